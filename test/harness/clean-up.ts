@@ -1,0 +1,19 @@
+import { perform } from './actions.js';
+
+const tasks: (() => void)[] = [];
+
+/** Runs `task` when the current test is over, whether or not it passed. The last in runs first. */
+export function afterTest(task: () => void) {
+  tasks.push(task);
+}
+
+// The runner opens each file in a small window, which this brings to our size.
+before(() => perform({ action: 'reset' }));
+
+afterEach(async () => {
+  // Input goes first, so that a gesture left open ends while its elements are still there.
+  await perform({ action: 'reset' });
+  for (const task of tasks.splice(0).reverse()) task();
+  getSelection()?.removeAllRanges();
+  scrollTo(0, 0);
+});

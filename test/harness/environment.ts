@@ -1,0 +1,26 @@
+import { perform } from './actions.js';
+import { settled, until } from './waiting.js';
+
+export interface Media {
+  type?: 'screen' | 'print';
+  colorScheme?: 'light' | 'dark';
+  reducedMotion?: 'reduce' | 'no-preference';
+  forcedColors?: 'active' | 'none';
+}
+
+/** Resizes the window until the test is over. */
+export async function setViewport(width: number, height = innerHeight) {
+  await perform({ action: 'viewport', width, height });
+  await until(() => innerWidth === width && innerHeight === height);
+  await settled();
+}
+
+/** Replaces the emulated media until the test is over. */
+export async function emulateMedia({ type, colorScheme, reducedMotion, forcedColors }: Media) {
+  const features: Record<string, string> = {};
+  if (colorScheme) features['prefers-color-scheme'] = colorScheme;
+  if (reducedMotion) features['prefers-reduced-motion'] = reducedMotion;
+  if (forcedColors) features['forced-colors'] = forcedColors;
+  await perform({ action: 'media', type, features });
+  await settled();
+}

@@ -1,0 +1,27 @@
+import { afterTest } from './clean-up.js';
+import { markupOf } from './sketch.js';
+import type { Dashboard } from './tags.js';
+import { settled } from './waiting.js';
+
+/** The dashboards that `dashboard()` made for this test, attached or not. */
+export const dashboards = new Set<Dashboard>();
+
+/** Puts one element on the page until the test is over. */
+export function mount<T extends Element = HTMLElement>(html: string, parent: ParentNode = document.body) {
+  const holder = document.createElement('div');
+  holder.innerHTML = html;
+  const element = holder.firstElementChild as T;
+  parent.append(element);
+  afterTest(() => element.remove());
+  return element;
+}
+
+/** A rendered dashboard, from a sketch or from its inner HTML. */
+export async function dashboard(sketchOrHtml: string, attributes = '', parent?: ParentNode) {
+  const content = sketchOrHtml.trimStart().startsWith('<') ? sketchOrHtml : markupOf(sketchOrHtml);
+  const board = mount<Dashboard>(`<wi-dashboard ${attributes}>${content}</wi-dashboard>`, parent);
+  dashboards.add(board);
+  afterTest(() => dashboards.delete(board));
+  await settled();
+  return board;
+}

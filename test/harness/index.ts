@@ -1,0 +1,14 @@
+import '../../src/index.js';
+
+export type { PointerType } from './actions.js';
+export { afterTest } from './clean-up.js';
+export { atRest, drag, isLifted, type HeldDrag } from './drag.js';
+export { emulateMedia, setViewport } from './environment.js';
+export { dashboard, mount } from './fixtures.js';
+export { press, type } from './keyboard.js';
+export { click, hover, interruptTouch, Pointer, pointIn, wheel, type Point } from './pointer.js';
+export { item, part } from './queries.js';
+export { captureWarnings, recordEvents, type EventLog } from './recorders.js';
+export { markupOf, sketch } from './sketch.js';
+export type { Column, Dashboard, Item, Row, Widget } from './tags.js';
+export { frames, settled, until } from './waiting.js';

@@ -1,0 +1,26 @@
+// Taken now, so that a test which spies on frames does not count the harness's own.
+const requestFrame = requestAnimationFrame.bind(window);
+
+export async function frames(count: number) {
+  for (let i = 0; i < count; i++) await new Promise(requestFrame);
+}
+
+/** Resolves when pending renders are done and their frame, with its observers, is over. */
+export async function settled() {
+  await frames(1);
+  const { port1, port2 } = new MessageChannel();
+  await new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+  port1.close();
+}
+
+/** Checks `condition` once a frame. Throws, quoting it, if it does not come true. */
+export async function until(condition: () => unknown, patience = 5000) {
+  const deadline = performance.now() + patience;
+  while (!condition()) {
+    if (performance.now() > deadline) throw new Error(`Gave up waiting for ${String(condition)}`);
+    await frames(1);
+  }
+}
