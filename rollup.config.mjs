@@ -1,0 +1,53 @@
+import { readFileSync, rmSync } from 'node:fs';
+import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+
+/** What bundlers import. Each also has a line in `exports` in package.json. */
+const entries = ['src/index.ts', 'src/core.ts', 'src/layout/index.ts'];
+
+/** What a page loads with a script tag, and the compiled module that each starts from. */
+const singleFiles = {
+  'dist/widget-interface.min.js': 'dist/index.js',
+};
+
+const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const banner = `/*! widget-interface ${version} | MIT | (c) The widget-interface authors
+ * Includes Lit | BSD-3-Clause | (c) 2017 Google LLC
+ * Includes SortableJS | MIT | (c) 2019 All contributors to Sortable */`;
+
+/** Empties `dist/` only once the source has compiled, so that a failed build leaves the last good one. */
+const emptyDist = {
+  name: 'empty-dist',
+  renderStart: () => rmSync('dist', { recursive: true, force: true }),
+};
+
+/** Rollup only warns of an import that it cannot find, and would ship a file that cannot load. */
+function onwarn(warning, warn) {
+  if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+  warn(warning);
+}
+
+const modules = {
+  input: entries,
+  external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+  plugins: [typescript({ noEmitOnError: true }), emptyDist],
+  onwarn,
+};
+
+const singleFile = ([file, input]) => ({
+  input,
+  output: { file, inlineDynamicImports: true, generatedCode: 'es2015' },
+  plugins: [
+    nodeResolve({ browser: true }),
+    minifyHtmlLiterals({ include: 'dist/**', failOnError: true }),
+    terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble: banner } }),
+  ],
+  onwarn,
+});
+
+// Rollup builds these in order, so the single files reuse the modules and TypeScript runs once.
+export default [modules, ...Object.entries(singleFiles).map(singleFile)];
