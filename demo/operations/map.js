@@ -1,0 +1,2 @@
+// The time would change if moving the widget reloaded its iframe.
+document.querySelector('time').textContent = new Date().toLocaleTimeString();
