@@ -22,7 +22,10 @@ function parse(path) {
 }
 
 const analysis = create({ modules: listSources().map(parse), plugins: litPlugin() });
-const manifest = `${JSON.stringify(keepPublicApi(analysis), null, 2)}\n`;
+const api = keepPublicApi(analysis);
+if (api.modules.length === 0)
+  throw new Error('Found no tags. Name each with `@tag` in the JSDoc of its class.');
+const manifest = `${JSON.stringify(api, null, 2)}\n`;
 
 if (!process.argv.includes('--check')) {
   writeFileSync(MANIFEST, manifest);
