@@ -1,0 +1,145 @@
+import { expect } from '@open-wc/testing';
+import { dashboard, item, recordEvents, settled, sketch } from '../harness/index.js';
+import { saved } from './saved-layout.js';
+
+async function turnUp(...ids) {
+  const html = ids.map((id) => `<wi-widget id="${id}"></wi-widget>`).join('');
+  item('column-1-1').insertAdjacentHTML('beforeend', html);
+  await settled();
+}
+
+describe('a saved widget that is not in the markup', () => {
+  it('waits in absent, whole, with an index that counts absent neighbours', async () => {
+    const board = await dashboard('a');
+    board.load(saved('x a y', { y: { color: 'teal', settings: { days: 3 } } }));
+    expect(sketch(board)).to.equal('a');
+    expect(board.toJSON().absent).to.deep.equal([
+      { id: 'x', column: 'column-1-1', index: 0 },
+      { id: 'y', color: 'teal', settings: { days: 3 }, column: 'column-1-1', index: 2 },
+    ]);
+  });
+
+  it('takes its saved place and state when it turns up, silently', async () => {
+    const board = await dashboard('a | b');
+    const layout = saved('a | late b', { late: { heading: 'Mine', collapsed: true } });
+    board.load(layout);
+    const log = recordEvents(board);
+    await turnUp('late');
+    expect(item('late')).to.include({ heading: 'Mine', collapsed: true });
+    expect(board.toJSON()).to.deep.equal(layout);
+    expect(log).to.deep.equal([]);
+  });
+
+  for (const order of ['xyz', 'xzy', 'yxz', 'yzx', 'zxy', 'zyx']) {
+    it(`finds its place in the order ${order}, with saves in between`, async () => {
+      const board = await dashboard('| a b');
+      board.load(saved('| x a y z b'));
+      for (const id of order) {
+        board.load(JSON.stringify(board));
+        await turnUp(id);
+      }
+      expect(sketch(board)).to.equal('| x a y z b');
+    });
+  }
+
+  it('finds its place when several turn up together', async () => {
+    const board = await dashboard('| a');
+    board.load(saved('y | z a x'));
+    await turnUp('x', 'y', 'z');
+    expect(sketch(board)).to.equal('y | z a x');
+  });
+
+  it('goes to the first column when its own is gone', async () => {
+    const board = await dashboard('a | b');
+    board.load(saved('a | b late'));
+    board.removeItem('column-1-2');
+    await turnUp('late');
+    expect(sketch(board)).to.equal('a late');
+  });
+
+  it('stays closed if it was closed', async () => {
+    const board = await dashboard('a | b');
+    const closed = [{ id: 'late', color: 'teal', column: 'column-1-2', index: 0 }];
+    board.load(saved('a | b', {}, { closed }));
+    expect(board.toJSON()).to.deep.equal(saved('a | b', {}, { closed }));
+    expect(board.closedWidgets).to.have.length(0);
+    await turnUp('late');
+    expect(sketch(board)).to.equal('a | b');
+    board.restoreItem(board.closedWidgets[0]);
+    expect(sketch(board)).to.equal('a | late b');
+    expect(item('late').color).to.equal('teal');
+  });
+
+  it('stays out if it was deleted for good', async () => {
+    const board = await dashboard('a');
+    board.load(saved('a', {}, { removed: ['late'] }));
+    await turnUp('late');
+    expect(sketch(board)).to.equal('a');
+  });
+
+  it('is forgotten past 500, oldest first, unless it has settings', async () => {
+    const board = await dashboard('a');
+    const absent = Array.from({ length: 503 }, (_, index) => ({
+      id: `gone-${index}`,
+      column: 'column-1-1',
+      index,
+      ...(index === 1 && { settings: { note: 'Buy milk' } }),
+    }));
+    board.load(saved('a', {}, { absent }));
+    const kept = board.toJSON().absent.map(({ id }) => id);
+    expect(kept).to.have.length(500);
+    expect(kept.slice(0, 2)).to.deep.equal(['gone-1', 'gone-4']);
+  });
+
+  it('is forgotten by a reset', async () => {
+    const board = await dashboard('a');
+    board.load(saved('a gone'));
+    board.reset();
+    expect(board.toJSON()).to.deep.equal(saved('a'));
+  });
+});
+
+describe('resolveWidget', () => {
+  it('is given the entry, and its init supplies the defaults', async () => {
+    const board = await dashboard('a');
+    const asked = [];
+    board.resolveWidget = (entry) => {
+      asked.push(entry);
+      return { heading: 'Chart', color: 'red', content: 'Bars' };
+    };
+    const layout = saved('chart a', { chart: { color: 'teal', settings: { days: 3 } } });
+    board.load(layout);
+    expect(asked).to.deep.equal([{ id: 'chart', color: 'teal', settings: { days: 3 } }]);
+    expect(item('chart')).to.include({ heading: 'Chart', color: 'teal', textContent: 'Bars' });
+    expect(board.toJSON()).to.deep.equal(layout);
+  });
+
+  it('leaves a widget absent by returning nothing', async () => {
+    const board = await dashboard('a');
+    board.resolveWidget = ({ id }) => (id === 'known' ? {} : undefined);
+    board.load(saved('a known unknown'));
+    expect(sketch(board)).to.equal('a known');
+    expect(board.toJSON().absent.map(({ id }) => id)).to.deep.equal(['unknown']);
+  });
+
+  it('builds closed and absent widgets too', async () => {
+    const board = await dashboard('a');
+    board.resolveWidget = () => ({});
+    const at = (id) => [{ id, column: 'column-1-1', index: 0 }];
+    board.load(saved('a', {}, { closed: at('shut'), absent: at('away') }));
+    expect(sketch(board)).to.equal('away a');
+    expect(board.closedWidgets.map(({ itemId }) => itemId)).to.deep.equal(['shut']);
+  });
+
+  it('builds a widget once, and that widget is not markup', async () => {
+    const board = await dashboard('a | b');
+    board.resolveWidget = () => ({});
+    board.load(saved('a chart | b'));
+    const chart = item('chart');
+    board.load(saved('a | b chart'));
+    expect(item('chart')).to.equal(chart);
+    board.load(saved('a | b'));
+    expect(board.toJSON()).to.deep.equal(saved('a | b'));
+    expect(chart.isConnected).to.equal(false);
+  });
+});
