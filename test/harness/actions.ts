@@ -14,6 +14,7 @@ export type Action =
   | { action: 'type'; text: string }
   | { action: 'viewport'; width: number; height: number }
   | { action: 'media'; type?: string; features?: Record<string, string> }
+  | { action: 'collectGarbage' }
   | { action: 'reset' };
 
 export async function perform(...actions: Action[]) {

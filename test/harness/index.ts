@@ -6,6 +6,7 @@ export { atRest, drag, isLifted, type HeldDrag } from './drag.js';
 export { emulateMedia, setViewport } from './environment.js';
 export { dashboard, mount } from './fixtures.js';
 export { press, type } from './keyboard.js';
+export { isCollected, watchGlobalListeners, watchTimers } from './leaks.js';
 export { click, hover, interruptTouch, Pointer, pointIn, wheel, type Point } from './pointer.js';
 export { item, part } from './queries.js';
 export { captureWarnings, recordEvents, type EventLog } from './recorders.js';

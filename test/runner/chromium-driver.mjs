@@ -68,9 +68,9 @@ export class ChromiumDriver {
   }
 
   async viewport({ width, height }) {
-    const current = this.#page.viewport();
-    if (current?.width === width && current.height === height) return;
-    await this.#page.setViewport({ width, height });
+    // Puppeteer's `setViewport()` would also make the page match `hover: none` until it reloads.
+    const metrics = { width, height, deviceScaleFactor: 1, mobile: false };
+    await this.#devtools.send('Emulation.setDeviceMetricsOverride', metrics);
   }
 
   async media({ type = '', features = {} }) {
@@ -79,6 +79,10 @@ export class ChromiumDriver {
       media: type,
       features: Object.entries(features).map(([name, value]) => ({ name, value })),
     });
+  }
+
+  async collectGarbage() {
+    await this.#devtools.send('HeapProfiler.collectGarbage');
   }
 
   /** Lets go of everything, parks the mouse in the corner and ends all emulation. */
