@@ -1,0 +1,14 @@
+/** Tells the toolkit's own parts of something, with no DOM event for a page to hear. */
+export class Signal<Value = void> {
+  readonly #listeners = new Set<(value: Value) => void>();
+
+  /** Returns the function that stops listening. */
+  listen(listener: (value: Value) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  emit(value: Value): void {
+    for (const listener of [...this.#listeners]) listener(value);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Values } from './format.js';
+import type { Item } from './item.js';
+import { own, sameJson, type Fields } from './json.js';
+import { mendShape, shelter } from './places.js';
+import { isMove, type Move, type Step, type Tree } from './tree.js';
+import { patched, type Patch } from './values.js';
+
+/**
+ * Applies steps, by id, to a tree that may have changed since they were recorded, and skips those that no
+ * longer make sense. Where a value has since been changed elsewhere, `winner` says whose stands.
+ */
+export function replay(tree: Tree, steps: Step[], winner: 'ours' | 'theirs'): void {
+  const mentioned = new Set(steps.map(({ item }) => item));
+  const current = (item: Item): Item => {
+    const namesake = tree.get(item.id);
+    return namesake?.kind === item.kind && !mentioned.has(namesake) ? namesake : item;
+  };
+  const shelfOf = (parent: Item | null): Item | null =>
+    !parent || tree.shelves.includes(parent) ? parent : tree.root;
+
+  const move = (item: Item, { from, to }: Move): void => {
+    if (shelfOf(item.parent) !== shelfOf(from.parent)) return;
+    const parent = to.parent && current(to.parent);
+
+    if (shelfOf(parent) !== tree.root) {
+      // Something was put in the container meanwhile, and would be lost with it.
+      if (item.size) return;
+      for (const ghost of item.members) tree.append(ghost, tree.absent, { ...ghost.origin, parent: item.id });
+    } else if (!tree.isLive(parent)) {
+      if (!tree.isLive(item) && item.kind === 'widget') shelter(tree, item);
+      return;
+    }
+
+    const [after, before] = [to.after, to.before].map((sibling) => sibling && current(sibling));
+    const anchor =
+      !after || after.parent === parent ? after : before?.parent === parent ? before.previous : parent!.last;
+    tree.place(item, parent, anchor, to.origin);
+  };
+
+  for (const step of steps) {
+    const item = current(step.item);
+    if (isMove(step)) move(item, step);
+    else tree.assign(item, patched(item.values, difference(step.from, step.to, winner === 'theirs' && item.values)));
+  }
+  mendShape(tree);
+}
+
+/** The patch that turns `from` into `to`; given `current`, only for the keys that are still as in `from`. */
+export function difference(from: Values, to: Values, current?: Values | false): Patch {
+  const changed = (from: object = {}, to: object = {}, current?: object | false): Fields =>
+    Object.fromEntries(
+      Object.keys({ ...from, ...to })
+        .filter((key) => !sameJson(own(from, key), own(to, key)))
+        .filter((key) => !current || sameJson(own(current, key), own(from, key)))
+        .map((key) => [key, own(to, key)]),
+    );
+
+  const patch = changed(from, to, current);
+  delete patch.settings;
+  const settings = changed(from.settings, to.settings, current && (current.settings ?? {}));
+  return Object.keys(settings).length ? { ...patch, settings } : patch;
+}

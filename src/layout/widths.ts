@@ -1,0 +1,52 @@
+export type Unit = 'px' | '%' | 'fr';
+
+export interface Width {
+  amount: number;
+  unit: Unit;
+}
+
+/** A number that is not nought, with a point or a comma, and perhaps a unit; or `auto`. */
+export const WIDTH = /^\s*(?:auto|(?=[0.,]*[1-9])(\d{1,6}(?:[.,]\d{1,20})?|[.,]\d{1,20})(?:\s*(px|%|fr))?)\s*$/i;
+
+export const AUTO: Width = { amount: 1, unit: 'fr' };
+
+/** Reads a width as people write it: `200`, `200PX`, `50 %`, `33,3%`, `2fr`, `auto`. */
+export function parseWidth(text: unknown): Width | undefined {
+  const match = (typeof text === 'string' || typeof text === 'number') && WIDTH.exec(String(text));
+  if (!match) return undefined;
+  const [, amount, unit = 'px'] = match;
+  return amount ? { amount: Number(amount.replace(',', '.')), unit: unit.toLowerCase() as Unit } : AUTO;
+}
+
+/** The one spelling that is saved, which always reads back. */
+export const formatWidth = ({ amount, unit }: Width): string =>
+  `${Math.min(999_999, Math.max(0.01, Number(amount.toFixed(2))))}${unit}`;
+
+export const total = (widths: Width[], unit: Unit): number =>
+  widths.reduce((sum, width) => (width.unit === unit ? sum + width.amount : sum), 0);
+
+/** Scales the percentages so that they add up to `target`. The last takes what rounding leaves over. */
+export function scalePercentages(widths: Width[], target: number): Width[] {
+  const factor = target / total(widths, '%');
+  const last = widths.findLastIndex(({ unit }) => unit === '%');
+  let left = target;
+  return widths.map((width, index) => {
+    if (width.unit !== '%') return width;
+    const amount = index === last ? left : Math.max(0.1, Math.round(width.amount * factor * 10) / 10);
+    left -= amount;
+    return { amount, unit: '%' };
+  });
+}
+
+/** The widths of a row once a column joins it, the newcomer's last. The percentages keep their total. */
+export function widthsAfterAdding(widths: Width[], wanted: Width | undefined): Width[] {
+  const percent = total(widths, '%');
+  // A flexible column would get no room in a row that percentages fill, so it takes an even share of them.
+  const shares = widths.filter(({ unit }) => unit === '%').length + 1;
+  const evenShare: Width = { amount: Math.round((percent / shares) * 10) / 10, unit: '%' };
+  const added = wanted ?? (percent >= 99 ? evenShare : AUTO);
+
+  if (added.unit !== '%' || !percent) return [...widths, added];
+  if (added.amount >= percent) return scalePercentages([...widths, added], percent);
+  return [...scalePercentages(widths, percent - added.amount), added];
+}
