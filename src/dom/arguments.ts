@@ -30,7 +30,8 @@ export class Arguments {
   item(target: unknown, name = 'target'): Item {
     const { tree } = this.#board;
     const isElement = target instanceof Element;
-    if (!isElement && typeof target !== 'string') this.fail(`${name} must be an item or its id, not ${quote(target)}`);
+    if (!isElement && typeof target !== 'string')
+      this.fail(`${name} must be an item or its id, not ${quote(target)}`);
 
     const item = isElement ? bindingOf(target)?.item : tree.get(target);
     if (item?.parent && (item.parent === tree.closed || (tree.isLive(item) && !item.isGhost))) return item;
@@ -49,7 +50,8 @@ export class Arguments {
     if (!key || others.length) this.fail('place must have one of "in", "before" and "after"');
 
     const { tree, host } = this.#board;
-    const other = fields[key] === host && key === 'in' ? tree.root : this.openItem(fields[key], `place.${key}`);
+    const other =
+      fields[key] === host && key === 'in' ? tree.root : this.openItem(fields[key], `place.${key}`);
     if (key === 'in' ? !holds(other, kind) : other.kind !== kind) {
       const what = other === tree.root ? 'the dashboard' : `the ${other.kind} "${other.id}"`;
       this.fail(`a ${kind} cannot go ${key} ${what} (place.${key})`);
@@ -83,5 +85,7 @@ export class Arguments {
 /** A widget can also be sent to a page, where it goes to the first column that takes it. */
 function holds({ kind: container }: Item, kind: Item['kind']): boolean {
   if (container === 'other') return kind === 'page' || kind === 'row';
-  return container !== 'widget' && (CHILD_KIND[container] === kind || (container === 'page' && kind === 'widget'));
+  return (
+    container !== 'widget' && (CHILD_KIND[container] === kind || (container === 'page' && kind === 'widget'))
+  );
 }

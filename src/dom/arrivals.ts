@@ -23,7 +23,10 @@ export class Arrivals {
   /** `found` holds the children of each container, parents first. */
   constructor(board: Board, found: Map<Binding, Binding[]>, wasInserted: (element: Element) => boolean) {
     this.#board = board;
-    this.#ids = new IdGiver(board.tree, [...found.values()].flat().filter((child) => child.board !== board));
+    this.#ids = new IdGiver(
+      board.tree,
+      [...found.values()].flat().filter((child) => child.board !== board),
+    );
     for (const [container, children] of found) this.#follow(container.item!, children, wasInserted);
   }
 
@@ -53,6 +56,7 @@ export class Arrivals {
     }
     if (!declared.size) return;
     redeclare(parent, items, declared);
+    viewOf(parent)!.refresh();
 
     // Where saved places are in play, the DOM is no guide, and the rest are placed when the tree settles.
     const followDom = !returning.size && !this.misplaced.has(parent) && tree.isLive(parent);
@@ -106,5 +110,7 @@ function redeclare(parent: Item, items: Item[], changed: Set<Item>): void {
       anchor = item;
     }
   }
-  parent.declared = [...kept, undefined].flatMap((item) => [...before.get(item)!.reverse(), item ?? []].flat());
+  parent.declared = [...kept, undefined].flatMap((item) =>
+    [...before.get(item)!.reverse(), item ?? []].flat(),
+  );
 }

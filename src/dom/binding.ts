@@ -25,6 +25,8 @@ export class Binding implements View {
   /** The page removed it while it was out of the DOM, where no observer would tell. */
   released = false;
 
+  #internals?: ElementInternals;
+
   constructor(
     readonly element: HTMLElement & Partial<Record<Lock, boolean>>,
     readonly kind: Kind | 'dashboard',
@@ -44,6 +46,17 @@ export class Binding implements View {
 
   shown<Key extends keyof Values>(key: Key): Values[Key] {
     return this.item ? this.item.shown(key) : this.defaults[key];
+  }
+
+  /** Made on first use: most widgets never need theirs. */
+  get internals(): ElementInternals {
+    return (this.#internals ??= this.element.attachInternals());
+  }
+
+  /** Sets a `:state()`, which unlike an attribute leaves the light DOM as it is. */
+  setState(name: string, on: boolean): void {
+    if (on) this.internals.states.add(name);
+    else this.#internals?.states.delete(name);
   }
 
   bind(board: Board, item: Item): void {

@@ -23,7 +23,10 @@ export interface BoardHost extends HTMLElement {
 export class Board {
   readonly tree = new Tree({
     accepts: (item, container) =>
-      !item.view || !container.view || !this.host.accepts || !!this.host.accepts(elementOf(item), elementOf(container)),
+      !item.view ||
+      !container.view ||
+      !this.host.accepts ||
+      !!this.host.accepts(elementOf(item), elementOf(container)),
     build: (item, listedAsAbsent) => this.builder.rebuild(item, listedAsAbsent),
   });
   readonly history = new History();
@@ -38,6 +41,11 @@ export class Board {
   readonly changed = new Signal<Outcome>();
   /** There are deeds to save. */
   readonly committed = new Signal<Deed[]>();
+  /** A drag or a keyboard move has ended. */
+  readonly landed = new Signal();
+
+  /** The drag or keyboard move in progress. */
+  move?: { cancel(): void };
 
   /** Counts changes, to tell the items that arrived since the last one. */
   #epoch = 0;
@@ -79,9 +87,10 @@ export class Board {
     }
   }
 
-  /** Renders every item again: something that they all depend on has changed. */
-  refreshAll(): void {
-    for (const item of this.tree.items) viewOf(item)?.refresh();
+  /** Renders every item again, or those of some kinds: something that they all depend on has changed. */
+  refreshAll(...kinds: Item['kind'][]): void {
+    for (const item of this.tree.items)
+      if (!kinds.length || kinds.includes(item.kind)) viewOf(item)?.refresh();
   }
 
   /** Whether a layout that a change or a load left behind mentions the item. */

@@ -163,7 +163,9 @@ export class Changes {
     const { tree } = this.#board;
     if (!steps.length) return true;
     if (change.kind === 'resize') {
-      return change.item.children.every(({ width }, index) => formatWidth(width) === formatWidth(change.widths[index]));
+      return change.item.children.every(
+        ({ width }, index) => formatWidth(width) === formatWidth(change.widths[index]),
+      );
     }
     if (change.item !== tree.root) return false;
     const after = tree.trial(() => {
@@ -195,7 +197,9 @@ export class Changes {
     const { tree, host } = this.#board;
     const { action, item } = foresee(tree, deed, source);
     const element = viewOf(item)?.element ?? host;
-    const detail = withLayout({ dashboard: host, source, action, item: element }, () => this.#layout(stepsAhead()));
+    const detail = withLayout({ dashboard: host, source, action, item: element }, () =>
+      this.#layout(stepsAhead()),
+    );
     return this.#dispatching(() => emit(tree.isLive(item) ? element : host, 'beforechange', detail));
   }
 

@@ -13,7 +13,13 @@ import { elementOf } from './binding.js';
 import type { Board } from './board.js';
 import { isProperty, type WidgetInit } from './init.js';
 
-export function addItem(board: Board, kind: Kind, init: unknown, place: unknown, anchor?: Item): HTMLElement | null {
+export function addItem(
+  board: Board,
+  kind: Kind,
+  init: unknown,
+  place: unknown,
+  anchor?: Item,
+): HTMLElement | null {
   const args = new Arguments(board, `add${kind[0].toUpperCase()}${kind.slice(1)}`);
   const fields = args.object(init, 'init');
   const where = place == null ? undefined : args.place(place, kind);
@@ -86,7 +92,11 @@ export function restoreItem(board: Board, target: unknown, place: unknown): bool
   const item = args.item(target);
   if (item.parent !== board.tree.closed) args.fail(`target "${item.id}" is not a closed widget`);
   if (item.isGhost) args.fail(`the page has no widget "${item.id}" at present`);
-  return board.changes.commit({ kind: 'restore', item, place: place == null ? undefined : args.place(place, 'widget') });
+  return board.changes.commit({
+    kind: 'restore',
+    item,
+    place: place == null ? undefined : args.place(place, 'widget'),
+  });
 }
 
 export function editItem(board: Board, target: unknown, values: unknown): boolean {

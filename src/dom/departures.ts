@@ -15,7 +15,10 @@ export interface Departures {
   swept: Item[];
 }
 
-export function findDepartures({ tree, binding: root }: Board, wasInserted: (element: Element) => boolean): Departures {
+export function findDepartures(
+  { tree, binding: root }: Board,
+  wasInserted: (element: Element) => boolean,
+): Departures {
   const gone = new Set<Item>();
   const swept: Item[] = [];
 
@@ -23,7 +26,8 @@ export function findDepartures({ tree, binding: root }: Board, wasInserted: (ele
     const { element, declaredIn } = binding;
     if (binding.item !== item || binding.name !== nameOf(element)) return true;
     // What is declared in a container or a wrapper goes with it, wherever it is.
-    const lostHome = !!item.home && (gone.has(item.home) || !viewOf(item.home)?.element.contains(declaredIn!));
+    const lostHome =
+      !!item.home && (gone.has(item.home) || !viewOf(item.home)?.element.contains(declaredIn!));
     if (wasInserted(element)) return !isWithin(binding, root);
     if (!tree.isLive(item) || ownerOf(element)?.item === item.parent) return lostHome || binding.released;
     if (isWithin(binding, root)) return false;
@@ -36,7 +40,8 @@ export function findDepartures({ tree, binding: root }: Board, wasInserted: (ele
 
   const { items } = tree;
   for (const kind of KINDS) {
-    for (const item of items) if (item.kind === kind && item.view && hasLeft(item, viewOf(item)!)) gone.add(item);
+    for (const item of items)
+      if (item.kind === kind && item.view && hasLeft(item, viewOf(item)!)) gone.add(item);
   }
   return { gone, swept };
 }
@@ -52,6 +57,7 @@ export function release(board: Board, gone: Set<Item>): void {
       returnToSender(binding, item, gone);
       binding.unbind();
     }
+    if (item.parent) viewOf(item.parent)?.refresh();
     if (item.kind !== 'widget') continue;
     board.builder.withdraw(item);
     tree.assign(item, defined({ ...item.values, type: item.type }));

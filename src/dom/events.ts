@@ -37,10 +37,17 @@ export interface EventDetails<Item = HTMLElement, Container = HTMLElement, Widge
   layouterror: { error: unknown; data?: unknown };
 }
 
-type Detail<Name extends keyof EventDetails> = EventDetails[Name] & { dashboard: HTMLElement; source: Source };
+type Detail<Name extends keyof EventDetails> = EventDetails[Name] & {
+  dashboard: HTMLElement;
+  source: Source;
+};
 
 /** Fires one of our events. Returns false if a listener canceled it. */
-export function emit<Name extends keyof EventDetails>(target: Element, name: Name, detail: Detail<Name>): boolean {
+export function emit<Name extends keyof EventDetails>(
+  target: Element,
+  name: Name,
+  detail: Detail<Name>,
+): boolean {
   const event = new CustomEvent(name, { detail, bubbles: true, cancelable: name === 'beforechange' });
 
   // An outer dashboard's listeners would take a nested one's events for their own.
@@ -58,7 +65,10 @@ function holdingWidget(element: Element): Element | undefined {
 }
 
 /** Adds a `layout` that is computed when first read, since most listeners never read it. */
-export function withLayout<Rest extends object>(rest: Rest, compute: () => Layout): Rest & { layout: Layout } {
+export function withLayout<Rest extends object>(
+  rest: Rest,
+  compute: () => Layout,
+): Rest & { layout: Layout } {
   let layout: Layout | undefined;
   return {
     ...rest,

@@ -7,11 +7,13 @@ import { bindingOf, viewOf, type Binding } from './binding.js';
 import { endOfItems } from './render.js';
 
 export function acceptMovedChildren({ prototype }: { prototype: HTMLElement }): void {
-  const methods: Pick<Node, 'insertBefore' | 'appendChild' | 'removeChild' | 'replaceChild'> & ThisType<HTMLElement> = {
+  const methods: Pick<Node, 'insertBefore' | 'appendChild' | 'removeChild' | 'replaceChild'> &
+    ThisType<HTMLElement> = {
     insertBefore(node, child) {
       const container = bindingOf(this)!;
       // Reordering a list inserts its members again. That is no reason to reopen one.
-      if (!isTakenOutOf(container, node)) Node.prototype.insertBefore.call(this, node, standIn(container, node, child));
+      if (!isTakenOutOf(container, node))
+        Node.prototype.insertBefore.call(this, node, standIn(container, node, child));
       return node;
     },
     appendChild(node) {
@@ -24,7 +26,8 @@ export function acceptMovedChildren({ prototype }: { prototype: HTMLElement }): 
       return child;
     },
     replaceChild(node, child) {
-      if (child.parentNode === this) return Node.prototype.replaceChild.call(this, node, child) as typeof child;
+      if (child.parentNode === this)
+        return Node.prototype.replaceChild.call(this, node, child) as typeof child;
       this.insertBefore(node, child);
       return this.removeChild(child);
     },

@@ -48,7 +48,9 @@ const NATIVE = ['itemId', 'hidden', 'id', 'className'];
 
 /** Only declared properties are set: an init made from a saved entry must not reach `innerHTML`. */
 export function isProperty(tag: string, key: string): boolean {
-  const { elementProperties } = customElements.get(tag) as unknown as { elementProperties: Map<string, unknown> };
+  const { elementProperties } = customElements.get(tag) as unknown as {
+    elementProperties: Map<string, unknown>;
+  };
   return NATIVE.includes(key) || elementProperties.has(key);
 }
 

@@ -73,7 +73,8 @@ export class Markup {
     const board = this.#board;
     const { tree } = board;
     const wasInserted = (node: Node): boolean =>
-      this.#inserted.has(node) || (!!node.parentNode && !bindingOf(node.parentNode) && wasInserted(node.parentNode));
+      this.#inserted.has(node) ||
+      (!!node.parentNode && !bindingOf(node.parentNode) && wasInserted(node.parentNode));
 
     const { gone, swept } = findDepartures(board, wasInserted);
     release(board, gone);

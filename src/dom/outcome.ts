@@ -75,5 +75,6 @@ export function report(tree: Tree, { deed, action, item, source, from, edited }:
   const keys = edited.filter((key) => key !== 'collapsed');
   const values: Values = Object.fromEntries(keys.map((key) => [key, Reflect.get(element, key)]));
   if (keys.length) emit(target, 'edit', { ...common, ...values });
-  if (keys.length < edited.length) emit(target, 'collapse', { ...common, collapsed: !!item.shown('collapsed') });
+  if (keys.length < edited.length)
+    emit(target, 'collapse', { ...common, collapsed: !!item.shown('collapsed') });
 }

@@ -25,7 +25,8 @@ export function render(board: Board, moved: Set<Item>): void {
       if (item.kind !== kind) continue;
       // Each goes after its predecessor, so a run of moved siblings is placed from its start.
       const run = [];
-      for (let link: Item | null = item; link && pending.delete(link); link = link.predecessor) run.push(link);
+      for (let link: Item | null = item; link && pending.delete(link); link = link.predecessor)
+        run.push(link);
       run.reverse().forEach(put);
     }
   }

@@ -33,7 +33,10 @@ export function* itemsIn(
       yield* itemsIn(container, onWrapper, element);
     } else if ((binding && binding.kind !== 'dashboard') || (container.kind === 'row' && isSeen(element))) {
       const name = `<${element.localName}${element.id && ` id="${element.id}"`}>`;
-      warnOnce(element, `${name} does not belong in <${container.element.localName}>, and is not part of the layout.`);
+      warnOnce(
+        element,
+        `${name} does not belong in <${container.element.localName}>, and is not part of the layout.`,
+      );
     }
   }
 }

@@ -166,5 +166,7 @@ function adjustWidths(tree: Tree, columns: Item[], widths: Width[]): void {
 }
 
 function setWidths(tree: Tree, columns: Item[], widths: Width[]): void {
-  columns.forEach((column, index) => tree.assign(column, { ...column.values, width: formatWidth(widths[index]) }));
+  columns.forEach((column, index) =>
+    tree.assign(column, { ...column.values, width: formatWidth(widths[index]) }),
+  );
 }

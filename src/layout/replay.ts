@@ -40,7 +40,11 @@ export function replay(tree: Tree, steps: Step[], winner: 'ours' | 'theirs'): vo
   for (const step of steps) {
     const item = current(step.item);
     if (isMove(step)) move(item, step);
-    else tree.assign(item, patched(item.values, difference(step.from, step.to, winner === 'theirs' && item.values)));
+    else
+      tree.assign(
+        item,
+        patched(item.values, difference(step.from, step.to, winner === 'theirs' && item.values)),
+      );
   }
   mendShape(tree);
 }

@@ -47,7 +47,9 @@ function seatAbsent(tree: Tree, kind: Kind): void {
 }
 
 const holds = (parent: Item, kind: Kind): boolean =>
-  parent.kind === 'other' ? kind === 'page' || kind === 'row' : KINDS[KINDS.indexOf(kind) - 1] === parent.kind;
+  parent.kind === 'other'
+    ? kind === 'page' || kind === 'row'
+    : KINDS[KINDS.indexOf(kind) - 1] === parent.kind;
 
 function enforceOwnLocks(tree: Tree, item: Item): void {
   const isGone = (item: Item): boolean =>

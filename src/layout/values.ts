@@ -64,7 +64,12 @@ export function readFields(fields: Fields, readers: Record<string, Reader>, path
 export type Patch = Omit<Values, 'settings'> & { settings?: Fields };
 
 export function patched(values: Values, patch: Patch): Values {
-  const settings = 'settings' in patch ? patch.settings && { ...values.settings, ...patch.settings } : values.settings;
+  const settings =
+    'settings' in patch ? patch.settings && { ...values.settings, ...patch.settings } : values.settings;
   const kept = settings && defined(settings);
-  return defined({ ...values, ...patch, settings: kept && Object.keys(kept).length ? kept : undefined }) as Values;
+  return defined({
+    ...values,
+    ...patch,
+    settings: kept && Object.keys(kept).length ? kept : undefined,
+  }) as Values;
 }

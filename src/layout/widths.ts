@@ -6,7 +6,8 @@ export interface Width {
 }
 
 /** A number that is not nought, with a point or a comma, and perhaps a unit; or `auto`. */
-export const WIDTH = /^\s*(?:auto|(?=[0.,]*[1-9])(\d{1,6}(?:[.,]\d{1,20})?|[.,]\d{1,20})(?:\s*(px|%|fr))?)\s*$/i;
+export const WIDTH =
+  /^\s*(?:auto|(?=[0.,]*[1-9])(\d{1,6}(?:[.,]\d{1,20})?|[.,]\d{1,20})(?:\s*(px|%|fr))?)\s*$/i;
 
 export const AUTO: Width = { amount: 1, unit: 'fr' };
 

@@ -1,0 +1,41 @@
+import { isRightToLeft } from '../dom/flat-tree.js';
+import { elementOf } from '../dom/binding.js';
+import type { Item } from '../layout/item.js';
+import { partitionPoint } from '../layout/partition-point.js';
+import type { Point } from './gesture.js';
+import type { Move } from './move.js';
+import type { Target } from './targets.js';
+
+/**
+ * The target under the pointer, or nearest to it. It goes by where things rest, not by where the preview has
+ * slid them, so the answer depends on the pointer alone and never flickers.
+ */
+export function targetAt({ item, board, targets, preview }: Move, point: Point): Target | undefined {
+  const rest = (item: Item): DOMRect => preview.restingBox(item);
+  const distanceTo = (item: Item): number => {
+    const { left, right, top, bottom } = rest(item);
+    return Math.hypot(
+      Math.max(left - point.x, 0, point.x - right),
+      Math.max(top - point.y, 0, point.y - bottom),
+    );
+  };
+  const nearest = (items: Item[]): Item | undefined =>
+    items.map((item) => ({ item, distance: distanceTo(item) })).sort((a, b) => a.distance - b.distance)[0]
+      ?.item;
+
+  let container: Item | undefined = board.tree.surface;
+  if (item.kind !== 'row') {
+    const rows = targets.siblingsIn(container);
+    const index = partitionPoint(rows, (row) => rest(row).bottom < point.y);
+    container = nearest(rows.slice(Math.max(0, index - 1), index + 1));
+  }
+  if (container && item.kind === 'widget') container = nearest(targets.siblingsIn(container));
+  if (!container) return undefined;
+
+  const backwards = preview.isSideBySide && isRightToLeft(elementOf(container));
+  const isPassed = (sibling: Item): boolean => {
+    const { x, y, width, height } = rest(sibling);
+    return preview.isSideBySide ? x + width / 2 < point.x !== backwards : y + height / 2 < point.y;
+  };
+  return targets.nearest(container, partitionPoint(targets.siblingsIn(container), isPassed));
+}

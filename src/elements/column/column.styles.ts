@@ -1,0 +1,28 @@
+import { css } from 'lit';
+import { stack } from '../shared/base.styles.js';
+import { itemStyles } from '../shared/item.styles.js';
+import { accent } from '../shared/tokens.js';
+
+const tint = css`var(--wi-drop-background, color-mix(in srgb, ${accent} 7%, transparent))`;
+
+export const styles = [
+  itemStyles,
+  stack,
+  css`
+    :host {
+      grid-row: 1;
+    }
+    .frame {
+      height: 100%;
+      background: var(--wi-column-background, none);
+    }
+    .roomy,
+    :host(:state(droppable)) .frame {
+      min-height: 56px;
+    }
+    :host(:state(drop-target)) .frame {
+      background: ${tint};
+      box-shadow: 0 0 0 6px ${tint};
+    }
+  `,
+];

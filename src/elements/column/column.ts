@@ -1,0 +1,52 @@
+import { html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { acceptMovedChildren } from '../../dom/frameworks.js';
+import { warnOnce } from '../../dom/warn.js';
+import { quote } from '../../layout/layout-error.js';
+import { AUTO, formatWidth, parseWidth } from '../../layout/widths.js';
+import { ItemElement } from '../shared/item-element.js';
+import { styles } from './column.styles.js';
+
+/**
+ * A column of widgets.
+ *
+ * @tag wi-column
+ * @slot - The column's `<wi-widget>` elements. Other children, such as a title or a footer, stay put.
+ * @cssstate drop-target - A lifted widget would land here.
+ * @cssstate droppable - A widget is lifted, and this column would take it.
+ */
+export class WiColumn extends ItemElement {
+  static override styles = styles;
+
+  static {
+    acceptMovedChildren(this);
+  }
+
+  /** Keeps widgets of other columns out. */
+  @property({ type: Boolean, attribute: 'no-drop', reflect: true }) noDrop = false;
+
+  constructor() {
+    super('column');
+  }
+
+  /** `280px` is fixed; `50%` is a share of what fixed columns leave; `2fr` shares the rest. `1fr` by default. */
+  @property()
+  get width(): string {
+    return formatWidth(parseWidth(this.binding.shown('width')) ?? AUTO);
+  }
+
+  set width(width: string | number | null | undefined) {
+    const isValid = !!parseWidth(width);
+    if (width && !isValid) warnOnce(this, `${quote(width)} is not a width. Use one like 280px, 50% or 2fr.`);
+    this.binding.defaults.width = isValid ? String(width) : undefined;
+    this.refreshContainer();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="frame ${this.context?.isStacked ? '' : 'roomy'}">
+      <div class="stack">
+        <div class="items"><slot></slot></div>
+      </div>
+    </div>`;
+  }
+}

@@ -1,0 +1,44 @@
+import type { ReactiveController } from 'lit';
+import type { WiDashboard } from './dashboard.js';
+
+/** Tells when the dashboard is narrower than its `stack-below`. */
+export class Stacking implements ReactiveController {
+  isStacked = false;
+
+  readonly #dashboard: WiDashboard;
+  readonly #onChange: () => void;
+  readonly #observer = new ResizeObserver((entries) => {
+    // A dashboard that is not displayed has no width to go by.
+    this.#width = entries.at(-1)!.contentRect.width || this.#width;
+    this.#compare();
+  });
+  #width = Infinity;
+
+  constructor(dashboard: WiDashboard, onChange: () => void) {
+    this.#dashboard = dashboard;
+    this.#onChange = onChange;
+    dashboard.addController(this);
+  }
+
+  hostConnected(): void {
+    if (this.#dashboard.hasUpdated) this.hostUpdated();
+  }
+
+  hostUpdated(): void {
+    // A ruler with no height: the dashboard itself resizes when it stacks, which the browser reports as a loop.
+    if (this.#dashboard.isConnected)
+      this.#observer.observe(this.#dashboard.shadowRoot!.querySelector('.ruler')!);
+    this.#compare();
+  }
+
+  hostDisconnected(): void {
+    this.#observer.disconnect();
+  }
+
+  #compare(): void {
+    const isStacked = this.#width < (this.#dashboard.stackBelow ?? 640);
+    if (isStacked === this.isStacked) return;
+    this.isStacked = isStacked;
+    this.#onChange();
+  }
+}

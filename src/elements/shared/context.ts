@@ -1,0 +1,26 @@
+import type { Board } from '../../dom/board.js';
+import type { Change } from '../../layout/change.js';
+import type { Item } from '../../layout/item.js';
+import type { Messages } from '../../locales/en.js';
+import type { WiDashboard } from '../dashboard/dashboard.js';
+
+/** What an item may ask of the dashboard that it is in. None of it is public. */
+export interface Context {
+  readonly dashboard: WiDashboard;
+  readonly board: Board;
+  readonly messages: Messages;
+  /** Whether people may rearrange things. */
+  readonly isEditable: boolean;
+  /** Whether the dashboard is so narrow that columns stand one above another. */
+  readonly isStacked: boolean;
+  /** What a person knows an item as. */
+  nameOf(item: Item): string;
+  /** Makes a change for a person. */
+  commit(change: Change): boolean;
+  /** Removes an item for a person, asking first if the dashboard says so. */
+  remove(item: Item): Promise<void>;
+  /** The page has set or cleared an item's `selected`. */
+  followSelected(item: Item): void;
+}
+
+export const contexts = new WeakMap<Board, Context>();

@@ -1,0 +1,16 @@
+import type { EventDetails, Source } from '../../dom/events.js';
+import type { WiColumn } from '../column/column.js';
+import type { WiDashboard } from '../dashboard/dashboard.js';
+import type { WiRow } from '../row/row.js';
+import type { WiWidget } from '../widget/widget.js';
+
+export type WiItem = WiRow | WiColumn | WiWidget;
+
+export type WiContainer = WiDashboard | WiRow | WiColumn;
+
+type Details = EventDetails<WiItem, WiContainer, WiWidget>;
+
+/** The events of a dashboard and its items, by name. */
+export type WiEventMap = {
+  [Name in keyof Details]: CustomEvent<Details[Name] & { dashboard: WiDashboard; source: Source }>;
+};

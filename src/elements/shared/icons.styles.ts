@@ -1,0 +1,68 @@
+import { css } from 'lit';
+import { accent } from './tokens.js';
+
+/**
+ * Buttons that show an icon, named by their class. An icon is a clipped pseudo-element: inline SVG would
+ * double a widget's nodes, and a mask would need an image source that a strict CSP forbids.
+ */
+export const iconButtons = css`
+  .icon {
+    display: grid;
+    flex: none;
+    place-content: center;
+    width: var(--wi-control-size, 26px);
+    height: var(--wi-control-size, 26px);
+    padding: 0;
+    border: 0;
+    border-radius: 6px;
+    background: none;
+    color: inherit;
+    cursor: pointer;
+  }
+  .icon::before {
+    content: '';
+    width: 16px;
+    height: 16px;
+    background: currentColor;
+  }
+  .icon:hover {
+    background: color-mix(in srgb, currentColor 14%, transparent);
+  }
+  :focus-visible {
+    outline: 2px solid ${accent};
+    outline-offset: 1px;
+  }
+
+  .grip::before {
+    clip-path: path('M5 3h2v2H5zm4 0h2v2H9zM5 7h2v2H5zm4 0h2v2H9zM5 11h2v2H5zm4 0h2v2H9z');
+  }
+  .collapse::before {
+    clip-path: path('M8 5l5 5-1.1 1.1L8 7.2l-3.9 3.9L3 10z');
+  }
+  .collapse[aria-expanded='false']::before {
+    scale: 1 -1;
+  }
+  .remove::before {
+    clip-path: path(
+      'M4.6 3.5L8 6.9l3.4-3.4 1.1 1.1L9.1 8l3.4 3.4-1.1 1.1L8 9.1l-3.4 3.4-1.1-1.1L6.9 8 3.5 4.6z'
+    );
+  }
+
+  @media (pointer: coarse) {
+    .icon {
+      width: var(--wi-control-size, 32px);
+      height: var(--wi-control-size, 36px);
+    }
+  }
+  @media (forced-colors: active) {
+    .icon::before {
+      forced-color-adjust: none;
+      background: ButtonText;
+    }
+  }
+  @media print {
+    .icon {
+      display: none;
+    }
+  }
+`;

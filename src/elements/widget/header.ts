@@ -1,0 +1,53 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Item } from '../../layout/item.js';
+import type { Context } from '../shared/context.js';
+import { grip, iconButton, isMovable, removeButton, type Control } from '../shared/controls.js';
+import type { WiWidget } from './widget.js';
+
+const HEADINGS: ((content: unknown) => TemplateResult)[] = [
+  (content) => html`<h1 part="heading">${content}</h1>`,
+  (content) => html`<h2 part="heading">${content}</h2>`,
+  (content) => html`<h3 part="heading">${content}</h3>`,
+  (content) => html`<h4 part="heading">${content}</h4>`,
+  (content) => html`<h5 part="heading">${content}</h5>`,
+  (content) => html`<h6 part="heading">${content}</h6>`,
+];
+
+/** A widget outside a dashboard has no `context` or `item`, and shows no controls. */
+export function header(
+  widget: WiWidget,
+  color: string | undefined,
+  context?: Context,
+  item?: Item,
+): TemplateResult {
+  const inBoard = context && item;
+  const movable = inBoard && isMovable(context, item);
+  return html`<div
+    class="header ${color ? 'colored' : ''} ${widget.collapsed ? 'alone' : ''}"
+    part="header"
+    ?data-drag=${movable}
+  >
+    ${movable ? grip(context, item) : nothing}<slot name="icon"></slot>${heading(widget, context)}<slot
+      name="actions"
+    ></slot
+    >${inBoard ? [collapseButton(widget, context, item), removeButton(context, item)] : nothing}
+  </div>`;
+}
+
+function heading(widget: WiWidget, context?: Context): TemplateResult {
+  // A heading with no text is noise to a screen reader.
+  if (!widget.heading) return html`<div part="heading"></div>`;
+  const level = Math.round(context?.dashboard.headingLevel ?? 2);
+  return (HEADINGS[level - 1] ?? HEADINGS[1])(widget.heading);
+}
+
+function collapseButton(widget: WiWidget, context: Context, item: Item): Control {
+  if (widget.noCollapse) return nothing;
+  const { collapseItem, expandItem } = context.messages;
+  return iconButton(
+    'collapse',
+    (widget.collapsed ? expandItem : collapseItem)(context.nameOf(item)),
+    () => context.commit({ kind: 'edit', item, patch: { collapsed: !widget.collapsed } }),
+    !widget.collapsed,
+  );
+}

@@ -1,0 +1,128 @@
+import { css } from 'lit';
+import { itemStyles } from '../shared/item.styles.js';
+import { gap, line, muted, onColor, padding, surface, text } from '../shared/tokens.js';
+
+export const styles = [
+  itemStyles,
+  css`
+    :host {
+      margin-bottom: ${gap} !important;
+    }
+    /* No overflow, containment or transform here: a widget must not clip or trap its content's pop-ups. */
+    .frame {
+      display: flex;
+      flex-direction: column;
+      padding: 0;
+      border: 1px solid ${line};
+      background: ${surface};
+      color: ${text};
+      box-shadow: var(--wi-shadow, 0 1px 2px rgb(16 24 40 / 0.05));
+    }
+
+    .header {
+      display: flex;
+      flex: none;
+      align-items: center;
+      min-height: var(--wi-header-height, 42px);
+      margin: -1px -1px 0;
+      padding-inline: 6px;
+      border-radius: inherit;
+      background: var(--wi-header-background, none);
+      color: var(--wi-header-color, inherit);
+    }
+    .header:not(.alone) {
+      border-bottom: 1px solid ${line};
+      border-end-start-radius: 0;
+      border-end-end-radius: 0;
+    }
+    .header.alone {
+      margin-bottom: -1px;
+    }
+    .header:not(.colored) .icon {
+      color: var(--wi-header-color, ${muted});
+    }
+    .header.colored {
+      border-color: transparent;
+      background: rgb(from var(--_color) r g b / 1);
+      color: ${onColor};
+      print-color-adjust: exact;
+    }
+    .header.colored :focus-visible {
+      outline-color: currentColor;
+      outline-offset: -2px;
+    }
+    .header:not([data-drag]) {
+      padding-inline-start: ${padding};
+    }
+    [part='heading'] {
+      flex: 1;
+      min-width: 0;
+      margin: 0;
+      padding: 6px 2px;
+      font: inherit;
+      font-size: 0.9375em;
+      font-weight: 600;
+      line-height: 1.25;
+      overflow-wrap: anywhere;
+    }
+    ::slotted([slot='icon']) {
+      flex: none;
+      margin-inline-end: 6px !important;
+    }
+    ::slotted([slot='actions']) {
+      margin-inline: 4px !important;
+    }
+
+    .body {
+      flex: auto;
+      min-height: 0;
+      padding: ${padding};
+      overflow-wrap: break-word;
+    }
+    .body[tabindex] {
+      overflow: auto;
+      outline-offset: -2px;
+    }
+    .body ::slotted(p:first-child) {
+      margin-top: 0;
+    }
+    .body ::slotted(p:last-child) {
+      margin-bottom: 0;
+    }
+    ::slotted(:is(img, video, canvas, iframe)) {
+      max-width: 100%;
+    }
+    ::slotted(iframe) {
+      display: block;
+      border: 0;
+    }
+    ::slotted(iframe:not([width])) {
+      width: 100%;
+    }
+    .footer {
+      display: block;
+      padding: 10px ${padding};
+      border-top: 1px solid ${line};
+      font-size: 0.875em;
+    }
+
+    @media print {
+      :host {
+        break-inside: avoid;
+      }
+      .frame {
+        height: auto !important;
+        box-shadow: none;
+      }
+      .header {
+        padding-inline: ${padding};
+      }
+      .body[tabindex] {
+        overflow: visible;
+      }
+      [name='actions'] {
+        display: none;
+      }
+    }
+  `,
+];

@@ -1,0 +1,176 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { frameOf } from '../../dom/flat-tree.js';
+import type { Settings } from '../../layout/format.js';
+import { patched } from '../../layout/values.js';
+import { ItemElement } from '../shared/item-element.js';
+import { header } from './header.js';
+import { styles } from './widget.styles.js';
+
+/**
+ * A box of content that people can drag, collapse and close.
+ *
+ * `heading`, `color`, `height` and `settings` set defaults. What a person or a layout has chosen wins over
+ * them, and reading one gives what shows.
+ *
+ * @tag wi-widget
+ * @slot - The content.
+ * @slot icon - Goes before the heading.
+ * @slot actions - Your own controls in the header.
+ * @slot footer - Goes below the content.
+ * @csspart frame - The whole box.
+ * @csspart header - The bar at the top, by which the widget is dragged.
+ * @csspart heading - The heading.
+ * @csspart body - Holds the content.
+ * @csspart footer - Holds the `footer` slot.
+ * @csspart placeholder - Marks where the lifted widget would land.
+ * @csspart grip - The button that moves the widget.
+ * @csspart collapse-button - Collapses and expands it.
+ * @csspart remove-button - Closes it.
+ * @cssstate lifted - It is being moved.
+ */
+export class WiWidget extends ItemElement {
+  static override styles = styles;
+
+  /** Keeps the widget from being collapsed or expanded. */
+  @property({ type: Boolean, attribute: 'no-collapse', reflect: true }) noCollapse = false;
+
+  /** Hides the header, except in editing mode. */
+  @property({ type: Boolean, attribute: 'no-header', reflect: true }) noHeader = false;
+
+  #hasFooter = false;
+  #isReflecting = false;
+  /** What was last written to the frame's style. */
+  #painted = '';
+
+  constructor() {
+    super('widget');
+  }
+
+  /** The text in the header. */
+  @property()
+  get heading(): string {
+    return this.binding.shown('heading') ?? '';
+  }
+
+  set heading(heading: string | null | undefined) {
+    this.binding.defaults.heading = heading;
+  }
+
+  /** The header's colour. Its text turns black or white to stay readable. */
+  @property()
+  get color(): string | null {
+    return this.binding.shown('color') || null;
+  }
+
+  set color(color: string | null | undefined) {
+    this.binding.defaults.color = color;
+  }
+
+  /** A fixed height in px, within which the body scrolls. Without one, the widget is as tall as its content. */
+  @property()
+  get height(): number | null {
+    return this.binding.shown('height') ?? null;
+  }
+
+  set height(height: number | string | null | undefined) {
+    const pixels = Number(String(height).replace(/px\s*$/i, ''));
+    this.binding.defaults.height = pixels > 0 && Number.isFinite(pixels) ? pixels : undefined;
+  }
+
+  /** Whether only the header shows. Setting it takes effect even after a person has chosen. */
+  @property({ type: Boolean })
+  get collapsed(): boolean {
+    return !!this.binding.shown('collapsed');
+  }
+
+  set collapsed(collapsed: boolean) {
+    if (this.#isReflecting) return;
+    const { board, item, defaults } = this.binding;
+    defaults.collapsed = !!collapsed;
+    if (item) board!.tree.assign(item, patched(item.values, { collapsed: undefined }));
+    this.#reflectCollapsed();
+  }
+
+  /** The name of the widget type that fills the body. */
+  @property()
+  get type(): string | null {
+    return this.binding.defaults.type || null;
+  }
+
+  set type(type: string | null | undefined) {
+    this.binding.defaults.type = type ?? undefined;
+  }
+
+  /** The widget's own data, as any JSON object. Each top-level key is a default or an override by itself. */
+  @property({ type: Object })
+  get settings(): Settings {
+    return { ...this.binding.defaults.settings, ...structuredClone(this.binding.item?.values.settings) };
+  }
+
+  set settings(settings: Settings | null | undefined) {
+    this.binding.defaults.settings = settings ?? undefined;
+  }
+
+  protected override itemChanged(): void {
+    this.#reflectCollapsed();
+    super.itemChanged();
+  }
+
+  protected override render(): TemplateResult {
+    const { context } = this;
+    const showsHeader = !this.noHeader;
+    // With no header there would be nothing left to see, and no way to expand it.
+    const collapsed = this.collapsed && showsHeader;
+    const scrolls = !!this.height;
+
+    return html`<div class="frame" part="frame">
+      ${showsHeader ? header(this, this.#validColor, context, this.binding.item) : nothing}
+      <div
+        class="body"
+        part="body"
+        ?hidden=${collapsed}
+        tabindex=${scrolls ? 0 : nothing}
+        role=${scrolls ? 'group' : nothing}
+        aria-label=${(scrolls && this.heading) || nothing}
+      >
+        <slot></slot>
+      </div>
+      <slot
+        class="footer"
+        part="footer"
+        name="footer"
+        ?hidden=${collapsed || !this.#hasFooter}
+        @slotchange=${this.#footerChanged}
+      ></slot>
+    </div>`;
+  }
+
+  // Through the CSSOM, since a strict CSP forbids a `style` attribute.
+  protected override updated(): void {
+    const color = this.#validColor ?? '';
+    const height = this.height && !this.collapsed ? `${this.height}px` : '';
+    if (color + height === this.#painted) return;
+    this.#painted = color + height;
+    const { style } = frameOf(this);
+    style.height = height;
+    style.setProperty('--_color', color);
+  }
+
+  get #validColor(): string | undefined {
+    const { color } = this;
+    return color && CSS.supports('color', color) ? color : undefined;
+  }
+
+  #footerChanged(event: Event): void {
+    this.#hasFooter = (event.currentTarget as HTMLSlotElement).assignedNodes().length > 0;
+    this.requestUpdate();
+  }
+
+  /** The attribute shows the state for the page's CSS, without becoming the page's default. */
+  #reflectCollapsed(): void {
+    this.#isReflecting = true;
+    this.toggleAttribute('collapsed', this.collapsed);
+    this.#isReflecting = false;
+  }
+}
