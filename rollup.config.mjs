@@ -3,6 +3,7 @@ import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { compactCss } from './scripts/compact-css.mjs';
 
 /** What bundlers import. Each also has a line in `exports` in package.json. */
 const entries = ['src/index.ts', 'src/core.ts', 'src/layout/index.ts'];
@@ -34,7 +35,13 @@ const modules = {
   input: entries,
   external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
-  plugins: [typescript({ noEmitOnError: true }), emptyDist],
+  plugins: [
+    typescript({ noEmitOnError: true }),
+    // Users' bundlers leave template literals as they find them.
+    minifyHtmlLiterals({ failOnError: true, options: { shouldMinifyCSS: () => false } }),
+    compactCss,
+    emptyDist,
+  ],
   onwarn,
 };
 
@@ -43,7 +50,6 @@ const singleFile = ([file, input]) => ({
   output: { file, inlineDynamicImports: true, generatedCode: 'es2015' },
   plugins: [
     nodeResolve({ browser: true }),
-    minifyHtmlLiterals({ include: 'dist/**', failOnError: true }),
     terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble: banner } }),
   ],
   onwarn,

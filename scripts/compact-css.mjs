@@ -1,0 +1,20 @@
+/**
+ * A Rollup plugin that takes comments and needless spaces out of `css` literals. A real minifier wants whole
+ * style sheets, and ours are put together from tokens that are single values.
+ */
+export const compactCss = {
+  name: 'compact-css',
+  transform: (code) => ({
+    code: code.replace(/\bcss ?`([^`]*)`/g, (_, css) => `css\`${compact(css)}\``),
+    map: null,
+  }),
+};
+
+const compact = (css) =>
+  css
+    .replace(/\/\*.*?\*\//gs, '')
+    .replace(/\s+/g, ' ')
+    // Not after the brace that ends a `${token}`, nor before a colon, where the space means something.
+    .replace(/ ?([{;,]) ?|(:) | (})/g, '$1$2$3')
+    .replace(/;}/g, '}')
+    .trim();
