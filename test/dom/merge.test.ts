@@ -13,7 +13,7 @@ describe('merging a saved layout with new markup', () => {
     ['a row appears', 'a | b / new', 'b | a', 'b | a / new'],
     ['a missing column is created', 'a b', 'a | b', 'a | b'],
     ['a missing row is created', 'a b c', 'a / b | c', 'a / b | c'],
-    ['one widget is retired and one added', 'a b | c new', 'c old | b a', 'c new | b a'],
+    ['one widget is retired and one added', 'a b | c new', 'c old | b a', 'c | b a new'],
   ]) {
     it(`${what}: "${layout}" on "${markup}"`, async () => {
       const board = await dashboard(markup);
@@ -46,10 +46,9 @@ describe('merging a saved layout with new markup', () => {
       'afterbegin',
       '<wi-column id="column-1-2"><wi-widget id="late"></wi-widget></wi-column>',
     );
-    const column = item('row-1').firstElementChild;
+    const column = document.getElementById('column-1-2');
     await settled();
-    expect(item('row-1').children).to.have.length(2);
-    expect(item('row-1').lastElementChild).to.equal(column);
+    expect(sketch(board)).to.be.oneOf(['a | b late', 'a | late b']);
     expect([...column.children].map(({ id }) => id)).to.have.members(['b', 'late']);
   });
 

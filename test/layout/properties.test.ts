@@ -139,7 +139,7 @@ describe('after any run of changes', function () {
 
   it('undoing everything returns to the markup', () =>
     holds((board, _, markup) => {
-      while (board.canUndo) board.undo();
+      while (board.undo());
       expect(snapshot(board)).to.deep.equal(markup);
     }));
 
