@@ -25,6 +25,8 @@ export interface GestureOptions {
   onEnd(dropped: boolean): void;
 }
 
+type SortableInternals = Sortable & { _onTouchMove(event: PointerEvent): void };
+
 /** How far a resting finger may wander, in px. */
 const TOUCH_SLOP = 8;
 
@@ -36,11 +38,29 @@ export function trackGesture(press: PointerEvent, options: GestureOptions): () =
   abandonCurrent?.();
   const listeners = new AbortController();
   const restoreCaret = keepCaret();
-  const { shield, sortable } = arm(press, options);
-  restoreCaret();
   let phase: 'pressed' | 'dragging' | 'over' = 'pressed';
   let dragged = false;
+  let isChosen = false;
+  const { shield, sortable } = arm(press, options, () => {
+    isChosen = true;
+    // A finger that has rested lifts the item at once, which tells its owner that it may now move.
+    if (delayOf(press, options)) begin();
+  });
+  restoreCaret();
+  // The very first move may be over an iframe, which would keep it and the release to itself. Capturing to what
+  // was pressed leaves a click where it would have been.
+  capture(press.composedPath()[0], press);
 
+  const begin = (): void => {
+    restoreCaret();
+    dragged = true;
+    if (!options.onStart()) return end(false);
+    if (phase === 'over') return options.onEnd(false);
+    phase = 'dragging';
+    // Above the lifted frame and everything else, so that no iframe takes the pointer.
+    shield.showPopover();
+    capture(shield, press);
+  };
   const end = (dropped: boolean): void => {
     if (phase === 'over') return;
     const wasDragging = phase === 'dragging';
@@ -63,7 +83,6 @@ export function trackGesture(press: PointerEvent, options: GestureOptions): () =
   const on = <Name extends keyof WindowEventMap>(
     name: Name,
     listener: (event: WindowEventMap[Name]) => void,
-    capture = true,
   ): void => {
     const ownPointerOnly = (event: WindowEventMap[Name]): void => {
       if (!name.startsWith('pointer') || (event as PointerEvent).pointerId === press.pointerId)
@@ -71,29 +90,21 @@ export function trackGesture(press: PointerEvent, options: GestureOptions): () =
       // Sortable would take a second finger for the first.
       else if (dragged) event.stopPropagation();
     };
-    addEventListener(name, ownPointerOnly, { capture, signal: listeners.signal });
+    addEventListener(name, ownPointerOnly, { capture: true, signal: listeners.signal });
   };
 
-  // Not in the capture phase: Sortable listens on the document, and must have its say first.
-  on(
-    'pointermove',
-    (event) => {
-      // The release happened where the browser could not tell us of it.
-      if (!event.buttons && event.pointerType === 'mouse') return stop(true);
-      // Sortable makes its clone at once, and announces the start only after a timeout.
-      if (phase === 'pressed' && Sortable.clone) {
-        restoreCaret();
-        dragged = true;
-        if (!options.onStart()) return end(false);
-        if ((phase as string) === 'over') return options.onEnd(false);
-        phase = 'dragging';
-        // Above the lifted frame and everything else, so that no iframe takes the pointer.
-        shield.showPopover();
-      }
-      if (phase === 'dragging') options.onMove({ x: event.clientX, y: event.clientY });
-    },
-    false,
-  );
+  on('pointermove', (event) => {
+    // The release happened where the browser could not tell us of it.
+    if (!event.buttons && event.pointerType !== 'touch') return stop(true);
+    if (phase !== 'over' && isChosen && !Sortable.clone) {
+      // Sortable listens on the document, which the event has yet to reach and the page may keep it from.
+      (sortable as SortableInternals)._onTouchMove(event);
+      restoreCaret();
+    }
+    // Sortable makes its clone at once, and announces the start only after a timeout.
+    if (phase === 'pressed' && Sortable.clone) begin();
+    if (phase === 'dragging') options.onMove({ x: event.clientX, y: event.clientY });
+  });
   on('pointerup', release);
   on('pointercancel', () => stop());
   on('keydown', (event) => {
@@ -109,22 +120,33 @@ export function trackGesture(press: PointerEvent, options: GestureOptions): () =
   return () => (dragged ? end(false) : stop());
 }
 
-function arm(press: PointerEvent, { root, distance, touchDelay }: GestureOptions) {
+/** A finger is captured from the start, by the browser. */
+function capture(target: EventTarget | undefined, { pointerId, pointerType, isTrusted }: PointerEvent): void {
+  // A press that a script made has no pointer behind it, and capturing that throws.
+  if (isTrusted && pointerType !== 'touch' && target instanceof Element) target.setPointerCapture(pointerId);
+}
+
+const delayOf = (press: PointerEvent, { touchDelay }: GestureOptions): number =>
+  press.pointerType === 'touch' ? touchDelay : 0;
+
+/** `onChoose` is called once the press has lasted long enough to become a drag: for a mouse, at once. */
+function arm(press: PointerEvent, options: GestureOptions, onChoose: () => void) {
   const shield = document.createElement('div');
   const list = shield.appendChild(document.createElement('div'));
   const proxy = list.appendChild(document.createElement('div'));
   shield.className = 'shield';
   shield.popover = 'manual';
   list.hidden = true;
-  root.append(shield);
+  options.root.append(shield);
 
-  const isTouch = press.pointerType === 'touch';
+  const delay = delayOf(press, options);
   const sortable = new Sortable(list, {
     forceFallback: true,
     sort: false,
     emptyInsertThreshold: 0,
-    fallbackTolerance: isTouch && touchDelay ? 0 : distance,
-    delay: isTouch ? touchDelay : 0,
+    fallbackTolerance: delay ? 0 : options.distance,
+    delay,
+    onChoose,
     touchStartThreshold: TOUCH_SLOP,
     ...{ supportPointer: true },
   });
