@@ -98,7 +98,11 @@ async function lift(widget: Element, { pointer: type, by = 'heading' }: DragOpti
   const pointer = new Pointer(type);
   await pointer.moveTo(pointIn(handle));
   await pointer.down();
-  if (type !== 'touch') await pointer.moveBy(8, 0, 2);
-  if (movable) await until(() => isLifted(widget));
+  // A finger on a header rests until the widget lifts. On the grip it need not.
+  if (type !== 'touch' || by === 'grip') await pointer.moveBy(20, 0, 2);
+  // A hand is never quite still, and an engine that loads late needs a move to go on.
+  let sway = 1;
+  const tremble = () => pointer.moveBy((sway = -sway), 0, 1);
+  if (movable) await until(() => isLifted(widget), tremble);
   return new HeldDrag(widget, pointer);
 }

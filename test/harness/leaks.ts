@@ -29,7 +29,8 @@ export function watchTimers() {
         if (request !== 'setInterval') pending.delete(`${request} ${id}`);
         (callback as Method)(...args);
       }, delay) as number;
-      pending.add(`${request} ${id}`);
+      // The runner's own socket leaves a timeout behind for each command.
+      if (!new Error().stack?.includes('web-socket')) pending.add(`${request} ${id}`);
       return id;
     });
     intercept(window, cancel, (original) => (id) => {

@@ -16,11 +16,13 @@ export async function settled() {
   port1.close();
 }
 
-/** Checks `condition` once a frame. Throws, quoting it, if it does not come true. */
-export async function until(condition: () => unknown, patience = 5000) {
-  const deadline = performance.now() + patience;
+const PATIENCE = 5000;
+
+/** Checks `condition` once a frame, or after each `pause`. Throws, quoting it, if it does not come true. */
+export async function until(condition: () => unknown, pause = () => frames(1)) {
+  const deadline = performance.now() + PATIENCE;
   while (!condition()) {
     if (performance.now() > deadline) throw new Error(`Gave up waiting for ${String(condition)}`);
-    await frames(1);
+    await pause();
   }
 }

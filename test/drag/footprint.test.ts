@@ -1,0 +1,121 @@
+import { expect } from '@open-wc/testing';
+import {
+  afterTest,
+  click,
+  dashboard,
+  drag,
+  frames,
+  isCollected,
+  markupOf,
+  mount,
+  part,
+  recordEvents,
+  settled,
+  until,
+  watchGlobalListeners,
+  watchTimers,
+} from '../harness/index.js';
+import { MOVED } from './expected-events.js';
+
+const SORTABLE_EVENTS = [
+  'choose',
+  'unchoose',
+  'start',
+  'end',
+  'add',
+  'update',
+  'sort',
+  'remove',
+  'filter',
+  'clone',
+  'change',
+  'move',
+  'spill',
+];
+
+function recordMutations(target: Node) {
+  const records: MutationRecord[] = [];
+  const observer = new MutationObserver((batch) => records.push(...batch));
+  observer.observe(target, { subtree: true, childList: true, attributes: true, characterData: true });
+  afterTest(() => observer.disconnect());
+  return records;
+}
+
+/** Drags in a dashboard that the harness keeps no hold of, removes it, and returns a weak reference. */
+async function useAndRemove(when: 'after' | 'during') {
+  const holder = mount(`<div><wi-dashboard>${markupOf('news | map')}</wi-dashboard></div>`);
+  await settled();
+  const reference = new WeakRef(holder.firstElementChild!);
+  const held = await drag('news').hold();
+  await held.below('map');
+  if (when === 'during') holder.replaceChildren();
+  await held.release();
+  holder.replaceChildren();
+  return reference;
+}
+
+describe('the footprint of a drag', () => {
+  it('includes none of the events of its engine', async () => {
+    const board = await dashboard('news mail | map');
+    const names = [...new Set([...SORTABLE_EVENTS, ...MOVED, 'toggle', 'beforetoggle'])];
+    const logs = [window, board].map((target) => recordEvents(target, names));
+    const captured: string[] = [];
+    for (const name of names) board.addEventListener(name, () => captured.push(name), true);
+    await drag('news').below('map');
+    expect([...logs, captured]).to.deep.equal([MOVED, MOVED, MOVED]);
+  });
+
+  it('leaves the whole document untouched until the drop, which moves one node', async () => {
+    await dashboard('news mail | map | notes');
+    const records = recordMutations(document);
+    const held = await drag('news').hold();
+    await held.above('map');
+    await held.below('notes');
+    expect(records.map(({ type, target }) => `${type} of ${target.nodeName}`)).to.deep.equal([]);
+
+    await held.release();
+    const ids = (nodes: NodeList) => [...nodes].map((node) => (node as Element).id);
+    expect(records.map((record) => [ids(record.removedNodes), ids(record.addedNodes)])).to.deep.equal([
+      [['news'], []],
+      [[], ['news']],
+    ]);
+  });
+
+  it('includes no timer or frame once the widget has landed', async () => {
+    const pending = watchTimers();
+    await dashboard('news mail | map');
+    await drag('news').below('map');
+    await click(part('mail', 'heading'));
+    await until(() => pending.size === 0);
+    for (let frame = 0; frame < 10; frame++) {
+      await frames(1);
+      expect([...pending]).to.deep.equal([]);
+    }
+  });
+
+  for (const when of ['after', 'during'] as const) {
+    describe(`when the dashboard is removed ${when} it`, () => {
+      it('leaves no listener, timer, element or style in the page', async () => {
+        // Loading the engine adds listeners of its own, once for the page.
+        await useAndRemove('after');
+        const nodes = document.querySelectorAll('*').length;
+        const listeners = watchGlobalListeners();
+        const pending = watchTimers();
+        await useAndRemove(when);
+        await until(() => pending.size === 0);
+
+        expect(listeners()).to.deep.equal([]);
+        expect(document.querySelectorAll('*').length, 'all but the empty holder').to.equal(nodes + 1);
+        expect(document.adoptedStyleSheets).to.deep.equal([]);
+        expect(document.body.style.cssText + document.documentElement.style.cssText).to.equal('');
+      });
+
+      it('lets the dashboard be collected', async () => {
+        const reference = await useAndRemove(when);
+        // The browser remembers the last nodes that the mouse was over and pressed.
+        await click(mount('<button>Elsewhere</button>'));
+        expect(await isCollected(reference)).to.equal(true);
+      });
+    });
+  }
+});
