@@ -91,7 +91,7 @@ describe('locks under a drag', () => {
 
   it('asks accepts about the widget and the column', async () => {
     const board = await dashboard('news mail | map');
-    board.accepts = (widget, column) => !(widget === item('news') && column === item('column-1-2'));
+    board.accepts = (widget, column) => !(widget.id === 'news' && column === item<Element>('column-1-2'));
     const log = recordEvents(board);
 
     const held = await drag('news').hold();
