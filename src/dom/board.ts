@@ -37,6 +37,8 @@ export class Board {
 
   /** The tree has followed the page's own edits. */
   readonly followed = new Signal();
+  /** A change is about to be made, and can no longer be refused. */
+  readonly changing = new Signal<Outcome>();
   /** A change has been made, and its event fired. */
   readonly changed = new Signal<Outcome>();
   /** There are deeds to save. */
@@ -79,7 +81,7 @@ export class Board {
     this.markup.unwatched(() => render(this, moved));
 
     // A container shows its children's widths and labels, and `no-remove` passes up. A set visits what is added.
-    for (const item of misplaced) affected.add(item);
+    for (const item of [...misplaced, ...this.tree.pages]) affected.add(item);
     for (const item of affected) {
       if (!item) continue;
       viewOf(item)?.refresh();
@@ -89,7 +91,7 @@ export class Board {
 
   /** Renders every item again, or those of some kinds: something that they all depend on has changed. */
   refreshAll(...kinds: Item['kind'][]): void {
-    for (const item of this.tree.items)
+    for (const item of [this.tree.root, ...this.tree.items])
       if (!kinds.length || kinds.includes(item.kind)) viewOf(item)?.refresh();
   }
 

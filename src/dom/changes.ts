@@ -206,6 +206,7 @@ export class Changes {
   #make(deed: Deed, source: Source, record?: (deed: Deed) => void): void {
     const board = this.#board;
     const outcome = foresee(board.tree, deed, source);
+    board.changing.emit(outcome);
     board.apply(deed.steps);
     board.markAllSaved(deed.change.kind !== 'reset' || !!deed.reversed);
     record?.(deed);

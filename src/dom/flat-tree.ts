@@ -6,3 +6,10 @@ export const isRightToLeft = (element: Element): boolean => getComputedStyle(ele
 
 /** The box inside an item's shadow root that holds all that it shows. */
 export const frameOf = (element: Element): HTMLElement => element.shadowRoot!.querySelector('.frame')!;
+
+/** Calls back when anything around an element scrolls. A `scroll` event does not leave its shadow root. */
+export function onScrollAround(element: Element, listener: () => void, signal: AbortSignal): void {
+  for (let node: Element | null = element; node; node = flatParent(node)) {
+    node.getRootNode().addEventListener('scroll', listener, { capture: true, passive: true, signal });
+  }
+}

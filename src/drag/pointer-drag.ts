@@ -1,6 +1,6 @@
 import { elementOf } from '../dom/binding.js';
 import type { Board } from '../dom/board.js';
-import { flatParent, frameOf } from '../dom/flat-tree.js';
+import { frameOf, onScrollAround } from '../dom/flat-tree.js';
 import type { Item } from '../layout/item.js';
 import { isPinned } from '../layout/locks.js';
 import type { Place } from '../layout/places.js';
@@ -45,9 +45,7 @@ export function dragItem({ board, item, press, options, commit }: DragRequest): 
       move = new Move({ board, item, element, animation, commit, interrupt: () => cancel() });
       lift = new Lift(move.frame, box, point);
       if (autoScroll) scroller = new AutoScroll(board.host);
-      for (const root of rootsAround(board.host)) {
-        root.addEventListener('scroll', aim, { capture: true, passive: true, signal: scrolls.signal });
-      }
+      onScrollAround(board.host, aim, scrolls.signal);
       move.begin();
       return true;
     },
@@ -64,11 +62,4 @@ export function dragItem({ board, item, press, options, commit }: DragRequest): 
     },
   });
   return cancel;
-}
-
-/** A `scroll` event does not leave its shadow root. */
-function rootsAround(element: Element): Set<Node> {
-  const roots = new Set<Node>();
-  for (let node: Element | null = element; node; node = flatParent(node)) roots.add(node.getRootNode());
-  return roots;
 }

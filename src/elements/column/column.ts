@@ -12,6 +12,14 @@ import { styles } from './column.styles.js';
  *
  * @tag wi-column
  * @slot - The column's `<wi-widget>` elements. Other children, such as a title or a footer, stay put.
+ * @csspart handle - The bar by which the column is dragged, in editing mode.
+ * @csspart width-field - The field for its width.
+ * @csspart placeholder - Marks where the lifted column would land.
+ * @csspart grip - The button that moves the column.
+ * @csspart menu-button - Opens the menu.
+ * @csspart menu - The menu.
+ * @csspart remove-button - Removes the column.
+ * @cssstate lifted - It is being moved.
  * @cssstate drop-target - A lifted widget would land here.
  * @cssstate droppable - A widget is lifted, and this column would take it.
  */
@@ -43,7 +51,9 @@ export class WiColumn extends ItemElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="frame ${this.context?.isStacked ? '' : 'roomy'}">
+    const { context, editor } = this;
+    return html`<div class="frame ${editor ? 'column' : ''} ${context?.isStacked ? '' : 'roomy'}">
+      ${editor?.columnHandle(context!, this.binding.item!)}
       <div class="stack">
         <div class="items"><slot></slot></div>
       </div>

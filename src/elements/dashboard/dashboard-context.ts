@@ -1,10 +1,17 @@
 import { Board } from '../../dom/board.js';
 import type { Change } from '../../layout/change.js';
 import type { Item } from '../../layout/item.js';
-import { en, type Messages } from '../../locales/en.js';
+import { LayoutError } from '../../layout/layout-error.js';
+import type { Messages } from '../../locales/en.js';
 import { contexts, type Context } from '../shared/context.js';
+import { tools } from '../shared/on-demand.js';
 import type { WiDashboard } from './dashboard.js';
 import { Dragging } from './dragging.js';
+import { Feedback } from './feedback.js';
+import { keepFocus } from './focus.js';
+import { listenForKeys } from './keys.js';
+import { Language } from './language.js';
+import { Maximizing } from './maximizing.js';
 import { Selection } from './selection.js';
 import { Stacking } from './stacking.js';
 
@@ -13,8 +20,10 @@ export class DashboardContext implements Context {
   readonly dashboard: WiDashboard;
   readonly board: Board;
   readonly selection: Selection;
+  readonly maximizing: Maximizing;
   readonly dragging: Dragging;
-  readonly messages: Messages = en;
+  readonly feedback: Feedback;
+  readonly language: Language;
 
   readonly #stacking: Stacking;
 
@@ -23,12 +32,25 @@ export class DashboardContext implements Context {
     this.board = new Board(dashboard, () => dashboard.requestUpdate());
     contexts.set(this.board, this);
     this.selection = new Selection(this);
+    this.maximizing = new Maximizing(this);
     this.dragging = new Dragging(this);
+    this.feedback = new Feedback(this);
+    this.language = new Language(dashboard, () => this.board.refreshAll());
     this.#stacking = new Stacking(dashboard, () => this.board.refreshAll('row', 'column'));
+    keepFocus(this.board);
+    listenForKeys(this);
+  }
+
+  get messages(): Messages {
+    return this.language.messages;
   }
 
   get isEditable(): boolean {
     return !this.dashboard.readonly && !this.dashboard.deferHydration;
+  }
+
+  get isEditing(): boolean {
+    return this.isEditable && this.dashboard.editing && !!tools.module;
   }
 
   get isStacked(): boolean {
@@ -44,22 +66,33 @@ export class DashboardContext implements Context {
   }
 
   commit(change: Change): boolean {
-    return !this.dashboard.deferHydration && this.board.changes.commit(change, 'user');
-  }
-
-  async remove(item: Item): Promise<void> {
-    const { dashboard, messages, board } = this;
-    if (dashboard.confirmRemove) {
-      const { confirm } = await import('../shared/confirm.js');
-      const title = messages.confirmRemove(this.nameOf(item));
-      if (!(await confirm(dashboard.shadowRoot!, { title, yes: messages.remove, no: messages.cancel })))
-        return;
+    try {
+      return !this.dashboard.deferHydration && this.board.changes.commit(change, 'user');
+    } catch (error) {
+      // A method throws this to its caller. A person has to be told.
+      if (!(error instanceof LayoutError)) throw error;
+      this.announce(this.messages.layoutTooLarge);
+      this.feedback.notify({ text: this.messages.layoutTooLarge });
+      return false;
     }
-    // Had it been closed while the dialog was open, removing it again would drop it for good.
-    if (board.tree.isLive(item) && item.view) this.commit({ kind: 'remove', item });
   }
 
-  followSelected(item: Item): void {
-    this.selection.follow(item);
+  remove(item: Item): void {
+    const { dashboard, messages, board } = this;
+    const remove = (confirmed: boolean): void => {
+      // Had it been closed while the dialog was open, removing it again would drop it for good.
+      if (confirmed && board.tree.isLive(item) && item.view) this.commit({ kind: 'remove', item });
+    };
+    if (!dashboard.confirmRemove) return remove(true);
+    const question = {
+      title: messages.confirmRemove(this.nameOf(item)),
+      yes: messages.remove,
+      no: messages.cancel,
+    };
+    tools.use(({ confirm }) => void confirm(dashboard.shadowRoot!, question).then(remove));
+  }
+
+  announce(text: string): void {
+    this.feedback.announce(text);
   }
 }

@@ -5,6 +5,17 @@ export const styles = [
   base,
   stack,
   css`
+    .frame {
+      outline: 0;
+    }
+    .live {
+      position: fixed;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+      white-space: nowrap;
+    }
     .shield {
       width: auto;
       height: auto;

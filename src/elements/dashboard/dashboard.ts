@@ -1,4 +1,4 @@
-import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Arguments, type Target } from '../../dom/arguments.js';
 import { elementOf } from '../../dom/binding.js';
@@ -9,9 +9,11 @@ import type { ColumnInit, RowInit, WidgetInit } from '../../dom/init.js';
 import type { DragOptions } from '../../drag/options.js';
 import type { Kind, Layout, WidgetEntry, WidgetValues } from '../../layout/format.js';
 import type { Place as PlaceOf } from '../../layout/places.js';
+import type { Messages } from '../../locales/en.js';
 import type { WiColumn } from '../column/column.js';
 import type { WiRow } from '../row/row.js';
 import type { WiContainer, WiItem } from '../shared/element-types.js';
+import { dragEngine, tools } from '../shared/on-demand.js';
 import { WiElement } from '../shared/wi-element.js';
 import type { WiWidget } from '../widget/widget.js';
 import { DashboardContext } from './dashboard-context.js';
@@ -33,6 +35,8 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
  * @tag wi-dashboard
  * @slot - The dashboard's `<wi-row>` elements.
  * @csspart dialog - The dialog that `confirm-remove` opens.
+ * @csspart notice - The passing notice that offers to undo a removal.
+ * @csspart add-row-button - Adds a row, in editing mode.
  *
  * @fires {WiEventMap['beforechange']} beforechange - Before a change. Cancel it to refuse, or to render `layout` yourself.
  * @fires {WiEventMap['layoutchange']} layoutchange - Once after each change, batch, load or reset.
@@ -41,6 +45,7 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
  * @fires {WiEventMap['remove']} remove - An item has been removed.
  * @fires {WiEventMap['edit']} edit - An item's values, or a row's widths, have changed.
  * @fires {WiEventMap['collapse']} collapse - A widget has been collapsed or expanded.
+ * @fires {WiEventMap['maximize']} maximize - A person has maximised or restored a widget.
  * @fires {WiEventMap['select']} select - The selection has changed.
  * @fires {WiEventMap['movestart']} movestart - A drag or a keyboard move has begun.
  * @fires {WiEventMap['moveend']} moveend - It has ended.
@@ -73,6 +78,9 @@ export class WiDashboard extends WiElement {
     acceptMovedChildren(this);
   }
 
+  /** Shows rows and columns with their handles, so that a person can reshape the page. */
+  @property({ type: Boolean, reflect: true }) editing = false;
+
   /** People may still collapse and maximise widgets and switch pages, and methods work. Nothing is saved. */
   @property({ type: Boolean, reflect: true }) readonly = false;
 
@@ -100,6 +108,26 @@ export class WiDashboard extends WiElement {
   ) => WidgetInit | null | undefined | void;
 
   readonly #context = new DashboardContext(this);
+
+  /** Every string that is shown or announced, in the nearest `lang`. Set some to replace them. */
+  @property({ attribute: false })
+  get messages(): Messages {
+    return this.#context.messages;
+  }
+
+  set messages(messages: Partial<Messages> | null | undefined) {
+    this.#context.language.override(messages);
+  }
+
+  /** Whether `undo()` has a change to take back. */
+  get canUndo(): boolean {
+    return this.#board.changes.canTravel('undo');
+  }
+
+  /** Whether `redo()` has a change to make again. */
+  get canRedo(): boolean {
+    return this.#board.changes.canTravel('redo');
+  }
 
   /** The selected item. */
   get selectedItem(): WiItem | null {
@@ -195,21 +223,36 @@ export class WiDashboard extends WiElement {
     return commands.reset(this.#board);
   }
 
+  /** @internal */
+  override connectedMoveCallback(): void {
+    this.#context.language.hostMoved();
+  }
+
   protected override willUpdate(changed: PropertyValues<this>): void {
-    const { board } = this.#context;
+    const { board, isEditable } = this.#context;
     if (changed.get('deferHydration')) board.markup.invalidate();
     board.markup.follow();
     if (changed.has('resolveWidget') && this.resolveWidget) board.builder.retry();
-    if (SHOWN_BY_ITEMS.some((name) => changed.has(name)) && this.hasUpdated) board.refreshAll();
+    if (!SHOWN_BY_ITEMS.some((name) => changed.has(name))) {
+      // Handles show numbers, which any change may have shifted.
+      if (this.editing) board.refreshAll('row', 'column');
+      return;
+    }
+    if (this.hasUpdated || this.editing) board.refreshAll();
+    if (isEditable) for (const part of [dragEngine, tools]) part.loadWhenIdle();
+    if (this.editing && !tools.module) tools.use(() => board.refreshAll());
   }
 
   protected override render(): TemplateResult {
+    const context = this.#context;
     return html`<div class="ruler"></div>
       <div class="frame">
         <div class="stack">
           <div class="items"><slot @select=${stopTextSelect}></slot></div>
         </div>
-      </div>`;
+        ${context.isEditing ? tools.module!.addRowButton(context) : nothing}
+      </div>
+      <div class="live" role="status"></div>`;
   }
 
   /** The board, up to date with the page's own edits. */
@@ -224,7 +267,7 @@ export class WiDashboard extends WiElement {
   }
 }
 
-const SHOWN_BY_ITEMS = ['readonly', 'headingLevel', 'deferHydration'] as const;
+const SHOWN_BY_ITEMS = ['editing', 'readonly', 'headingLevel', 'deferHydration'] as const;
 
 /** A text field's own `select` would reach listeners that are waiting for ours. */
 function stopTextSelect(event: Event): void {

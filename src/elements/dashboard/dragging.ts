@@ -4,21 +4,15 @@ import { focusedElement } from '../../dom/move-intact.js';
 import type { DragRequest } from '../../drag/pointer-drag.js';
 import type { Item } from '../../layout/item.js';
 import type { Context } from '../shared/context.js';
+import { dragEngine } from '../shared/on-demand.js';
 
 const INTERACTIVE =
   'a[href], button:not([part=grip]), input, select, textarea, label, summary, [contenteditable], [tabindex]:not([part=grip]), [slot=actions]';
 
-type Engine = typeof import('../../drag/pointer-drag.js');
-
-let engine: Engine | undefined;
-
-const loadEngine = async (): Promise<Engine> => (engine ??= await import('../../drag/pointer-drag.js'));
-
-/** Starts drags from presses on headers and handles. The engine loads when the page is idle, or on need. */
+/** Starts drags from presses on headers and handles.  */
 export class Dragging implements ReactiveController {
   readonly #context: Context;
   #cancel?: () => void;
-  #isLoading = false;
 
   constructor(context: Context) {
     const { dashboard } = (this.#context = context);
@@ -28,11 +22,7 @@ export class Dragging implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (!this.#context.isEditable) return this.hostDisconnected();
-    if (engine || this.#isLoading) return;
-    this.#isLoading = true;
-    // A failure here is left for the first press to meet again, and report.
-    (window.requestIdleCallback ?? setTimeout)(() => void loadEngine().catch(() => {}));
+    if (!this.#context.isEditable) this.hostDisconnected();
   }
 
   hostDisconnected(): void {
@@ -58,8 +48,8 @@ export class Dragging implements ReactiveController {
   }
 
   #start(request: DragRequest): void {
-    if (engine) {
-      this.#cancel = engine.dragItem(request);
+    if (dragEngine.module) {
+      this.#cancel = dragEngine.module.dragItem(request);
       return;
     }
     const held = new AbortController();
@@ -67,7 +57,8 @@ export class Dragging implements ReactiveController {
     for (const name of ['pointerup', 'pointercancel']) {
       addEventListener(name, this.#cancel, { capture: true, signal: held.signal });
     }
-    void loadEngine()
+    void dragEngine
+      .load()
       .then(() => held.signal.aborted || this.#start(request))
       .finally(() => held.abort());
   }

@@ -65,7 +65,7 @@ export class Selection implements ReactiveController {
   }
 
   #clicked(event: MouseEvent): void {
-    const { board, dashboard } = this.#context;
+    const { board, dashboard, isEditing } = this.#context;
     const path = event.composedPath() as Element[];
     const depth = path.findIndex((node) => bindingOf(node)?.board === board);
     const { element, kind, item } = bindingOf(path[depth])!;
@@ -75,13 +75,14 @@ export class Selection implements ReactiveController {
     // A click on a container's other children, such as a toolbar, is neither on an item nor on empty space.
     const onBackground = path[0] === element || ownParts.includes(path[0]);
     if (kind === 'widget') this.select(item, 'user');
-    else if (onBackground) this.select(undefined, 'user');
+    else if (onBackground)
+      this.select(isEditing && (kind === 'row' || kind === 'column') ? item : undefined, 'user');
   }
 
-  // On the document, since a click on a widget need not put the focus inside the dashboard.
+  // On the window: a click on a widget need not put the focus in the dashboard, and all else gets Escape first.
   #listenForEscape(): void {
-    if (this.item && this.#context.dashboard.isConnected) document.addEventListener('keydown', this.#keyDown);
-    else document.removeEventListener('keydown', this.#keyDown);
+    if (this.item && this.#context.dashboard.isConnected) addEventListener('keydown', this.#keyDown);
+    else removeEventListener('keydown', this.#keyDown);
   }
 
   readonly #keyDown = (event: KeyboardEvent): void => {

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { acceptMovedChildren } from '../../dom/frameworks.js';
 import { ItemElement } from '../shared/item-element.js';
-import { gap } from '../shared/tokens.js';
+
 import { styles } from './row.styles.js';
 import { tracks } from './tracks.js';
 
@@ -10,6 +10,15 @@ import { tracks } from './tracks.js';
  *
  * @tag wi-row
  * @slot - The row's `<wi-column>` elements.
+ * @csspart handle - The bar by which the row is dragged, in editing mode.
+ * @csspart splitter - The edge between two columns, in editing mode.
+ * @csspart placeholder - Marks where the lifted row would land.
+ * @csspart grip - The button that moves the row.
+ * @csspart add-button - Adds a column.
+ * @csspart menu-button - Opens the menu.
+ * @csspart menu - The menu.
+ * @csspart remove-button - Removes the row.
+ * @cssstate lifted - It is being moved.
  */
 export class WiRow extends ItemElement {
   static override styles = styles;
@@ -23,16 +32,21 @@ export class WiRow extends ItemElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="frame">
-      <div class="items ${this.context?.isStacked ? 'stacked' : ''}"><slot></slot></div>
+    const { context, editor } = this;
+    const item = this.binding.item!;
+    return html`<div class="frame ${editor ? 'row' : ''}">
+      ${editor?.rowHandle(context!, item)}
+      <div class="items ${context?.isStacked ? 'stacked' : ''}">
+        <slot></slot>${editor?.splitters(context!, item)}
+      </div>
     </div>`;
   }
 
   protected override updated(): void {
-    const widths = this.binding.item?.visibleChildren.map(({ width }) => width) ?? [];
-    this.renderRoot.querySelector<HTMLElement>('.items')!.style.gridTemplateColumns = tracks(
-      widths,
-      gap.cssText,
-    );
+    super.updated();
+    const { item } = this.binding;
+    const widths = item?.visibleChildren.map(({ width }) => width) ?? [];
+    this.renderRoot.querySelector<HTMLElement>('.items')!.style.gridTemplateColumns = tracks(widths);
+    this.editor?.updateSplitters(this.context!, item!);
   }
 }

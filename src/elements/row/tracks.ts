@@ -1,13 +1,14 @@
 import { total, type Width } from '../../layout/widths.js';
+import { gap } from '../shared/tokens.js';
 
 /**
  * A row's `grid-template-columns`. Pixels come first, percentages share what those leave, and `fr` shares the
  * rest. Each class gives way, in proportion, to keep the later ones at their minimum. It is all `calc()`, so
  * the browser keeps it right at any size with no script.
  */
-export function tracks(widths: Width[], gap: string): string {
+export function tracks(widths: Width[]): string {
   const count = (...units: string[]): number => widths.filter(({ unit }) => units.includes(unit)).length;
-  const whole = `(100% - ${widths.length - 1} * ${gap})`;
+  const whole = `(100% - ${widths.length - 1} * ${gap.cssText})`;
   const least = `min(var(--wi-min-column-width, 120px), ${whole} / ${widths.length})`;
 
   const pixels = total(widths, 'px');

@@ -3,14 +3,20 @@ import type { Change } from '../../layout/change.js';
 import type { Item } from '../../layout/item.js';
 import type { Messages } from '../../locales/en.js';
 import type { WiDashboard } from '../dashboard/dashboard.js';
+import type { Maximizing } from '../dashboard/maximizing.js';
+import type { Selection } from '../dashboard/selection.js';
 
 /** What an item may ask of the dashboard that it is in. None of it is public. */
 export interface Context {
   readonly dashboard: WiDashboard;
   readonly board: Board;
+  readonly selection: Selection;
+  readonly maximizing: Maximizing;
   readonly messages: Messages;
   /** Whether people may rearrange things. */
   readonly isEditable: boolean;
+  /** Whether rows and columns show their handles. */
+  readonly isEditing: boolean;
   /** Whether the dashboard is so narrow that columns stand one above another. */
   readonly isStacked: boolean;
   /** What a person knows an item as. */
@@ -18,9 +24,9 @@ export interface Context {
   /** Makes a change for a person. */
   commit(change: Change): boolean;
   /** Removes an item for a person, asking first if the dashboard says so. */
-  remove(item: Item): Promise<void>;
-  /** The page has set or cleared an item's `selected`. */
-  followSelected(item: Item): void;
+  remove(item: Item): void;
+  /** Tells a screen reader. */
+  announce(text: string): void;
 }
 
 export const contexts = new WeakMap<Board, Context>();

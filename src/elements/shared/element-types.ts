@@ -1,14 +1,15 @@
 import type { EventDetails, Source } from '../../dom/events.js';
 import type { WiColumn } from '../column/column.js';
 import type { WiDashboard } from '../dashboard/dashboard.js';
+import type { WiPage } from '../page/page.js';
 import type { WiRow } from '../row/row.js';
 import type { WiWidget } from '../widget/widget.js';
 
-export type WiItem = WiRow | WiColumn | WiWidget;
+export type WiItem = WiPage | WiRow | WiColumn | WiWidget;
 
-export type WiContainer = WiDashboard | WiRow | WiColumn;
+export type WiContainer = WiDashboard | WiPage | WiRow | WiColumn;
 
-type Details = EventDetails<WiItem, WiContainer, WiWidget>;
+type Details = EventDetails<WiItem, WiContainer, WiWidget, WiPage>;
 
 /** The events of a dashboard and its items, by name. */
 export type WiEventMap = {

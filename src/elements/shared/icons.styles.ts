@@ -42,6 +42,15 @@ export const iconButtons = css`
   .collapse[aria-expanded='false']::before {
     scale: 1 -1;
   }
+  .maximize::before {
+    clip-path: path('M9 3h4v4h-1.5V4.5H9zM3 9h1.5v2.5H7V13H3z');
+  }
+  .maximized .maximize::before {
+    clip-path: path('M9 3h1.5v2.5H13V7H9zM3 9h4v4H5.5v-2.5H3z');
+  }
+  .menu::before {
+    clip-path: path('M2 8a1.4 1.4 0 1 1 0 .01zm4.6 0a1.4 1.4 0 1 1 0 .01zm4.6 0a1.4 1.4 0 1 1 0 .01z');
+  }
   .remove::before {
     clip-path: path(
       'M4.6 3.5L8 6.9l3.4-3.4 1.1 1.1L9.1 8l3.4 3.4-1.1 1.1L8 9.1l-3.4 3.4-1.1-1.1L6.9 8 3.5 4.6z'

@@ -3,6 +3,8 @@ import { property } from 'lit/decorators/property.js';
 import { Binding, boardAround, nameOf } from '../../dom/binding.js';
 import type { Kind } from '../../layout/format.js';
 import { contexts, type Context } from './context.js';
+import { tools } from './on-demand.js';
+import { tabStopIn } from './toolbar-keys.js';
 import { WiElement } from './wi-element.js';
 
 /** What pages, rows, columns and widgets have in common. */
@@ -51,11 +53,16 @@ export abstract class ItemElement extends WiElement {
     if (this.#selected === !!selected) return;
     this.#selected = !!selected;
     this.toggleAttribute('selected', this.#selected);
-    this.context?.followSelected(this.binding.item!);
+    this.context?.selection.follow(this.binding.item!);
   }
 
   protected get context(): Context | undefined {
     return this.binding.board && contexts.get(this.binding.board);
+  }
+
+  /** The parts of editing mode, while the dashboard is in it. */
+  protected get editor(): typeof tools.module {
+    return this.context?.isEditing ? tools.module : undefined;
   }
 
   /** @internal */
@@ -79,9 +86,13 @@ export abstract class ItemElement extends WiElement {
       this.binding.board?.refreshAll();
   }
 
+  protected override updated(): void {
+    tabStopIn(this.renderRoot);
+  }
+
   /** The model has changed this item or one of its children. */
   protected itemChanged(): void {
-    if (this.#selected) this.context?.followSelected(this.binding.item!);
+    if (this.#selected) this.context?.selection.follow(this.binding.item!);
     this.requestUpdate();
   }
 

@@ -28,9 +28,9 @@ export const itemStyles = [
 
     .frame:popover-open {
       inset: auto;
+      height: auto;
       margin: 0;
       overflow: visible;
-      opacity: 0.94;
     }
     :host(:state(lifted)) .frame {
       box-shadow: ${raised};

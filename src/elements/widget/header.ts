@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Item } from '../../layout/item.js';
 import type { Context } from '../shared/context.js';
-import { grip, iconButton, isMovable, removeButton, type Control } from '../shared/controls.js';
+import { grip, iconButton, isMovable, menuButton, removeButton, type Control } from '../shared/controls.js';
 import type { WiWidget } from './widget.js';
 
 const HEADINGS: ((content: unknown) => TemplateResult)[] = [
@@ -21,17 +21,31 @@ export function header(
   item?: Item,
 ): TemplateResult {
   const inBoard = context && item;
-  const movable = inBoard && isMovable(context, item);
+  const movable = inBoard && !widget.maximized && isMovable(context, item);
   return html`<div
-    class="header ${color ? 'colored' : ''} ${widget.collapsed ? 'alone' : ''}"
+    class="header ${color ? 'colored' : ''}"
     part="header"
+    role=${inBoard ? 'toolbar' : nothing}
+    aria-label=${inBoard ? context.nameOf(item) : nothing}
     ?data-drag=${movable}
   >
     ${movable ? grip(context, item) : nothing}<slot name="icon"></slot>${heading(widget, context)}<slot
       name="actions"
     ></slot
-    >${inBoard ? [collapseButton(widget, context, item), removeButton(context, item)] : nothing}
+    >${inBoard ? buttons(widget, context, item) : nothing}
   </div>`;
+}
+
+function buttons(widget: WiWidget, context: Context, item: Item): Control[] {
+  const { maximized } = widget;
+  const { maximizeItem, unmaximizeItem } = context.messages;
+  const maximizeLabel = (maximized ? unmaximizeItem : maximizeItem)(context.nameOf(item));
+  return [
+    maximized ? nothing : collapseButton(widget, context, item),
+    iconButton('maximize', maximizeLabel, () => context.maximizing.toggle(item)),
+    maximized ? nothing : menuButton(context, item),
+    maximized ? nothing : removeButton(context, item),
+  ];
 }
 
 function heading(widget: WiWidget, context?: Context): TemplateResult {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { itemStyles } from '../shared/item.styles.js';
-import { gap, line, muted, onColor, padding, surface, text } from '../shared/tokens.js';
+import { gap, line, muted, onColor, padding, surface, text, zIndex } from '../shared/tokens.js';
 
 export const styles = [
   itemStyles,
@@ -30,12 +30,12 @@ export const styles = [
       background: var(--wi-header-background, none);
       color: var(--wi-header-color, inherit);
     }
-    .header:not(.alone) {
+    :not(.collapsed) > .header {
       border-bottom: 1px solid ${line};
       border-end-start-radius: 0;
       border-end-end-radius: 0;
     }
-    .header.alone {
+    .collapsed > .header {
       margin-bottom: -1px;
     }
     .header:not(.colored) .icon {
@@ -106,7 +106,26 @@ export const styles = [
       font-size: 0.875em;
     }
 
+    .frame.maximized {
+      position: fixed;
+      inset: 0;
+      z-index: ${zIndex};
+      border-radius: 0;
+    }
+    :host([selected]) .maximized {
+      outline: 0;
+    }
+    .maximized .body {
+      overscroll-behavior: contain;
+    }
+    .maximized ::slotted(iframe:only-child) {
+      height: 100%;
+    }
+
     @media print {
+      .frame.maximized {
+        position: static;
+      }
       :host {
         break-inside: avoid;
       }

@@ -26,6 +26,10 @@ import { styles } from './widget.styles.js';
  * @csspart placeholder - Marks where the lifted widget would land.
  * @csspart grip - The button that moves the widget.
  * @csspart collapse-button - Collapses and expands it.
+ * @csspart maximize-button - Fills the viewport with it, and restores it.
+ * @csspart menu-button - Opens its menu.
+ * @csspart menu - The menu.
+ * @csspart resizer - Its lower edge, in editing mode.
  * @csspart remove-button - Closes it.
  * @cssstate lifted - It is being moved.
  */
@@ -39,6 +43,9 @@ export class WiWidget extends ItemElement {
   @property({ type: Boolean, attribute: 'no-header', reflect: true }) noHeader = false;
 
   #hasFooter = false;
+  #maximized = false;
+  /** The height that the widget had in the page, which is held for it while it is maximised. */
+  #restingHeight = 0;
   #isReflecting = false;
   /** What was last written to the frame's style. */
   #painted = '';
@@ -92,6 +99,20 @@ export class WiWidget extends ItemElement {
     this.#reflectCollapsed();
   }
 
+  /** Whether it fills the viewport. This is not saved. */
+  @property({ type: Boolean })
+  get maximized(): boolean {
+    return this.#maximized;
+  }
+
+  set maximized(maximized: boolean) {
+    if (this.#maximized === !!maximized) return;
+    if (maximized) this.#restingHeight = this.offsetHeight;
+    this.#maximized = !!maximized;
+    this.toggleAttribute('maximized', this.#maximized);
+    this.context?.maximizing.follow(this.binding.item!);
+  }
+
   /** The name of the widget type that fills the body. */
   @property()
   get type(): string | null {
@@ -115,46 +136,64 @@ export class WiWidget extends ItemElement {
   protected override itemChanged(): void {
     this.#reflectCollapsed();
     super.itemChanged();
+    if (this.#maximized) this.context?.maximizing.follow(this.binding.item!);
   }
 
   protected override render(): TemplateResult {
-    const { context } = this;
-    const showsHeader = !this.noHeader;
-    // With no header there would be nothing left to see, and no way to expand it.
-    const collapsed = this.collapsed && showsHeader;
-    const scrolls = !!this.height;
+    const { context, editor, maximized } = this;
+    const { item } = this.binding;
+    const collapsed = this.#showsCollapsed;
+    const scrolls = maximized || !!this.height;
 
-    return html`<div class="frame" part="frame">
-      ${showsHeader ? header(this, this.#validColor, context, this.binding.item) : nothing}
-      <div
-        class="body"
-        part="body"
-        ?hidden=${collapsed}
-        tabindex=${scrolls ? 0 : nothing}
-        role=${scrolls ? 'group' : nothing}
-        aria-label=${(scrolls && this.heading) || nothing}
+    return html`<div
+        class="frame ${collapsed ? 'collapsed' : ''} ${maximized ? 'maximized' : ''}"
+        part="frame"
       >
-        <slot></slot>
+        ${this.#showsHeader ? header(this, this.#validColor, context, item) : nothing}
+        <div
+          class="body"
+          part="body"
+          ?hidden=${collapsed}
+          tabindex=${scrolls ? 0 : nothing}
+          role=${scrolls ? 'group' : nothing}
+          aria-label=${(scrolls && this.heading) || nothing}
+        >
+          <slot></slot>
+        </div>
+        <slot
+          class="footer"
+          part="footer"
+          name="footer"
+          ?hidden=${collapsed || !this.#hasFooter}
+          @slotchange=${this.#footerChanged}
+        ></slot>
+        ${collapsed || maximized ? nothing : editor?.heightResizer(context!, item!)}
       </div>
-      <slot
-        class="footer"
-        part="footer"
-        name="footer"
-        ?hidden=${collapsed || !this.#hasFooter}
-        @slotchange=${this.#footerChanged}
-      ></slot>
-    </div>`;
+      ${maximized ? html`<div class="vacancy"></div>` : nothing}`;
   }
 
   // Through the CSSOM, since a strict CSP forbids a `style` attribute.
   protected override updated(): void {
+    super.updated();
+    if (this.maximized) {
+      this.renderRoot.querySelector<HTMLElement>('.vacancy')!.style.height = `${this.#restingHeight}px`;
+    }
     const color = this.#validColor ?? '';
-    const height = this.height && !this.collapsed ? `${this.height}px` : '';
+    const height = this.height && !this.#showsCollapsed && !this.maximized ? `${this.height}px` : '';
     if (color + height === this.#painted) return;
     this.#painted = color + height;
     const { style } = frameOf(this);
     style.height = height;
     style.setProperty('--_color', color);
+  }
+
+  get #showsHeader(): boolean {
+    return !this.noHeader || this.maximized || !!this.editor;
+  }
+
+  /** With no header there would be nothing left to see, and no way to expand it. */
+  get #showsCollapsed(): boolean {
+    return this.collapsed && this.#showsHeader && !this.maximized;
   }
 
   get #validColor(): string | undefined {

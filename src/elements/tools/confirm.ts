@@ -1,6 +1,6 @@
 import { html, nothing, render } from 'lit';
-import { adoptStyles } from './adopt-styles.js';
-import { formStyles } from './form.styles.js';
+import { adoptStyles } from '../shared/adopt-styles.js';
+import { formStyles } from '../shared/form.styles.js';
 
 export interface Question {
   title: string;

@@ -1,0 +1,29 @@
+/** A module that is not needed for the first paint. Once it is here, using it is synchronous. */
+export class OnDemand<Module> {
+  module?: Module;
+
+  readonly #import: () => Promise<Module>;
+
+  constructor(importer: () => Promise<Module>) {
+    this.#import = importer;
+  }
+
+  async load(): Promise<Module> {
+    return (this.module ??= await this.#import());
+  }
+
+  use(act: (module: Module) => void): void {
+    if (this.module) act(this.module);
+    else void this.load().then(act);
+  }
+
+  /** A failure here is left for the first real use to meet again, and report. */
+  loadWhenIdle(): void {
+    if (!this.module) (window.requestIdleCallback ?? setTimeout)(() => void this.load().catch(() => {}));
+  }
+}
+
+/** Menus, keyboard moves, editing mode, dialogs and notices. */
+export const tools = new OnDemand(() => import('../tools/index.js'));
+
+export const dragEngine = new OnDemand(() => import('../../drag/pointer-drag.js'));
