@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -6,7 +6,12 @@ import typescript from '@rollup/plugin-typescript';
 import { compactCss } from './scripts/compact-css.mjs';
 
 /** What bundlers import. Each also has a line in `exports` in package.json. */
-const entries = ['src/index.ts', 'src/core.ts', 'src/layout/index.ts'];
+const entries = [
+  'src/index.ts',
+  'src/core.ts',
+  'src/layout/index.ts',
+  ...readdirSync('src/locales').map((file) => `src/locales/${file}`),
+];
 
 /** What a page loads with a script tag, and the compiled module that each starts from. */
 const singleFiles = {

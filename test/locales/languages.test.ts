@@ -1,0 +1,59 @@
+import { expect } from '@open-wc/testing';
+import { defineLocale } from '../../src/index.js';
+import { en } from '../../src/locales/en.js';
+import { locales } from '../../src/locales/register.js';
+import { dashboard, mount, part, settled } from '../harness/index.js';
+
+const collapseLabel = () => part('news', 'collapse-button').ariaLabel;
+
+describe('languages', () => {
+  it('is in English until the locale is imported, and then follows it', async () => {
+    await dashboard('news', 'lang="de"');
+    expect(collapseLabel()).to.equal('Collapse News');
+    await import('../../src/locales/de.js');
+    await settled();
+    expect(collapseLabel()).to.equal('News einklappen');
+  });
+
+  it('follows the nearest lang, through a shadow root and as it changes', async () => {
+    await Promise.all([import('../../src/locales/fr.js'), import('../../src/locales/es.js')]);
+    const outer = mount('<div lang="fr-CA"><div></div></div>');
+    const inner = outer.firstElementChild;
+    await dashboard('news', '', inner.attachShadow({ mode: 'open' }));
+    expect(collapseLabel()).to.equal('Réduire News');
+    inner.lang = 'ES';
+    await settled();
+    expect(collapseLabel()).to.equal('Contraer News');
+    inner.lang = 'tlh';
+    await settled();
+    expect(collapseLabel()).to.equal('Collapse News');
+  });
+
+  it('lays a region over its language, and the page’s own messages over both', async () => {
+    defineLocale('xx', { cancel: 'language', remove: 'language', undo: 'language' });
+    defineLocale('xx-YY', { remove: 'region', undo: 'region' });
+    const board = await dashboard('news', 'lang="xx-yy"');
+    board.messages = { undo: 'page', collapseItem: (name) => `Fold ${name}` };
+    await settled();
+    const { dismiss, cancel, remove, undo } = board.messages;
+    expect([dismiss, cancel, remove, undo]).to.deep.equal(['Dismiss', 'language', 'region', 'page']);
+    expect(collapseLabel()).to.equal('Fold News');
+  });
+
+  for (const language of ['de', 'fr', 'es', 'ja', 'ar']) {
+    it(`has every message in ${language}, with all of its parts`, async () => {
+      await import(`../../src/locales/${language}.js`);
+      const messages = locales.entries.get(language);
+      expect(Object.keys(messages)).to.have.members(Object.keys(en));
+
+      // A sample that can stand for a name, a number, a list or a count, and shows as its digits.
+      const sample = (digits) => Object.assign([digits], { number: digits, of: 99 });
+      const digitsIn = (message) => String(message(...[71, 72, 73].map(sample))).match(/7\d/g) ?? [];
+      for (const [key, english] of Object.entries(en)) {
+        expect(typeof messages[key], key).to.equal(typeof english);
+        if (typeof english === 'function')
+          expect(digitsIn(messages[key]), key).to.have.members(digitsIn(english));
+      }
+    });
+  }
+});
