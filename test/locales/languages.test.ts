@@ -42,7 +42,7 @@ describe('languages', () => {
 
   for (const language of ['de', 'fr', 'es', 'ja', 'ar']) {
     it(`has every message in ${language}, with all of its parts`, async () => {
-      await import(`../../src/locales/${language}.js`);
+      await import(`../../src/locales/${language}.ts`);
       const messages = locales.entries.get(language);
       expect(Object.keys(messages)).to.have.members(Object.keys(en));
 
