@@ -1,5 +1,7 @@
 import '../../src/index.js';
+import './printable-failures.js';
 
+export { announcement, expectAccessible, focused, focusedName, shownPart } from './accessibility.js';
 export type { PointerType } from './actions.js';
 export { afterTest } from './clean-up.js';
 export { atRest, drag, isLifted, type HeldDrag } from './drag.js';

@@ -19,6 +19,7 @@ export function listenForKeys({ dashboard, board }: Context): void {
   dashboard.addEventListener('keydown', (event) => {
     const control = ownControl(event);
     if (!control || event.defaultPrevented || board.move) return;
+    moveTabStop(control);
     toolbarKeyDown(event, control);
     undoKeyDown(event, dashboard);
   });

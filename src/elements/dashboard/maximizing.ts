@@ -5,14 +5,14 @@ import { frameOf } from '../../dom/flat-tree.js';
 import type { Item } from '../../layout/item.js';
 import type { Context } from '../shared/context.js';
 import { tools } from '../shared/on-demand.js';
-
+import type { Isolation } from '../tools/isolate.js';
 import type { WiWidget } from '../widget/widget.js';
 
 /** Keeps at most one widget maximised, and the rest of the page out of reach while it is. */
 export class Maximizing implements ReactiveController {
   readonly #context: Context;
   #current?: { item: Item; widget: WiWidget };
-  #release?: () => void;
+  #isolation?: Isolation;
 
   constructor(context: Context) {
     const { dashboard, board } = (this.#context = context);
@@ -57,24 +57,30 @@ export class Maximizing implements ReactiveController {
     if (!isShown || widget.closest('[hidden]')) {
       this.#current = undefined;
       widget.maximized = false;
+      this.#isolate();
+    } else {
+      // It may have moved, and so have other neighbours.
+      this.#renewIsolation();
     }
-    // It may have moved, and so have other neighbours.
-    this.#isolate();
   }
 
   #isolate(): void {
-    this.#release?.();
-    this.#release = undefined;
+    this.#isolation?.release();
+    this.#isolation = undefined;
+    this.#renewIsolation();
+  }
+
+  #renewIsolation(): void {
+    const { dashboard } = this.#context;
     const current = this.#current;
     if (!current) return;
     // The walk to the top of the page goes through slots, which exist only once the containers have rendered.
-    void Promise.all([
-      tools.load(),
-      current.widget.updateComplete,
-      this.#context.dashboard.updateComplete,
-    ]).then(([{ isolate }]) => {
-      if (current !== this.#current || !current.widget.isConnected) return;
-      this.#release ??= isolate(frameOf(current.widget), () => this.toggle(current.item));
-    });
+    void Promise.all([tools.load(), current.widget.updateComplete, dashboard.updateComplete]).then(
+      ([{ isolate }]) => {
+        if (current !== this.#current || !current.widget.isConnected) return;
+        this.#isolation?.renew();
+        this.#isolation ??= isolate(frameOf(current.widget), dashboard, () => this.toggle(current.item));
+      },
+    );
   }
 }

@@ -70,7 +70,9 @@ export class Selection implements ReactiveController {
     const depth = path.findIndex((node) => bindingOf(node)?.board === board);
     const { element, kind, item } = bindingOf(path[depth])!;
     const ownParts = path.slice(0, depth).filter((node) => node.getRootNode() === element.shadowRoot);
-    if (dashboard.deferHydration || ownParts.some((part) => part.matches?.(CONTROLS))) return;
+    // A pointer's click on the grip selects. A key's lifts the item, and does no more.
+    const controls = event.detail ? CONTROLS : `${CONTROLS}, .grip`;
+    if (dashboard.deferHydration || ownParts.some((part) => part.matches?.(controls))) return;
 
     // A click on a container's other children, such as a toolbar, is neither on an item nor on empty space.
     const onBackground = path[0] === element || ownParts.includes(path[0]);

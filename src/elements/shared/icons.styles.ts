@@ -32,6 +32,9 @@ export const iconButtons = css`
     outline: 2px solid ${accent};
     outline-offset: 1px;
   }
+  .icon:focus-visible {
+    outline-offset: -2px;
+  }
 
   .grip::before {
     clip-path: path('M5 3h2v2H5zm4 0h2v2H9zM5 7h2v2H5zm4 0h2v2H9zM5 11h2v2H5zm4 0h2v2H9z');

@@ -42,16 +42,11 @@ const styles = css`
 
 let open: { button: HTMLElement; lifetime: AbortController } | undefined;
 
-/** Closes the open menu, if its button is in this shadow root. */
-export function closeMenuIn(root: Node | null): void {
-  if (open?.button.getRootNode() === root) open.lifetime.abort();
-}
-
-/** Opens a menu by its button, or closes it if it is open. */
-export function toggleMenu(button: HTMLElement, groups: MenuGroup[]): void {
+/** Opens a menu by its button, or closes it if it is open. Aborting what it returns closes it too. */
+export function toggleMenu(button: HTMLElement, groups: MenuGroup[]): AbortController | undefined {
   const wasOpen = open?.button === button;
   open?.lifetime.abort();
-  if (wasOpen) return;
+  if (wasOpen) return undefined;
 
   const root = button.getRootNode() as ShadowRoot;
   const menu = document.createElement('div');
@@ -89,6 +84,7 @@ export function toggleMenu(button: HTMLElement, groups: MenuGroup[]): void {
     menu.remove();
   });
   menu.querySelector('button')?.focus();
+  return lifetime;
 }
 
 function keyDown(event: KeyboardEvent, menu: HTMLElement): void {

@@ -4,23 +4,19 @@ import { focusedElement } from '../../dom/move-intact.js';
 /** The boxes that are isolated, the innermost last: a nested dashboard can maximise within a maximised widget. */
 const isolated: Element[] = [];
 
-/** Makes all of the page but one box inert, until the returned function is called. */
-export function isolate(box: HTMLElement, onEscape: () => void): () => void {
+export interface Isolation {
+  /** Call when the box may have other neighbours in its dashboard. */
+  renew(): void;
+  release(): void;
+}
+
+/** Makes all of the page but one box of a dashboard inert. */
+export function isolate(box: HTMLElement, dashboard: Element, onEscape: () => void): Isolation {
   const focused = focusedElement();
-  const others: HTMLElement[] = [];
-  for (
-    let node: Element = box, parent;
-    (parent = flatParent(node)) && node !== document.body;
-    node = parent
-  ) {
-    const siblings =
-      parent instanceof HTMLSlotElement ? parent.assignedElements() : (parent.shadowRoot ?? parent).children;
-    for (const sibling of siblings) {
-      if (sibling !== node && sibling instanceof HTMLElement && isInTheWay(sibling)) others.push(sibling);
-    }
-  }
-  for (const other of others) other.inert = true;
-  if (focused && others.some((other) => holds(other, focused)))
+  // The page around the dashboard is looked at only once: what it gains later may be the content's dropdown.
+  const outside = makeInertAround(dashboard, document.body);
+  let inside = makeInertAround(box, dashboard);
+  if (focused && [...outside, ...inside].some((other) => holds(other, focused)))
     box.querySelector<HTMLElement>('.maximize')?.focus();
 
   const keyDown = (event: KeyboardEvent): void => {
@@ -33,11 +29,35 @@ export function isolate(box: HTMLElement, onEscape: () => void): () => void {
   document.addEventListener('keydown', keyDown);
   isolated.push(box);
 
-  return () => {
-    for (const other of others) other.inert = false;
-    document.removeEventListener('keydown', keyDown);
-    isolated.splice(isolated.indexOf(box), 1);
+  return {
+    renew() {
+      wake(inside);
+      inside = makeInertAround(box, dashboard);
+    },
+    release() {
+      wake([...outside, ...inside]);
+      document.removeEventListener('keydown', keyDown);
+      isolated.splice(isolated.indexOf(box), 1);
+    },
   };
+}
+
+/** Returns what it made inert: the siblings of an element, and of its ancestors below `top`. */
+function makeInertAround(element: Element, top: Element): HTMLElement[] {
+  const others: HTMLElement[] = [];
+  for (let node = element, parent; node !== top && (parent = flatParent(node)); node = parent) {
+    const siblings =
+      parent instanceof HTMLSlotElement ? parent.assignedElements() : (parent.shadowRoot ?? parent).children;
+    for (const sibling of siblings) {
+      if (sibling !== node && sibling instanceof HTMLElement && isInTheWay(sibling)) others.push(sibling);
+    }
+  }
+  for (const other of others) other.inert = true;
+  return others;
+}
+
+function wake(elements: HTMLElement[]): void {
+  for (const element of elements) element.inert = false;
 }
 
 /** What shows nothing now is left alive: a closed dropdown, or an empty portal, that the content may yet use. */

@@ -21,7 +21,13 @@ export function toggleItemMenu(context: Context, item: Item, button: HTMLElement
   context.board.markup.follow();
   if (!context.board.tree.isLive(item) || !button.isConnected) return;
   const editing = context.isEditing ? [sizes(context, item), additions(context, item)] : [];
-  toggleMenu(button, [moves(context, item, button), ...editing, [selection(context, item)]]);
+  const menu = toggleMenu(button, [moves(context, item, button), ...editing, [selection(context, item)]]);
+  if (!menu) return;
+  // Its moves were worked out for the arrangement as it was.
+  const stop = context.board.changed.listen(({ action }) => {
+    if (action !== 'edit') menu.abort();
+  });
+  menu.signal.addEventListener('abort', stop);
 }
 
 function moves(context: Context, item: Item, button: HTMLElement): MenuGroup {

@@ -40,12 +40,14 @@ export function liftByKeyboard(context: Context, item: Item, grip: HTMLElement):
     commit: (place) => context.commit({ kind: 'move', item, place }),
     interrupt: () => end(false),
   });
-  const lift = new Lift(move.frame, box, { x: rightToLeft ? box.right : box.left, y: box.top });
+  const lift = new Lift(move.frame, box, { x: box.left, y: box.top });
 
   const hover = (): void => {
     move.aim(move.target ?? move.targets.home);
-    const { left, right, top } = move.preview.placeholder.getBoundingClientRect();
-    lift.follow({ x: rightToLeft ? right - HOVER : left + HOVER, y: top + HOVER });
+    const { left, top, width } = move.preview.placeholder.getBoundingClientRect();
+    // At its own width, an item from a wide column would hang out of the window.
+    if (width) move.frame.style.width = `${width}px`;
+    lift.follow({ x: left + (rightToLeft ? -HOVER : HOVER), y: top + HOVER });
   };
 
   const targetFor = (key: string, from: Target): Target | undefined => {

@@ -46,6 +46,8 @@ export class WiWidget extends ItemElement {
   #maximized = false;
   /** The height that the widget had in the page, which is held for it while it is maximised. */
   #restingHeight = 0;
+  /** How far its body was scrolled in the page. A larger body has less to scroll, and would forget. */
+  #restingScroll = 0;
   #isReflecting = false;
   /** What was last written to the frame's style. */
   #painted = '';
@@ -107,7 +109,10 @@ export class WiWidget extends ItemElement {
 
   set maximized(maximized: boolean) {
     if (this.#maximized === !!maximized) return;
-    if (maximized) this.#restingHeight = this.offsetHeight;
+    if (maximized) {
+      this.#restingHeight = this.offsetHeight;
+      this.#restingScroll = this.#body?.scrollTop ?? 0;
+    }
     this.#maximized = !!maximized;
     this.toggleAttribute('maximized', this.#maximized);
     this.context?.maximizing.follow(this.binding.item!);
@@ -172,9 +177,16 @@ export class WiWidget extends ItemElement {
       ${maximized ? html`<div class="vacancy"></div>` : nothing}`;
   }
 
-  // Through the CSSOM, since a strict CSP forbids a `style` attribute.
   protected override updated(): void {
     super.updated();
+    this.#paint();
+    if (this.maximized || !this.#restingScroll) return;
+    this.#body!.scrollTop = this.#restingScroll;
+    this.#restingScroll = 0;
+  }
+
+  // Through the CSSOM, since a strict CSP forbids a `style` attribute.
+  #paint(): void {
     if (this.maximized) {
       this.renderRoot.querySelector<HTMLElement>('.vacancy')!.style.height = `${this.#restingHeight}px`;
     }
@@ -185,6 +197,10 @@ export class WiWidget extends ItemElement {
     const { style } = frameOf(this);
     style.height = height;
     style.setProperty('--_color', color);
+  }
+
+  get #body(): Element | null | undefined {
+    return this.shadowRoot?.querySelector('.body');
   }
 
   get #showsHeader(): boolean {
