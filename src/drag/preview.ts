@@ -63,6 +63,7 @@ export class Preview {
     const offsets = this.#isColumn ? undefined : this.#offsets(targets, target);
 
     this.placeholder.hidden = !box;
+    this.placeholder.classList.toggle('bar', box?.width === BAR || box?.height === BAR);
     if (box) {
       Object.assign(this.placeholder.style, {
         width: `${box.width}px`,
@@ -112,16 +113,14 @@ export class Preview {
   #barAt(targets: Targets, { container, index }: Target): DOMRect {
     const area = areaOf(container).getBoundingClientRect();
     if (container === targets.home?.container && index === targets.home.index) {
-      return new DOMRect(
-        ...(['x', 'y', 'width', 'height'] as const).map((key) => this.#standIn.getBoundingClientRect()[key]),
-      );
+      return this.#standIn.getBoundingClientRect();
     }
     const siblings = targets.siblingsIn(container);
     if (!siblings.length) return area;
 
     const leads = index < siblings.length;
     const box = boxOf(siblings[leads ? index : index - 1]);
-    const reach = (parseFloat(getComputedStyle(areaOf(container)).gap) || 0) / 2;
+    const reach = (parseFloat(getComputedStyle(areaOf(container)).columnGap) || 0) / 2;
     if (!this.isSideBySide)
       return new DOMRect(area.x, (leads ? box.top - reach : box.bottom + reach) - BAR / 2, area.width, BAR);
     const onLeft = leads !== isRightToLeft(areaOf(container));

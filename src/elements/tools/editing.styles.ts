@@ -19,9 +19,26 @@ const styles = css`
   }
   .frame.column {
     min-height: 96px;
+    /* Opaque, since its colour over the row's would be grey. */
+    background: var(--wi-column-background, color-mix(in srgb, var(--_outline) 4%, ${surface}));
   }
   .frame:is(.row, .column):popover-open {
     background: color-mix(in srgb, var(--_outline) 6%, ${surface});
+  }
+  /* A lifted column is far wider than the bar that shows where it would land. */
+  .frame.column:popover-open {
+    opacity: 0.8;
+  }
+  .frame.column ~ .stand-in {
+    border-radius: ${radius};
+    background: color-mix(in srgb, ${text} 6%, transparent);
+  }
+  [part='placeholder'].bar {
+    z-index: 1;
+    border: 3px solid ${accent};
+  }
+  :host(:state(drop-target)) .frame.row {
+    border: 1px solid ${accent};
   }
   .frame.row .items {
     position: relative;

@@ -4,8 +4,7 @@ import { frameOf } from '../../dom/flat-tree.js';
 import type { Item } from '../../layout/item.js';
 import type { Context } from '../shared/context.js';
 import { withEditingStyles } from './editing.styles.js';
-import { trackResize } from './resize-gesture.js';
-import { KEY_STEP } from './splitters.js';
+import { isShortcut, KEY_STEP, trackResize } from './resize-gesture.js';
 
 /** What a person can make a widget's height, in px. The least leaves a header and a line of content. */
 const MIN_HEIGHT = 88;
@@ -52,6 +51,7 @@ export function heightResizer(context: Context, widget: Item): TemplateResult {
     });
   };
   const keyDown = (event: KeyboardEvent): void => {
+    if (isShortcut(event)) return;
     const step = KEY_STEP * (event.shiftKey ? 4 : 1);
     const distance = { ArrowUp: -step, ArrowDown: step, Home: -Infinity }[event.key];
     if (!distance && event.key !== 'Enter') return;

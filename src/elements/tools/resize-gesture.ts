@@ -1,6 +1,13 @@
 import type { Board } from '../../dom/board.js';
 import type { Point } from '../../drag/gesture.js';
 
+/** How far an arrow key moves an edge, in px; with Shift, four times as far. */
+export const KEY_STEP = 10;
+
+/** An edge leaves these to the browser, where Alt with an arrow goes back a page. */
+export const isShortcut = ({ altKey, ctrlKey, metaKey }: KeyboardEvent): boolean =>
+  altKey || ctrlKey || metaKey;
+
 export interface Resizing {
   /** Shows the result of having moved by `offset`. */
   preview(offset: Point): void;
@@ -34,9 +41,15 @@ export function trackResize(board: Board, press: PointerEvent, { preview, end }:
 
   board.move?.cancel();
   board.move = { cancel: () => finish() };
+  // What was measured at the press no longer holds once the layout has changed.
+  signal.addEventListener(
+    'abort',
+    board.changed.listen(() => finish()),
+  );
   edge.setPointerCapture(press.pointerId);
-  on('pointermove', (event) => preview(offsetOf(event)));
-  on('pointerup', (event) => finish(offsetOf(event)));
+  // The edge goes when editing ends or the columns stack.
+  on('pointermove', (event) => (edge.isConnected ? preview(offsetOf(event)) : finish()));
+  on('pointerup', (event) => finish(edge.isConnected ? offsetOf(event) : undefined));
   on('pointercancel', () => finish());
   addEventListener(
     'keydown',

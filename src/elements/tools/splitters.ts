@@ -7,10 +7,7 @@ import type { Item } from '../../layout/item.js';
 import { formatWidth } from '../../layout/widths.js';
 import type { Context } from '../shared/context.js';
 import { ColumnSizes } from './column-sizes.js';
-import { trackResize } from './resize-gesture.js';
-
-/** How far an arrow key moves an edge, in px; with Shift, four times as far. */
-export const KEY_STEP = 10;
+import { isShortcut, KEY_STEP, trackResize } from './resize-gesture.js';
 
 export function splitters(context: Context, row: Item): TemplateResult[] {
   const columns = context.isStacked ? [] : row.visibleChildren;
@@ -22,7 +19,8 @@ export function splitters(context: Context, row: Item): TemplateResult[] {
       const sizes = new ColumnSizes(context, row);
       trackResize(context.board, press, {
         preview: ({ x }) => sizes.preview(sizes.shifting(index, towardsEnd(x))),
-        end: (offset) => sizes.commit(sizes.shifting(index, towardsEnd(offset?.x ?? 0))),
+        end: (offset) =>
+          offset?.x ? sizes.commit(sizes.shifting(index, towardsEnd(offset.x))) : sizes.preview(),
       });
     };
     const evenOut = (): void => {
@@ -30,6 +28,7 @@ export function splitters(context: Context, row: Item): TemplateResult[] {
       sizes.commit(sizes.evened(index));
     };
     const keyDown = (event: KeyboardEvent): void => {
+      if (isShortcut(event)) return;
       const step = towardsEnd(KEY_STEP * (event.shiftKey ? 4 : 1));
       const distance = { ArrowLeft: -step, ArrowRight: step, Home: -Infinity, End: Infinity }[event.key];
       if (!distance && event.key !== 'Enter') return;
