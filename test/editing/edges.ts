@@ -1,0 +1,12 @@
+import { Pointer, pointIn, type PointerType } from '../harness/index.js';
+
+export const ONE_EDIT = ['beforechange', 'edit', 'layoutchange'];
+
+/** Takes hold of an edge and moves it. The pointer is still down. */
+export async function pull(edge: Element, dx: number, dy = 0, type?: PointerType) {
+  const pointer = new Pointer(type);
+  await pointer.moveTo(pointIn(edge));
+  await pointer.down();
+  await pointer.moveBy(dx, dy, 2);
+  return pointer;
+}
