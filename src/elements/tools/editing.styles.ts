@@ -25,8 +25,8 @@ const styles = css`
   .frame:is(.row, .column):popover-open {
     background: color-mix(in srgb, var(--_outline) 6%, ${surface});
   }
-  /* A lifted column is far wider than the bar that shows where it would land. */
-  .frame.column:popover-open {
+  /* A dragged column covers the bar that shows where it would land. The keys hold it clear. */
+  .frame.column:popover-open:not(:has(:focus-visible)) {
     opacity: 0.8;
   }
   .frame.column ~ .stand-in {
