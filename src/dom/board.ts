@@ -43,10 +43,10 @@ export class Board {
   readonly changed = new Signal<Outcome>();
   /** There are deeds to save. */
   readonly committed = new Signal<Deed[]>();
-  /** A drag or a keyboard move has ended. */
+  /** A gesture has ended, or hydration has: what a store sent meanwhile can now be shown. */
   readonly landed = new Signal();
 
-  /** The drag or keyboard move in progress. */
+  /** The drag, keyboard move or resize in progress. */
   move?: { cancel(): void };
 
   /** Counts changes, to tell the items that arrived since the last one. */

@@ -34,15 +34,12 @@ export class Builder {
   /** Builds a saved widget from its type, else by the page's `resolveWidget`. */
   rebuild(item: Item, listedAsAbsent: boolean): Binding | undefined {
     if (listedAsAbsent && this.#withdrawn.has(item.id)) return undefined;
-    if (item.type && !listedAsAbsent) return this.create(item, { type: item.type });
-    try {
-      const init = this.#board.host.resolveWidget?.(structuredClone(entryOf(item)) as WidgetEntry);
-      return init ? this.create(item, init) : undefined;
-    } catch (error) {
-      // The entry is kept as absent, and the rest of the layout still loads.
-      console.error(`widget-interface: resolveWidget failed for "${item.id}".`, error);
-      return undefined;
-    }
+    const init = item.type && !listedAsAbsent ? { type: item.type } : this.#resolve(item);
+    return init && this.create(item, init);
+  }
+
+  canRebuild(item: Item): boolean {
+    return !!(item.type || this.#resolve(item));
   }
 
   /** Offers the widgets that could not be built to a `resolveWidget` that has been set since. */
@@ -59,5 +56,15 @@ export class Builder {
       built,
     );
     board.followed.emit();
+  }
+
+  #resolve(item: Item): WidgetInit | undefined {
+    try {
+      return this.#board.host.resolveWidget?.(structuredClone(entryOf(item)) as WidgetEntry) || undefined;
+    } catch (error) {
+      // The entry is kept as absent, and the rest of the layout still loads.
+      console.error(`widget-interface: resolveWidget failed for "${item.id}".`, error);
+      return undefined;
+    }
   }
 }

@@ -8,6 +8,15 @@ export class Signal<Value = void> {
     return () => this.#listeners.delete(listener);
   }
 
+  next(): Promise<Value> {
+    return new Promise((resolve) => {
+      const stop = this.listen((value) => {
+        stop();
+        resolve(value);
+      });
+    });
+  }
+
   emit(value: Value): void {
     for (const listener of [...this.#listeners]) listener(value);
   }

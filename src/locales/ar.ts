@@ -51,6 +51,8 @@ defineLocale('ar', {
 
   confirmRemove: (name) => `هل تريد إزالة ${name}؟`,
   badWidth: 'أدخل عرضًا مثل 240px أو 30% أو 2fr.',
+  notSaved: 'تعذّر حفظ التغييرات.',
+  savedLayoutUnreadable: 'تتعذّر قراءة التخطيط المحفوظ. لن تُحفظ التغييرات حتى تعيد ضبط التخطيط.',
   layoutTooLarge: 'بلغ التخطيط الحد الأقصى لحجمه.',
 
   widgetPlace: (position, column, row) => `العمود ${count(column)}، الموضع ${count(position)}${inRow(row)}`,

@@ -51,6 +51,9 @@ defineLocale('de', {
 
   confirmRemove: (name) => `${name} entfernen?`,
   badWidth: 'Geben Sie eine Breite wie 240px, 30% oder 2fr an.',
+  notSaved: 'Ihre Änderungen konnten nicht gespeichert werden.',
+  savedLayoutUnreadable:
+    'Ihr gespeichertes Layout ist nicht lesbar. Änderungen werden erst gespeichert, wenn Sie das Layout zurücksetzen.',
   layoutTooLarge: 'Das Layout hat seine maximale Größe erreicht.',
 
   widgetPlace: (position, column, row) => `Spalte ${count(column)}, Position ${count(position)}${inRow(row)}`,

@@ -56,6 +56,9 @@ export const en = {
 
   confirmRemove: (name: string) => `Remove ${name}?`,
   badWidth: 'Use a width like 240px, 30% or 2fr.',
+  notSaved: 'Your changes could not be saved.',
+  savedLayoutUnreadable:
+    'Your saved layout cannot be read. Changes will not be saved until you reset the layout.',
   layoutTooLarge: 'The layout has reached its size limit.',
 
   // Places, as the announcements below take them.

@@ -51,6 +51,9 @@ defineLocale('es', {
 
   confirmRemove: (name) => `¿Quitar ${name}?`,
   badWidth: 'Usa un ancho como 240px, 30% o 2fr.',
+  notSaved: 'No se han podido guardar los cambios.',
+  savedLayoutUnreadable:
+    'No se puede leer el diseño guardado. Los cambios no se guardarán hasta que lo restablezcas.',
   layoutTooLarge: 'El diseño ha alcanzado su tamaño máximo.',
 
   widgetPlace: (position, column, row) =>

@@ -51,6 +51,9 @@ defineLocale('fr', {
 
   confirmRemove: (name) => `Retirer ${name}\u00a0?`,
   badWidth: 'Indiquez une largeur comme 240px, 30% ou 2fr.',
+  notSaved: 'Vos modifications n’ont pas pu être enregistrées.',
+  savedLayoutUnreadable:
+    'Votre disposition enregistrée est illisible. Les modifications ne seront enregistrées qu’après sa réinitialisation.',
   layoutTooLarge: 'La disposition a atteint sa taille maximale.',
 
   widgetPlace: (position, column, row) =>

@@ -51,6 +51,9 @@ defineLocale('ja', {
 
   confirmRemove: (name) => `${name}を削除しますか？`,
   badWidth: '240px、30%、2fr のように幅を入力してください。',
+  notSaved: '変更を保存できませんでした。',
+  savedLayoutUnreadable:
+    '保存されたレイアウトを読み込めません。レイアウトをリセットするまで変更は保存されません。',
   layoutTooLarge: 'レイアウトがサイズの上限に達しました。',
 
   widgetPlace: (position, column, row) => `${inRow(row)}列${count(column)}、位置${count(position)}`,

@@ -12,6 +12,7 @@ import { keepFocus } from './focus.js';
 import { listenForKeys } from './keys.js';
 import { Language } from './language.js';
 import { Maximizing } from './maximizing.js';
+import { Persistence } from './persistence.js';
 import { Selection } from './selection.js';
 import { Stacking } from './stacking.js';
 
@@ -24,6 +25,7 @@ export class DashboardContext implements Context {
   readonly dragging: Dragging;
   readonly feedback: Feedback;
   readonly language: Language;
+  readonly persistence: Persistence;
 
   readonly #stacking: Stacking;
 
@@ -37,6 +39,7 @@ export class DashboardContext implements Context {
     this.feedback = new Feedback(this);
     this.language = new Language(dashboard, () => this.board.refreshAll());
     this.#stacking = new Stacking(dashboard, () => this.board.refreshAll('row', 'column'));
+    this.persistence = new Persistence(this);
     keepFocus(this.board);
     listenForKeys(this);
   }

@@ -4,12 +4,14 @@ import { Arguments, type Target } from '../../dom/arguments.js';
 import { elementOf } from '../../dom/binding.js';
 import type { Board } from '../../dom/board.js';
 import * as commands from '../../dom/commands.js';
+import type { SaveState } from '../../dom/events.js';
 import { acceptMovedChildren } from '../../dom/frameworks.js';
 import type { ColumnInit, RowInit, WidgetInit } from '../../dom/init.js';
 import type { DragOptions } from '../../drag/options.js';
 import type { Kind, Layout, WidgetEntry, WidgetValues } from '../../layout/format.js';
 import type { Place as PlaceOf } from '../../layout/places.js';
 import type { Messages } from '../../locales/en.js';
+import type { LayoutStore } from '../../stores/store.js';
 import type { WiColumn } from '../column/column.js';
 import type { WiRow } from '../row/row.js';
 import type { WiContainer, WiItem } from '../shared/element-types.js';
@@ -35,7 +37,7 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
  * @tag wi-dashboard
  * @slot - The dashboard's `<wi-row>` elements.
  * @csspart dialog - The dialog that `confirm-remove` opens.
- * @csspart notice - The passing notice that offers to undo a removal.
+ * @csspart notice - The notice that offers to undo a removal, or says that saving has failed.
  * @csspart add-row-button - Adds a row, in editing mode.
  *
  * @fires {WiEventMap['beforechange']} beforechange - Before a change. Cancel it to refuse, or to render `layout` yourself.
@@ -49,6 +51,8 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
  * @fires {WiEventMap['select']} select - The selection has changed.
  * @fires {WiEventMap['movestart']} movestart - A drag or a keyboard move has begun.
  * @fires {WiEventMap['moveend']} moveend - It has ended.
+ * @fires {WiEventMap['savestatechange']} savestatechange - `saveState` has changed.
+ * @fires {WiEventMap['layouterror']} layouterror - The store has failed, or holds something unreadable.
  *
  * @cssprop [--wi-gap=16px] - The space between widgets, columns and rows.
  * @cssprop [--wi-radius=10px] - The radius of corners.
@@ -84,6 +88,15 @@ export class WiDashboard extends WiElement {
   /** People may still collapse and maximise widgets and switch pages, and methods work. Nothing is saved. */
   @property({ type: Boolean, reflect: true }) readonly = false;
 
+  /** Saves the layout in `localStorage` under this key, and keeps tabs in step. */
+  @property({ attribute: 'storage-key' }) storageKey?: string | null;
+
+  /** Saves the layout on a server, by `GET` and `PUT` of this address. It wins over `storage-key`. */
+  @property({ attribute: 'storage-url' }) storageUrl?: string | null;
+
+  /** Saves the layout in any store. It wins over the attributes. Changing the store starts again from the markup. */
+  @property({ attribute: false }) store?: LayoutStore | null;
+
   /** Asks in a dialog before a person removes an item. */
   @property({ type: Boolean, attribute: 'confirm-remove' }) confirmRemove = false;
 
@@ -117,6 +130,16 @@ export class WiDashboard extends WiElement {
 
   set messages(messages: Partial<Messages> | null | undefined) {
     this.#context.language.override(messages);
+  }
+
+  /** Resolves once the stored layout has been applied, or has failed to be. A new store brings a new promise. */
+  get ready(): Promise<void> {
+    return this.#context.persistence.ready;
+  }
+
+  /** Whether every change has reached the store. */
+  get saveState(): SaveState {
+    return this.#context.persistence.state;
   }
 
   /** Whether `undo()` has a change to take back. */
@@ -255,9 +278,10 @@ export class WiDashboard extends WiElement {
       <div class="live" role="status"></div>`;
   }
 
-  /** The board, up to date with the page's own edits. */
+  /** The board, up to date with the page's own edits and its choice of store. */
   get #board(): Board {
-    const { board } = this.#context;
+    const { board, persistence } = this.#context;
+    persistence.follow();
     board.markup.follow();
     return board;
   }

@@ -8,6 +8,7 @@ export class Feedback implements ReactiveController {
   readonly #context: Context;
   #dismiss?: () => void;
   #notice?: NoticeOptions;
+  #warning?: NoticeOptions;
 
   constructor(context: Context) {
     const { dashboard, board } = (this.#context = context);
@@ -22,7 +23,7 @@ export class Feedback implements ReactiveController {
     board.changed.listen((outcome) => {
       const { action, item, source } = outcome;
       // The notice's Undo would now take back some other change.
-      if (this.#notice?.undoes && source !== 'store') this.notify(undefined);
+      if (this.#notice?.undoes && source !== 'store') this.notify(this.#warning);
       if (!isForPerson(source)) return;
       const name = action === 'move' || action === 'remove' ? formerName : context.nameOf(item);
       tools.use(({ describe }) => this.announce(describe(context, outcome, name)));
@@ -40,6 +41,14 @@ export class Feedback implements ReactiveController {
     const line = document.createElement('div');
     line.textContent = text;
     this.#context.dashboard.shadowRoot?.querySelector('.live')?.replaceChildren(line);
+  }
+
+  /** Says that something is wrong, in a notice that stays; with nothing, that it no longer is. */
+  warn(text: string | undefined): void {
+    const wasShown = this.#notice === this.#warning;
+    this.#warning = text ? { text, lasting: true } : undefined;
+    if (text) this.announce(text);
+    if (text || wasShown) this.notify(this.#warning);
   }
 
   /** Shows a notice in place of the current one, or with nothing takes that away. */

@@ -1,0 +1,250 @@
+import type { Board } from '../dom/board.js';
+import type { SaveState } from '../dom/events.js';
+import { emptyLayout, type Layout } from '../layout/format.js';
+import type { Deed } from '../layout/history.js';
+import { sameJson } from '../layout/json.js';
+import { parseLayout } from '../layout/parse.js';
+import { shortest } from '../layout/shortest.js';
+import { isMove } from '../layout/tree.js';
+import { waitAfterConflict, waitAfterFailure } from './backoff.js';
+import { isConflict, type BuiltInStore } from './store.js';
+import { Unsaved } from './unsaved.js';
+import { onLeave, onReturn } from './visibility.js';
+
+export interface SyncListener {
+  /** The first read has been applied, or has failed. */
+  ready(): void;
+  stateChanged(state: SaveState, isUnreadable: boolean): void;
+  /** `data` is what the store held, if the trouble is that it cannot be read. */
+  failed(error: unknown, data?: unknown): void;
+}
+
+/** After so many conflicts in a row, something is wrong and the person is told. */
+const MAX_CONFLICTS = 10;
+
+/** Keeps a board and a store in step, by one request at a time, so that none overtakes another. */
+export class StoreSync {
+  readonly #board: Board;
+  readonly #unsaved = new Unsaved();
+  /** The changes that each write was the first to carry, in case the store loses it. */
+  readonly #carried = new WeakMap<Layout, readonly Deed[]>();
+  #store?: BuiltInStore;
+  /** Gone once the board has moved on to another store. */
+  #listener?: SyncListener;
+
+  /** What the store held when it was last read or written. Nothing is written until that is known. */
+  #stored?: Layout;
+  #isStale = true;
+  #isUnreadable = false;
+  #isBusy = false;
+  #failures = 0;
+  #conflicts = 0;
+  #timer = 0;
+  #watching?: AbortController;
+
+  constructor(board: Board, store: BuiltInStore | Promise<BuiltInStore>, listener: SyncListener) {
+    this.#board = board;
+    this.#listener = listener;
+    Promise.resolve(store).then(
+      (store) => {
+        this.#store = store;
+        if (this.#watching) this.#watchStore(this.#watching.signal);
+        void this.#run();
+      },
+      (error: unknown) => this.#fail(error),
+    );
+  }
+
+  save(deeds: Deed[]): void {
+    // A load that changed nothing has nothing to save, unless the first read has yet to come and change things.
+    if (this.#stored && deeds.every(({ change, steps }) => change.kind === 'load' && !steps.length)) return;
+    this.#unsaved.add(deeds);
+    this.#runIn(this.#store?.patience ?? 0);
+    // Not from within the change, whose own events come first.
+    queueMicrotask(() => this.#tellState());
+  }
+
+  /** Follows the store and the page, until `pause`. */
+  watch(): void {
+    if (this.#watching) return;
+    const { signal } = (this.#watching = new AbortController());
+    const retry = (): void => void (this.#failures && this.#runIn(0));
+    onLeave(() => this.#flush(), signal);
+    onReturn(retry, signal);
+    addEventListener('online', retry, { signal });
+    if (!this.#store) return;
+    this.#watchStore(signal);
+    this.#refresh();
+  }
+
+  /** Writes what is unsaved, and then leaves no listener or timer behind. */
+  pause(): void {
+    this.#watching?.abort();
+    this.#watching = undefined;
+    this.#cancelRun();
+    this.#flush();
+  }
+
+  /** Pauses for good. What is still being written no longer touches the board. */
+  retire(): void {
+    this.pause();
+    this.#listener?.ready();
+    this.#listener = undefined;
+  }
+
+  #watchStore(signal: AbortSignal): void {
+    const stop = this.#store!.watch?.(() => this.#refresh());
+    signal.onabort = () => stop?.();
+  }
+
+  #refresh(): void {
+    this.#isStale = true;
+    this.#runIn(0);
+  }
+
+  #flush(): void {
+    if (this.#unsaved.isEmpty) return;
+    this.#cancelRun();
+    if (this.#stored && this.#canWrite) this.#store?.stash?.(this.#layoutToWrite());
+    void this.#run();
+  }
+
+  #cancelRun(): void {
+    clearTimeout(this.#timer);
+    this.#timer = 0;
+  }
+
+  /** A run that is already waiting keeps its time, so that changes neither delay a write nor hasten a retry. */
+  #runIn(delay: number): void {
+    if (this.#timer) return;
+    if (!delay) return queueMicrotask(() => void this.#run());
+    this.#timer = setTimeout(() => {
+      this.#timer = 0;
+      void this.#run();
+    }, delay);
+  }
+
+  async #run(): Promise<void> {
+    const store = this.#store;
+    if (!store || this.#isBusy || this.#timer) return;
+    this.#isBusy = true;
+    let wait = 0;
+    try {
+      if (this.#isStale) await this.#read(store);
+      if (this.#canWrite) await this.#write(store);
+      this.#failures = this.#conflicts = 0;
+      if (this.#canWrite) wait = store.patience ?? 0;
+    } catch (error) {
+      wait = this.#recover(error);
+    }
+
+    this.#isBusy = false;
+    // A change made meanwhile must not cut the wait short.
+    if (wait) this.#cancelRun();
+    const hasWork = this.#canWrite || (this.#isStale && this.#listener);
+    if (hasWork && wait < Infinity) this.#runIn(wait);
+    this.#tellState();
+  }
+
+  get #canWrite(): boolean {
+    return !this.#unsaved.isEmpty && (!this.#isUnreadable || this.#unsaved.hasReset);
+  }
+
+  async #read(store: BuiltInStore): Promise<void> {
+    const board = this.#board;
+    this.#isStale = false;
+    let data: unknown;
+    try {
+      data = await store.read();
+    } catch (error) {
+      this.#isStale = true;
+      throw error;
+    }
+    while (this.#listener && (board.move || board.host.deferHydration)) await board.landed.next();
+
+    const isFirst = !this.#stored;
+    const previous = this.#stored ?? emptyLayout();
+    try {
+      this.#stored = data == null ? emptyLayout() : parseLayout(data);
+      this.#isUnreadable = false;
+    } catch (error) {
+      if (!this.#isUnreadable) this.#listener?.failed(error, data);
+      this.#isUnreadable = true;
+      return this.#listener?.ready();
+    }
+
+    const lost = store.takeLostWrites?.().flatMap((layout) => this.#carried.get(layout) ?? []) ?? [];
+    const recovered = isFirst ? this.#stashed(store) : [];
+    this.#unsaved.addEarlier([...recovered, ...lost]);
+    if (this.#listener && (recovered.length || !sameJson(previous, this.#stored)))
+      this.#show(this.#stored, isFirst);
+    this.#listener?.ready();
+  }
+
+  #stashed(store: BuiltInStore): Deed[] {
+    try {
+      const layout = parseLayout(store.takeStash?.());
+      return [{ change: { kind: 'load', item: this.#board.tree.root, layout }, steps: [] }];
+    } catch {
+      return [];
+    }
+  }
+
+  #show(layout: Layout, isFirst: boolean): void {
+    const { tree, changes, history } = this.#board;
+    // Each tab stays on its own page.
+    const base = isFirst ? layout : { ...layout, activePage: tree.activePage?.id };
+    const steps = changes.receive({ kind: 'load', item: tree.root, layout }, () =>
+      shortest(tree, () => this.#unsaved.replayOnto(tree, base)),
+    );
+    history.forgetMoves(new Set(steps.filter(isMove).map(({ item }) => item)));
+  }
+
+  async #write(store: BuiltInStore): Promise<void> {
+    const deeds = [...this.#unsaved.deeds];
+    const layout = this.#layoutToWrite();
+    if (this.#isUnreadable || !sameJson(layout, this.#stored)) {
+      const copy = structuredClone(layout);
+      this.#carried.set(copy, deeds);
+      await store.write(copy);
+    }
+    this.#stored = layout;
+    this.#isUnreadable = false;
+    this.#unsaved.drop(deeds.length);
+  }
+
+  #layoutToWrite(): Layout {
+    const board = this.#board;
+    const { resetLayout } = this.#unsaved;
+    if (resetLayout) return resetLayout;
+    board.markup.follow();
+    if (this.#listener) return board.toJSON();
+    return board.tree.trial(() => {
+      this.#unsaved.replayOnto(board.tree, this.#stored ?? emptyLayout());
+      return board.toJSON();
+    });
+  }
+
+  /** Returns how long to wait before the next try. */
+  #recover(error: unknown): number {
+    if (isConflict(error)) {
+      this.#isStale = true;
+      if (++this.#conflicts < MAX_CONFLICTS) return waitAfterConflict(this.#conflicts);
+    }
+    this.#fail(error);
+    return this.#watching && !this.#store?.failsForGood ? waitAfterFailure(this.#failures, error) : Infinity;
+  }
+
+  #fail(error: unknown): void {
+    if (!this.#failures++) this.#listener?.failed(error);
+    this.#listener?.ready();
+  }
+
+  #tellState(): void {
+    const isStuck = this.#failures > 0 || !this.#canWrite;
+    this.#listener?.stateChanged(
+      this.#unsaved.isEmpty ? 'saved' : isStuck ? 'failed' : 'saving',
+      this.#isUnreadable,
+    );
+  }
+}
