@@ -1,0 +1,39 @@
+import { LayoutConflictError } from '../../src/index.js';
+
+/** A store of one's own, as a user would write it, that a test can change from elsewhere or hold up. */
+export function memoryStore(initial = null) {
+  const watchers = new Set<() => void>();
+  let seen = initial;
+  const store = {
+    data: initial,
+    writes: [],
+    watchers,
+    /** Awaited before each answer. */
+    gate: undefined,
+    async read() {
+      await store.gate;
+      return (seen = store.data);
+    },
+    async write(layout) {
+      await store.gate;
+      if (store.data !== seen) throw new LayoutConflictError();
+      store.writes.push(layout);
+      store.data = seen = layout;
+    },
+    watch(changed) {
+      watchers.add(changed);
+      return () => watchers.delete(changed);
+    },
+    changeElsewhere(data) {
+      store.data = data;
+      for (const changed of watchers) changed();
+    },
+    /** Returns the function that lets the store answer again. */
+    hold() {
+      let open;
+      store.gate = new Promise((resolve) => (open = resolve));
+      return open;
+    },
+  };
+  return store;
+}
