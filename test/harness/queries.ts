@@ -6,7 +6,7 @@ export type Target = string | Element;
 
 /** The item with this id, open or closed. Of several dashboards, the newest is searched first. */
 export function item<T extends Element = Widget>(id: string) {
-  const boards = new Set([...document.querySelectorAll('wi-dashboard'), ...dashboards]);
+  const boards = new Set([...dashboards, ...document.querySelectorAll('wi-dashboard')]);
   for (const board of [...boards].reverse()) {
     const open = board.querySelectorAll<Item>('wi-row, wi-column, wi-widget');
     const found = [...open, ...board.closedWidgets].find(({ itemId }) => itemId === id);
