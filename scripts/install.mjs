@@ -1,21 +1,37 @@
-// Installs the dependencies if any is missing or out of date. It runs before they exist, so it uses none.
+// Installs the dependencies if any is missing or out of date, and with --server the reference server's too.
+// It runs before they exist, so it uses none.
 import { existsSync, readFileSync, statSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
 import { runOrExit } from './run-command.mjs';
 
 /** npm's own record of what it last installed. */
 const RECEIPT = 'node_modules/.package-lock.json';
 
-function isInstalled() {
-  if (!existsSync(RECEIPT) || statSync(RECEIPT).mtimeMs < statSync('package-lock.json').mtimeMs) return false;
-  const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+function isInstalled(folder) {
+  const receipt = join(folder, RECEIPT);
+  const lock = join(folder, 'package-lock.json');
+  if (!existsSync(receipt) || statSync(receipt).mtimeMs < statSync(lock).mtimeMs) return false;
+  const { dependencies, devDependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const names = Object.keys({ ...dependencies, ...devDependencies });
-  return names.every((name) => existsSync(`node_modules/${name}/package.json`));
+  return names.every((name) => existsSync(join(folder, 'node_modules', name, 'package.json')));
 }
 
-if (!isInstalled()) {
-  console.log('Installing dependencies…');
-  // No dependency needs its install script, and our own `prepare` would build a second time.
-  runOrExit('npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund');
+function install(folder, flags, message) {
+  if (isInstalled(folder)) return;
+  console.log(message);
+  runOrExit(`npm install --no-save --no-audit --no-fund ${flags}`, folder);
   // npm may leave the receipt alone when it finds nothing to change.
-  utimesSync(RECEIPT, new Date(), new Date());
+  utimesSync(join(folder, RECEIPT), new Date(), new Date());
+}
+
+// No dependency needs its install script, and our own `prepare` would build a second time.
+install('.', '--include=dev --ignore-scripts', 'Installing dependencies…');
+
+if (process.argv.includes('--server')) {
+  // Here scripts do run: better-sqlite3's fetches or compiles its binary.
+  install(
+    'demo/server',
+    '',
+    "Installing the reference server's dependencies (SQLite may take minutes to compile)…",
+  );
 }

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 
 /** Runs a command in this terminal, and ends the process if it fails. The shell finds npm on Windows too. */
-export function runOrExit(command) {
-  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
+export function runOrExit(command, cwd) {
+  const { status } = spawnSync(command, { cwd, shell: true, stdio: 'inherit' });
   if (status === 0) return;
   console.error(`\n"${command}" failed.`);
   process.exit(status ?? 1);

@@ -34,8 +34,12 @@ function runBrowserTests(report) {
 function runNodeTests(report) {
   const files = findNodeTests('test');
   if (files.length === 0) return tally(true, {});
+  // If this fails, the server's tests fail and the others still run.
+  runNode(['scripts/install.mjs', '--server']);
   const succeeded = runNode([
     '--test',
+    // Several files start a browser, and side by side they would starve each other.
+    '--test-concurrency=1',
     ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
     ...['--test-reporter=tap', `--test-reporter-destination=${report}`],
     ...files,

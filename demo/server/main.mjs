@@ -1,0 +1,25 @@
+// Starts the server. PORT, HOST and DATABASE override where it listens and where it keeps layouts.
+import { fileURLToPath } from 'node:url';
+import { serve } from '@hono/node-server';
+import { Hono } from 'hono';
+import { LayoutDatabase } from './database.mjs';
+import { demoRoutes } from './demo-routes.mjs';
+import { layoutRoutes } from './layout-routes.mjs';
+
+const hostname = process.env.HOST || '127.0.0.1';
+const port = process.env.PORT || '8100';
+const file = process.env.DATABASE || fileURLToPath(new URL('layouts.sqlite', import.meta.url));
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+if (!/^\d+$/.test(port) || Number(port) > 65535) fail(`PORT: "${port}" is not a port number.`);
+
+const app = new Hono().route('/layouts', layoutRoutes(new LayoutDatabase(file))).route('/', demoRoutes());
+
+serve({ fetch: app.fetch, hostname, port: Number(port) }, ({ address, family, port }) => {
+  const host = family === 'IPv6' ? `[${address}]` : address;
+  console.log(`The demo is at http://${host}:${port}/ (Ctrl+C stops it)`);
+}).on('error', (error) => fail(`${error.message}. Set another PORT or HOST.`));

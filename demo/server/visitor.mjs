@@ -1,0 +1,28 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { getCookie, setCookie } from 'hono/cookie';
+
+const COOKIE = 'visitor';
+const YEAR = 365 * 24 * 60 * 60;
+
+/**
+ * YOUR LOGIN GOES HERE. Return the signed-in user's id as a string, or null to answer 401.
+ *
+ * With no accounts, a visitor is whoever holds a random cookie.
+ */
+export function identifyVisitor(context) {
+  let token = getCookie(context, COOKIE);
+  if (!/^[\w-]{43}$/.test(token ?? '')) {
+    // A browser that keeps no cookie could never read its layout back, and must not be told that it is saved.
+    if (context.req.method === 'PUT') return null;
+    token = randomBytes(32).toString('base64url');
+  }
+  // Set each time, so that the year counts from the last visit.
+  setCookie(context, COOKIE, token, {
+    httpOnly: true,
+    sameSite: 'Lax',
+    secure: context.req.url.startsWith('https:') || context.req.header('X-Forwarded-Proto') === 'https',
+    maxAge: YEAR,
+  });
+  // Only a digest is stored, so that a copy of the database lets nobody pose as a visitor.
+  return createHash('sha256').update(token).digest('base64url');
+}

@@ -1,0 +1,174 @@
+import assert from 'node:assert/strict';
+import { after, before, describe, it } from 'node:test';
+import puppeteer from 'puppeteer-core';
+import { chromiumLaunchOptions } from '../runner/chromium.mjs';
+import { ReferenceServer } from './reference-server.mjs';
+
+const STORAGE_URL = '/layouts/hundred';
+
+/** One change to each of 100 widgets. The two pages take turns, and each makes every kind. */
+const KINDS = ['move', 'rename', 'collapse', 'close', 'configure'];
+const CHANGES = Array.from({ length: 100 }, (_, index) => ({ id: `w${index}`, kind: KINDS[index % 5] }));
+
+/** Runs in the page. */
+async function mountDashboard(url, changes) {
+  const widgets = changes.map(({ id }) => `<wi-widget id="${id}" heading="Widget"></wi-widget>`).join('');
+  document.querySelector('main').innerHTML = `
+    <wi-dashboard id="board" storage-url="${url}">
+      <wi-row id="row"><wi-column id="from">${widgets}</wi-column><wi-column id="to"></wi-column></wi-row>
+    </wi-dashboard>`;
+  await window.board.ready;
+}
+
+/** Runs in the page. */
+function makeChange({ id, kind }) {
+  if (kind === 'move') return window.board.moveItem(id, { in: 'to' });
+  if (kind === 'close') return window.board.removeItem(id);
+  const edits = { rename: { heading: id }, collapse: { collapsed: true }, configure: { settings: { id } } };
+  return window.board.editItem(id, edits[kind]);
+}
+
+/** Asserts that the layout has these changes, and no others. */
+function assertHolds({ rows, closed }, changes) {
+  const [from, to] = rows[0].columns.map(({ widgets }) => widgets);
+  const ids = (entries) => entries.map(({ id }) => id).sort();
+  const found = {
+    move: ids(to),
+    rename: ids(from.filter(({ id, heading }) => heading === id)),
+    collapse: ids(from.filter(({ collapsed }) => collapsed)),
+    close: ids(closed),
+    configure: ids(from.filter(({ id, settings }) => settings?.id === id)),
+  };
+  const expected = KINDS.map((kind) => [kind, ids(changes.filter((change) => change.kind === kind))]);
+  assert.deepEqual(found, Object.fromEntries(expected));
+  assert.deepEqual(ids([...from, ...to, ...closed]), ids(CHANGES));
+}
+
+describe('pages on the reference server', { timeout: 180_000 }, () => {
+  const server = new ReferenceServer();
+  let browser;
+  before(async () => {
+    await server.start();
+    browser = await puppeteer.launch(await chromiumLaunchOptions());
+  });
+  after(() => Promise.all([browser?.close(), server.dispose()]));
+
+  async function openDevice(test, visitor) {
+    const context = await browser.createBrowserContext();
+    test.after(() => context.close());
+    const [name, value] = visitor?.split('=') ?? [];
+    if (visitor) await context.setCookie({ name, value, domain: server.url.hostname });
+    return context;
+  }
+
+  async function openBoard(device) {
+    const page = await device.newPage();
+    await page.goto(server.url.href);
+    await page.evaluate(mountDashboard, STORAGE_URL, CHANGES);
+    return page;
+  }
+
+  const until = (page, condition, ...args) => page.waitForFunction(condition, { polling: 20 }, ...args);
+  const untilState = (pages, state) =>
+    Promise.all(pages.map((page) => until(page, (state) => window.board.saveState === state, state)));
+  const stored = async (visitor) => JSON.parse((await server.request(visitor, STORAGE_URL)).text);
+
+  async function interleave(pages, changes) {
+    for (const [index, change] of changes.entries()) {
+      assert.equal(await pages[index % 2].evaluate(makeChange, change), true);
+    }
+  }
+
+  /** In tens, since quick changes share a request and one write each would prove little. */
+  async function interleaveAndSave(pages, changes) {
+    for (let start = 0; start < changes.length; start += 10) {
+      await interleave(pages, changes.slice(start, start + 10));
+      await untilState(pages, 'saved');
+    }
+  }
+
+  async function assertAllAgree(pages, visitor) {
+    const layout = await stored(visitor);
+    assertHolds(layout, CHANGES);
+    for (const page of pages) {
+      // A page reads again when the person comes back to it.
+      await page.bringToFront();
+      await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+      const shows = (json) => JSON.stringify(window.board) === json;
+      // On a timeout the assertion below shows the difference.
+      await until(page, shows, JSON.stringify(layout)).catch(() => {});
+      assert.deepEqual(await page.evaluate(() => window.board.toJSON()), layout);
+    }
+  }
+
+  for (const kind of ['devices', 'tabs']) {
+    it(`keeps all of 100 interleaved changes from two ${kind}`, async (test) => {
+      const visitor = await server.newVisitor();
+      const first = await openDevice(test, visitor);
+      const second = kind === 'tabs' ? first : await openDevice(test, visitor);
+      const pages = [await openBoard(first), await openBoard(second)];
+      const statuses = new Set();
+      for (const page of pages) {
+        page.on(
+          'response',
+          (response) => response.request().method() === 'PUT' && statuses.add(response.status()),
+        );
+      }
+      await interleaveAndSave(pages, CHANGES);
+      await assertAllAgree(pages, visitor);
+      // Tabs tell each other of a write. Devices find out only by a conflict.
+      if (kind === 'devices') assert.deepEqual([...statuses].sort(), [204, 412]);
+    });
+  }
+
+  it('loses nothing when the server is killed midway and restarted', async (test) => {
+    const visitor = await server.newVisitor();
+    const pages = [
+      await openBoard(await openDevice(test, visitor)),
+      await openBoard(await openDevice(test, visitor)),
+    ];
+    await interleaveAndSave(pages, CHANGES.slice(0, 30));
+
+    // What was acknowledged is in the database, with no page to send it again.
+    await server.kill();
+    await server.start();
+    assertHolds(await stored(visitor), CHANGES.slice(0, 30));
+
+    // Now with a write on its way, and more changes while the server is down.
+    const killed = pages[0].waitForRequest((request) => request.method() === 'PUT').then(() => server.kill());
+    await interleave(pages, CHANGES.slice(30, 50));
+    await killed;
+    await interleave(pages, CHANGES.slice(50, 70));
+    await untilState(pages, 'failed');
+    await server.start();
+    await untilState(pages, 'saved');
+
+    await interleaveAndSave(pages, CHANGES.slice(70));
+    await assertAllAgree(pages, visitor);
+  });
+
+  it('serves a demo page that shows its save state and remembers a new visitor', async (test) => {
+    const page = await (await openDevice(test)).newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on(
+      'console',
+      (message) => ['error', 'warn'].includes(message.type()) && errors.push(message.text()),
+    );
+    const untilShown = (text) =>
+      until(page, (text) => document.querySelector('#save-state').value === text, text);
+    await page.goto(server.url.href);
+    await untilShown('All changes saved');
+    assert.deepEqual(errors, []);
+
+    await server.kill();
+    await page.click('#outage >>> [part~="collapse-button"]');
+    await untilShown('Not saved');
+    await server.start();
+    await untilShown('All changes saved');
+
+    await page.reload();
+    await untilShown('All changes saved');
+    assert.equal(await page.$eval('#outage', (widget) => widget.collapsed), true);
+  });
+});

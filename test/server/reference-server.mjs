@@ -1,0 +1,64 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+
+const MAIN = fileURLToPath(new URL('../../demo/server/main.mjs', import.meta.url));
+
+/** The real server in a process of its own. It keeps its port and its database from one start to the next. */
+export class ReferenceServer {
+  /** The address that the server says it is bound to. */
+  url;
+  #child;
+
+  /** Servers that are given the same folder share a database. */
+  constructor(folder = mkdtempSync(join(tmpdir(), 'widget-interface-server-'))) {
+    this.folder = folder;
+  }
+
+  async start() {
+    const { HOST, ...env } = process.env;
+    this.#child = spawn(process.execPath, [MAIN], {
+      env: { ...env, PORT: this.url?.port ?? '0', DATABASE: join(this.folder, 'layouts.sqlite') },
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    for await (const line of createInterface(this.#child.stdout)) {
+      this.url = new URL(line.match(/http:\S+/)[0]);
+      return this;
+    }
+    throw new Error('The server did not start. "node scripts/install.mjs --server" installs what it needs.');
+  }
+
+  /** Gives it no chance to finish anything. */
+  async kill() {
+    if (this.#child.kill('SIGKILL')) await once(this.#child, 'exit');
+  }
+
+  async dispose() {
+    await this.kill();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  /** Returns the cookie of a new visitor, as `name=value`. */
+  async newVisitor() {
+    const response = await fetch(this.url, { method: 'HEAD' });
+    return response.headers.get('Set-Cookie').split(';')[0];
+  }
+
+  async request(cookie, path, { headers, ...init } = {}) {
+    const response = await fetch(new URL(path, this.url), {
+      ...init,
+      headers: { Cookie: cookie, ...headers },
+    });
+    const { status } = response;
+    return {
+      status,
+      headers: response.headers,
+      etag: response.headers.get('ETag'),
+      text: await response.text(),
+    };
+  }
+}
