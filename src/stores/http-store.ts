@@ -1,4 +1,6 @@
 import type { Layout } from '../layout/format.js';
+import { freshId } from '../layout/item.js';
+import { isResetLayout, splitRevision } from './revision.js';
 import { fingerprint, Stash } from './stash.js';
 import { LayoutConflictError, type LayoutStore, type RetryAdvice } from './store.js';
 import { onReturn } from './visibility.js';
@@ -12,12 +14,16 @@ export interface HttpOptions {
 /** A page's requests that outlive it may carry 64 KiB between them. */
 const KEEPALIVE_BYTES = 60_000;
 
+/** In ms, and a large layout gets longer, or it could never be sent over a slow line. */
 const TIMEOUT = 30_000;
+const SLOWEST_BYTES_PER_MS = 10;
 
 /** What the server held when it last answered. With no `print`, it held nothing. */
 interface Version {
   print?: string;
   etag?: string | null;
+  /** Random, and new with each write. Two people can have the same layout and tag, but not the same mark. */
+  mark?: string;
 }
 
 class HttpError extends Error implements RetryAdvice {
@@ -42,12 +48,12 @@ export class HttpLayoutStore implements LayoutStore {
   readonly #options: HttpOptions;
   readonly #stash: Stash;
   #known?: Version;
-  /** Writes that got no answer, and so may have arrived. */
+  /** The marks of writes that got no answer, and so may have arrived. */
   #unanswered: string[] = [];
   /** A tag that the server refused. If it then serves the same one again, its tags are no use for writing. */
   #refusedTag?: string | null;
   #trustsTags = true;
-  /** Set when a layout is stashed, and cleared by the next write to begin. */
+  /** Set when a layout is stashed, for the write that begins straight after. */
   #isLeaving = false;
   #channel?: BroadcastChannel;
 
@@ -67,12 +73,11 @@ export class HttpLayoutStore implements LayoutStore {
   }
 
   async write(layout: Layout): Promise<void> {
-    const text = JSON.stringify(layout);
-    const print = fingerprint(text);
-    const isLeaving = this.#isLeaving;
-    this.#isLeaving = false;
+    const print = fingerprint(JSON.stringify(layout));
+    const mark = isResetLayout(layout) ? undefined : freshId() + freshId();
+    const text = JSON.stringify(mark ? { ...layout, revision: { mark } } : layout);
     // With no tag to send, looking first is the next best thing. A page that is closing has no time for that.
-    if (this.#known?.print && !this.#tag && !isLeaving) {
+    if (this.#known?.print && !this.#tag && !this.#isLeaving) {
       const { version } = await this.#get();
       if (version.print !== this.#known.print) throw new LayoutConflictError();
       this.#known = version;
@@ -83,15 +88,14 @@ export class HttpLayoutStore implements LayoutStore {
     else if (this.#known && !this.#known.print) headers['If-None-Match'] = '*';
     const keepalive = new Blob([text]).size <= KEEPALIVE_BYTES;
 
-    this.#unanswered = [...this.#unanswered.slice(-9), print];
+    if (mark) this.#unanswered = [...this.#unanswered.slice(-99), mark];
     const { response } = await this.#request({ method: 'PUT', body: text, keepalive }, headers, [412]);
     if (response.status === 412) {
       this.#refusedTag = this.#known?.etag;
       throw new LayoutConflictError();
     }
-    this.#known = { print, etag: response.headers.get('ETag') };
+    this.#known = { print, mark, etag: response.headers.get('ETag') };
     this.#unanswered = [];
-    if (!this.#isLeaving) this.#stash.clear();
     this.#channel?.postMessage(null);
   }
 
@@ -111,13 +115,19 @@ export class HttpLayoutStore implements LayoutStore {
   /** @internal */
   stash(layout: Layout): void {
     this.#isLeaving = true;
-    const after = [this.#known?.print ?? [], this.#unanswered].flat();
+    queueMicrotask(() => (this.#isLeaving = false));
+    const after = [this.#known?.mark ?? [], this.#unanswered].flat();
     if (after.length) this.#stash.put(layout, after);
   }
 
   /** @internal */
   takeStash(): unknown {
-    return this.#stash.take(this.#known?.print);
+    return this.#stash.take(this.#known ?? {});
+  }
+
+  /** @internal */
+  dropStash(): void {
+    this.#stash.clear();
   }
 
   /** A proxy that compresses a response weakens its tag, and `If-Match` never matches a weak one. */
@@ -130,13 +140,13 @@ export class HttpLayoutStore implements LayoutStore {
     const isNone = response.status === 404 || !body.trim() || body.trim() === 'null';
     // A 404 page often has a tag of its own.
     const etag = response.status === 404 ? null : response.headers.get('ETag');
-    return isNone
-      ? { text: null, version: { etag } }
-      : { text: body, version: { print: fingerprint(body), etag } };
+    if (isNone) return { text: null, version: { etag } };
+    const { text, mark } = withoutMark(body);
+    return { text, version: { print: fingerprint(text), mark, etag } };
   }
 
   async #request(
-    init: RequestInit,
+    init: RequestInit & { body?: string },
     own: Record<string, string>,
     expected: number[],
   ): Promise<{ response: Response; body: string }> {
@@ -144,7 +154,7 @@ export class HttpLayoutStore implements LayoutStore {
     const headers = new Headers(typeof given === 'function' ? await given() : given);
     for (const [name, value] of Object.entries(own)) headers.set(name, value);
 
-    const signal = AbortSignal.timeout(TIMEOUT);
+    const signal = AbortSignal.timeout(TIMEOUT + Math.ceil((init.body?.length ?? 0) / SLOWEST_BYTES_PER_MS));
     const response = await fetch(this.#url, { ...init, headers, credentials, cache: 'no-store', signal });
     const body = await response.text();
     const request = `${init.method} ${this.#url}`;
@@ -158,4 +168,11 @@ export class HttpLayoutStore implements LayoutStore {
     }
     return { response, body };
   }
+}
+
+function withoutMark(body: string): { text: string; mark?: string } {
+  const { revision, layout } = splitRevision(body);
+  return typeof revision?.mark === 'string'
+    ? { text: JSON.stringify(layout), mark: revision.mark }
+    : { text: body };
 }

@@ -1,7 +1,7 @@
 import { Signal } from '../dom/signal.js';
 import type { Layout } from '../layout/format.js';
 import { freshId } from '../layout/item.js';
-import { isObject } from '../layout/json.js';
+import { isResetLayout, splitRevision } from './revision.js';
 import { LayoutConflictError, type LayoutStore } from './store.js';
 import { onReturn } from './visibility.js';
 
@@ -43,8 +43,8 @@ export class LocalLayoutStore implements LayoutStore {
 
   read(): unknown {
     const text = (this.#known = localStorage.getItem(this.#key));
-    const { revision, ...layout } = parseObject(text) ?? {};
-    if (!isObject(revision)) {
+    const { revision, layout } = splitRevision(text);
+    if (!revision) {
       // A reset, or someone else's write: either replaces ours on purpose.
       this.#recent = [];
       return text;
@@ -63,7 +63,7 @@ export class LocalLayoutStore implements LayoutStore {
     const number = this.#writes + 1;
     const others = Object.entries(this.#revision).filter(([tab]) => tab !== this.#tab);
     const revision = Object.fromEntries([...others.slice(1 - MAX_TABS), [this.#tab, number]]);
-    const isReset = Object.keys(layout).length === 2 && layout.rows?.length === 0;
+    const isReset = isResetLayout(layout);
     const text = JSON.stringify(isReset ? layout : { ...layout, revision });
 
     localStorage.setItem(this.#key, text);
@@ -92,14 +92,5 @@ export class LocalLayoutStore implements LayoutStore {
 
   #forgetOld(): void {
     this.#recent = this.#recent.filter(({ time }) => Date.now() - time < RACE_WINDOW);
-  }
-}
-
-function parseObject(text: string | null): Record<string, unknown> | undefined {
-  try {
-    const data: unknown = JSON.parse(text!);
-    return isObject(data) ? data : undefined;
-  } catch {
-    return undefined;
   }
 }

@@ -19,41 +19,43 @@ export function fingerprint(text: string): string {
   return `${text.length}:${hash >>> 0}`;
 }
 
+/**
+ * A stash is good only while the server holds what it was made from. Otherwise it would undo a later change,
+ * or go to the next person who signs in on this browser.
+ */
 export class Stash {
   readonly #key: string;
-  #isOurs = false;
+  /** The entry that this tab put or took. Another tab's is not ours to clear. */
+  #entry?: string | null;
 
   constructor(url: string) {
     this.#key = `widget-interface unsent ${url}`;
   }
 
-  /** `after` are the fingerprints of what the server may hold, if nobody else writes meanwhile. */
+  /** `after` are the marks of the writes that the server may hold, if nobody else writes meanwhile. */
   put(layout: Layout, after: string[]): void {
-    this.#isOurs = true;
-    attempt(() => localStorage.setItem(this.#key, JSON.stringify({ after, layout })));
+    this.clear();
+    const entry = (this.#entry = JSON.stringify({ after, layout }));
+    attempt(() => localStorage.setItem(this.#key, entry));
   }
 
-  /**
-   * The layout, only if the server still holds what it was made from. Otherwise it would undo a later change,
-   * or go to the next person who signs in on this browser.
-   */
-  take(current: string | undefined): unknown {
+  /** The layout, if it carries on from the server's. One that does not may be waiting for its owner's return. */
+  take(current: { mark?: string; print?: string }): unknown {
     return attempt(() => {
-      const stashed = JSON.parse(localStorage.getItem(this.#key)!) as {
-        after: unknown[];
-        layout: unknown;
-      } | null;
-      if (!stashed) return undefined;
-      // It stays until it has been written.
-      this.#isOurs = true;
-      if (stashed.after.includes(current)) return stashed.layout;
-      this.clear();
+      const entry = localStorage.getItem(this.#key);
+      if (!entry) return undefined;
+      const { after, layout } = JSON.parse(entry) as { after: unknown[]; layout: unknown };
+      const hasArrived = fingerprint(JSON.stringify(layout)) === current.print;
+      if (!hasArrived && !after.includes(current.mark)) return undefined;
+      this.#entry = entry;
+      return hasArrived ? this.clear() : layout;
     });
   }
 
   clear(): void {
-    if (this.#isOurs) attempt(() => localStorage.removeItem(this.#key));
-    this.#isOurs = false;
+    const entry = this.#entry;
+    this.#entry = undefined;
+    if (entry) attempt(() => localStorage.getItem(this.#key) === entry && localStorage.removeItem(this.#key));
   }
 }
 

@@ -7,6 +7,7 @@ import { parseLayout } from '../layout/parse.js';
 import { shortest } from '../layout/shortest.js';
 import { isMove } from '../layout/tree.js';
 import { waitAfterConflict, waitAfterFailure } from './backoff.js';
+import { RunTimer } from './run-timer.js';
 import { isConflict, type BuiltInStore } from './store.js';
 import { Unsaved } from './unsaved.js';
 import { onLeave, onReturn } from './visibility.js';
@@ -28,18 +29,24 @@ export class StoreSync {
   readonly #unsaved = new Unsaved();
   /** The changes that each write was the first to carry, in case the store loses it. */
   readonly #carried = new WeakMap<Layout, readonly Deed[]>();
+  readonly #timer = new RunTimer(() => void this.#run());
   #store?: BuiltInStore;
   /** Gone once the board has moved on to another store. */
   #listener?: SyncListener;
 
   /** What the store held when it was last read or written. Nothing is written until that is known. */
   #stored?: Layout;
+  /** A write that failed may have arrived all the same, so a layout equal to `#stored` still has to be written. */
+  #mustWrite = false;
+  /** What an earlier visit left unsent, until it has been written. */
+  #recovered?: Deed;
+  /** What was read is waiting for a drag to end, so the board lacks changes that the store has. */
+  #isBehind = false;
   #isStale = true;
   #isUnreadable = false;
   #isBusy = false;
   #failures = 0;
   #conflicts = 0;
-  #timer = 0;
   #watching?: AbortController;
 
   constructor(board: Board, store: BuiltInStore | Promise<BuiltInStore>, listener: SyncListener) {
@@ -59,7 +66,7 @@ export class StoreSync {
     // A load that changed nothing has nothing to save, unless the first read has yet to come and change things.
     if (this.#stored && deeds.every(({ change, steps }) => change.kind === 'load' && !steps.length)) return;
     this.#unsaved.add(deeds);
-    this.#runIn(this.#store?.patience ?? 0);
+    this.#timer.runIn(this.#store?.patience ?? 0);
     // Not from within the change, whose own events come first.
     queueMicrotask(() => this.#tellState());
   }
@@ -68,7 +75,7 @@ export class StoreSync {
   watch(): void {
     if (this.#watching) return;
     const { signal } = (this.#watching = new AbortController());
-    const retry = (): void => void (this.#failures && this.#runIn(0));
+    const retry = (): void => void (this.#failures && this.#timer.runIn(0));
     onLeave(() => this.#flush(), signal);
     onReturn(retry, signal);
     addEventListener('online', retry, { signal });
@@ -81,7 +88,7 @@ export class StoreSync {
   pause(): void {
     this.#watching?.abort();
     this.#watching = undefined;
-    this.#cancelRun();
+    this.#timer.cancel();
     this.#flush();
   }
 
@@ -99,34 +106,19 @@ export class StoreSync {
 
   #refresh(): void {
     this.#isStale = true;
-    this.#runIn(0);
+    this.#timer.runIn(0);
   }
 
   #flush(): void {
     if (this.#unsaved.isEmpty) return;
-    this.#cancelRun();
-    if (this.#stored && this.#canWrite) this.#store?.stash?.(this.#layoutToWrite());
+    this.#timer.cancel();
+    if (this.#stored && this.#canWrite && !this.#isBehind) this.#store?.stash?.(this.#layoutToWrite());
     void this.#run();
-  }
-
-  #cancelRun(): void {
-    clearTimeout(this.#timer);
-    this.#timer = 0;
-  }
-
-  /** A run that is already waiting keeps its time, so that changes neither delay a write nor hasten a retry. */
-  #runIn(delay: number): void {
-    if (this.#timer) return;
-    if (!delay) return queueMicrotask(() => void this.#run());
-    this.#timer = setTimeout(() => {
-      this.#timer = 0;
-      void this.#run();
-    }, delay);
   }
 
   async #run(): Promise<void> {
     const store = this.#store;
-    if (!store || this.#isBusy || this.#timer) return;
+    if (!store || this.#isBusy || this.#timer.isWaiting) return;
     this.#isBusy = true;
     let wait = 0;
     try {
@@ -135,14 +127,14 @@ export class StoreSync {
       this.#failures = this.#conflicts = 0;
       if (this.#canWrite) wait = store.patience ?? 0;
     } catch (error) {
-      wait = this.#recover(error);
+      wait = this.#waitAfter(error);
     }
 
     this.#isBusy = false;
     // A change made meanwhile must not cut the wait short.
-    if (wait) this.#cancelRun();
+    if (wait) this.#timer.cancel();
     const hasWork = this.#canWrite || (this.#isStale && this.#listener);
-    if (hasWork && wait < Infinity) this.#runIn(wait);
+    if (hasWork && wait < Infinity) this.#timer.runIn(wait);
     this.#tellState();
   }
 
@@ -160,7 +152,9 @@ export class StoreSync {
       this.#isStale = true;
       throw error;
     }
+    this.#isBehind = true;
     while (this.#listener && (board.move || board.host.deferHydration)) await board.landed.next();
+    this.#isBehind = false;
 
     const isFirst = !this.#stored;
     const previous = this.#stored ?? emptyLayout();
@@ -174,19 +168,23 @@ export class StoreSync {
     }
 
     const lost = store.takeLostWrites?.().flatMap((layout) => this.#carried.get(layout) ?? []) ?? [];
-    const recovered = isFirst ? this.#stashed(store) : [];
-    this.#unsaved.addEarlier([...recovered, ...lost]);
-    if (this.#listener && (recovered.length || !sameJson(previous, this.#stored)))
+    this.#unsaved.addEarlier(lost);
+    this.#mustWrite ||= lost.length > 0;
+    if (isFirst || this.#recovered) this.#recoverStash(store);
+    if (this.#listener && (this.#recovered || !sameJson(previous, this.#stored)))
       this.#show(this.#stored, isFirst);
     this.#listener?.ready();
   }
 
-  #stashed(store: BuiltInStore): Deed[] {
+  /** A stash replaces the whole layout, so it is checked against each read until it has been written. */
+  #recoverStash(store: BuiltInStore): void {
+    this.#unsaved.withdraw(this.#recovered);
     try {
       const layout = parseLayout(store.takeStash?.());
-      return [{ change: { kind: 'load', item: this.#board.tree.root, layout }, steps: [] }];
+      this.#recovered = { change: { kind: 'load', item: this.#board.tree.root, layout }, steps: [] };
+      this.#unsaved.addEarlier([this.#recovered]);
     } catch {
-      return [];
+      this.#recovered = undefined;
     }
   }
 
@@ -203,14 +201,17 @@ export class StoreSync {
   async #write(store: BuiltInStore): Promise<void> {
     const deeds = [...this.#unsaved.deeds];
     const layout = this.#layoutToWrite();
-    if (this.#isUnreadable || !sameJson(layout, this.#stored)) {
+    if (this.#isUnreadable || this.#mustWrite || !sameJson(layout, this.#stored)) {
       const copy = structuredClone(layout);
       this.#carried.set(copy, deeds);
+      this.#mustWrite = true;
       await store.write(copy);
     }
     this.#stored = layout;
-    this.#isUnreadable = false;
+    this.#isUnreadable = this.#mustWrite = false;
+    this.#recovered = undefined;
     this.#unsaved.drop(deeds.length);
+    if (this.#unsaved.isEmpty) store.dropStash?.();
   }
 
   #layoutToWrite(): Layout {
@@ -226,9 +227,10 @@ export class StoreSync {
   }
 
   /** Returns how long to wait before the next try. */
-  #recover(error: unknown): number {
+  #waitAfter(error: unknown): number {
     if (isConflict(error)) {
       this.#isStale = true;
+      this.#mustWrite = false;
       if (++this.#conflicts < MAX_CONFLICTS) return waitAfterConflict(this.#conflicts);
     }
     this.#fail(error);

@@ -35,6 +35,8 @@ export interface BuiltInStore extends LayoutStore {
   stash?(layout: Layout): void;
   /** What an earlier visit stashed, if it carries on from what was just read. */
   takeStash?(): unknown;
+  /** All is saved, so what was stashed must not come back. */
+  dropStash?(): void;
 }
 
 /** What a failure may say about trying again. */

@@ -41,6 +41,11 @@ export class Unsaved {
     this.#deeds = [...deeds, ...this.#deeds];
   }
 
+  /** Takes one back, as when what it was made from is gone. */
+  withdraw(deed: Deed | undefined): void {
+    this.#deeds = this.#deeds.filter((other) => other !== deed);
+  }
+
   /** The first so many have been written. */
   drop(count: number): void {
     this.#deeds.splice(0, count);

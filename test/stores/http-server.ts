@@ -1,0 +1,101 @@
+import { afterTest, dashboard, settled, until } from '../harness/index.js';
+
+/** Keeps the dashboard's timers from running until `tick()`. Returns the delays of those that wait. */
+function holdTimers() {
+  const { setTimeout, clearTimeout } = window;
+  const waiting = new Map();
+  let lastId = 0;
+  window.setTimeout = (task, delay) => {
+    if (!new Error().stack.includes('/src/stores/')) return setTimeout(task, delay);
+    waiting.set(--lastId, { task, delay });
+    return lastId;
+  };
+  window.clearTimeout = (id) => waiting.delete(id) || clearTimeout(id);
+  afterTest(() => Object.assign(window, { setTimeout, clearTimeout }));
+  return waiting;
+}
+
+/** A layout server in place of `fetch`, with the clock of the page that uses it. */
+export function fakeServer(layout = null, { tagOf = (count) => `"${count}"`, strongTagOf = tagOf } = {}) {
+  const timers = holdTimers();
+  let count = 1;
+  const server = {
+    text: layout && JSON.stringify(layout),
+    /** As `PUT "1"`: the method and its condition. */
+    log: [],
+    requests: [],
+    /** Answers for the next requests: functions that are given the ordinary answer to call. */
+    script: [],
+    get delays() {
+      return [...timers.values()].map(({ delay }) => delay);
+    },
+    set(layout) {
+      server.text = JSON.stringify(layout);
+      count++;
+    },
+    /** Holds up the next request. Returns the function that lets it through. */
+    hold() {
+      const { promise, resolve } = Promise.withResolvers();
+      server.script.push((answer) => promise.then(answer));
+      return resolve;
+    },
+    /** Runs the timers that wait, and whatever follows at once. */
+    async tick() {
+      const due = [...timers.values()];
+      timers.clear();
+      for (const { task } of due) task();
+      await settled();
+    },
+    async open(markup = 'a b c |') {
+      const board = await dashboard(markup, 'storage-url="/layout"');
+      await board.ready;
+      await settled();
+      return board;
+    },
+    allSaved: (board) => settled().then(() => until(() => board.saveState === 'saved', server.tick)),
+  };
+
+  const answer = ({ method, headers, body }) => {
+    if (method === 'PUT') {
+      const [match, noneMatch] = [headers.get('If-Match'), headers.get('If-None-Match')];
+      if ((match && match !== strongTagOf(count)) || (noneMatch && server.text)) return reply(412);
+      server.set(JSON.parse(body));
+    }
+    if (!server.text) return reply(404, 'Not found');
+    return reply(200, method === 'GET' ? server.text : '', tagOf(count) ? { ETag: tagOf(count) } : {});
+  };
+
+  const { fetch } = window;
+  window.fetch = async (url, init) => {
+    const condition = init.headers.get('If-Match') ?? init.headers.get('If-None-Match') ?? '';
+    server.log.push(`${init.method} ${condition}`.trim());
+    server.requests.push(init);
+    return server.script.length ? server.script.shift()(() => answer(init)) : answer(init);
+  };
+  afterTest(() => {
+    window.fetch = fetch;
+    localStorage.clear();
+  });
+  return server;
+}
+
+/** Not a real `Response`, whose body takes an unknown number of tasks to read. */
+export function reply(status, body = '', headers = {}) {
+  return { status, ok: status < 300, headers: new Headers(headers), text: async () => body };
+}
+
+export const dropped = () => Promise.reject(new TypeError('Failed to fetch'));
+
+export const collapse = (board, id) => board.editItem(id, { collapsed: true });
+
+/** The ids of the collapsed widgets in a layout's text. */
+export const collapsedIn = (text) =>
+  JSON.parse(text)
+    .rows.flatMap(({ columns }) => columns.flatMap(({ widgets }) => widgets))
+    .flatMap(({ id, collapsed }) => (collapsed ? id : []))
+    .join(' ');
+
+export function withCollapsed(...ids) {
+  const widgets = ['a', 'b', 'c'].map((id) => (ids.includes(id) ? { id, collapsed: true } : { id }));
+  return { version: 1, rows: [{ id: 'row-1', columns: [{ id: 'column-1-1', widgets }] }] };
+}

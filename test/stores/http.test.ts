@@ -1,0 +1,188 @@
+import { expect } from '@open-wc/testing';
+import { HttpLayoutStore } from '../../src/index.js';
+import { announcement, dashboard, recordEvents, settled, until } from '../harness/index.js';
+import { collapse, collapsedIn, dropped, fakeServer, reply, withCollapsed } from './http-server.js';
+
+const LOGIN_PAGE = () => reply(200, '\n<!doctype html><title>Sign in</title>');
+
+describe('storage-url', () => {
+  for (const status of [404, 204]) {
+    it(`takes ${status} as no layout yet, and sends quick changes in one request`, async () => {
+      const server = fakeServer();
+      server.script.push(() => reply(status));
+      const board = await server.open();
+      const log = recordEvents(board, ['savestatechange', 'layouterror']);
+      collapse(board, 'a');
+      await settled();
+      collapse(board, 'b');
+      await server.allSaved(board);
+      expect([server.log, collapsedIn(server.text)]).to.deep.equal([['GET', 'PUT *'], 'a b']);
+      expect(log.events.map(({ detail }) => detail.saveState)).to.deep.equal(['saving', 'saved']);
+    });
+  }
+
+  it('starts no write while another is out', async () => {
+    const server = fakeServer(withCollapsed());
+    const board = await server.open();
+    const release = server.hold();
+    for (const id of 'abc') {
+      collapse(board, id);
+      await server.tick();
+    }
+    expect([server.log, board.saveState]).to.deep.equal([['GET', 'PUT "1"'], 'saving']);
+    release();
+    await server.allSaved(board);
+    expect([server.log, collapsedIn(server.text)]).to.deep.equal([['GET', 'PUT "1"', 'PUT "2"'], 'a b c']);
+  });
+
+  it('writes nothing before a slow first read, and replays onto it', async () => {
+    const server = fakeServer(withCollapsed('b'));
+    const release = server.hold();
+    const board = await dashboard('a b c |', 'storage-url="/layout"');
+    await until(() => server.log.length);
+    collapse(board, 'a');
+    await server.tick();
+    expect(server.log).to.deep.equal(['GET']);
+    release();
+    await server.allSaved(board);
+    expect(collapsedIn(server.text)).to.equal('a b');
+  });
+
+  for (const [name, options, requests] of [
+    ['a strong tag', {}, ['PUT "1"', 'GET', 'PUT "2"']],
+    [
+      'a tag that a proxy weakened',
+      { tagOf: (n) => `W/"${n}"`, strongTagOf: (n) => `"${n}"` },
+      ['PUT "1"', 'GET', 'PUT "2"'],
+    ],
+    [
+      'a tag that never matches',
+      { tagOf: (n) => `W/"${n}"` },
+      ['PUT "1"', 'GET', 'PUT "2"', 'GET', 'GET', 'PUT'],
+    ],
+    ['no tag', { tagOf: () => null }, ['GET', 'GET', 'GET', 'PUT']],
+  ]) {
+    it(`keeps a change from elsewhere, with ${name}`, async () => {
+      const server = fakeServer(withCollapsed(), options);
+      const board = await server.open();
+      server.set(withCollapsed('b'));
+      collapse(board, 'a');
+      await server.allSaved(board);
+      expect([server.log.slice(1), collapsedIn(server.text)]).to.deep.equal([requests, 'a b']);
+      expect(board.toJSON()).not.to.have.property('revision');
+    });
+  }
+
+  for (const [name, failure] of [
+    ['401', () => reply(401)],
+    ['403', () => reply(403)],
+    ['a login page', LOGIN_PAGE],
+  ]) {
+    it(`tells the person of ${name}, and tries again only at the next change`, async () => {
+      const server = fakeServer(withCollapsed());
+      const board = await server.open();
+      const log = recordEvents(board, ['layouterror']);
+      server.script.push(failure);
+      collapse(board, 'a');
+      await server.tick();
+      expect([board.saveState, server.delays, [...log]]).to.deep.equal(['failed', [], ['layouterror']]);
+      await until(() => announcement(board).includes('could not be saved'));
+      collapse(board, 'b');
+      await server.allSaved(board);
+      expect(collapsedIn(server.text)).to.equal('a b');
+    });
+
+    it(`does not take ${name} at the first read for an empty store`, async () => {
+      const server = fakeServer(withCollapsed('b'));
+      server.script.push(failure);
+      const board = await server.open();
+      collapse(board, 'a');
+      await server.allSaved(board);
+      expect([server.log, collapsedIn(server.text)]).to.deep.equal([['GET', 'GET', 'PUT "1"'], 'a b']);
+    });
+  }
+
+  for (const [name, failure] of [
+    ['429', () => reply(429)],
+    ['500', () => reply(500, '<h1>Oops</h1>')],
+    ['a dropped connection', dropped],
+  ]) {
+    it(`waits ever longer after ${name}, however many changes are made`, async () => {
+      const server = fakeServer(withCollapsed());
+      const board = await server.open();
+      const log = recordEvents(board, ['layouterror']);
+      const waits = [500, 1000, 2000, 4000, 8000, 16_000, 30_000, 30_000];
+      server.script.push(...waits.map(() => failure));
+      collapse(board, 'a');
+      for (const wait of waits) {
+        await server.tick();
+        board.editItem('b', { heading: `After ${server.log.length}` });
+        expect(server.delays).to.have.length(1);
+        expect(server.delays[0]).to.be.within(wait, wait * 1.5);
+      }
+      expect([board.saveState, server.log.length, [...log]]).to.deep.equal(['failed', 9, ['layouterror']]);
+      await server.allSaved(board);
+      expect(collapsedIn(server.text)).to.equal('a');
+    });
+  }
+
+  for (const [name, value, least, most] of [
+    ['seconds', () => '120', 120_000, 120_000],
+    ['a date', () => new Date(Date.now() + 600_000).toUTCString(), 500_000, 600_000],
+    ['zero', () => '0', 500, 750],
+    ['nonsense', () => 'soon', 500, 750],
+    ['more than a timer can hold', () => '99999999999', 2 ** 31 - 1, 2 ** 31 - 1],
+  ]) {
+    it(`reads a Retry-After of ${name}`, async () => {
+      const server = fakeServer();
+      server.script.push(() => reply(429, '', { 'Retry-After': value() }));
+      await server.open();
+      expect(server.delays[0]).to.be.within(least, most);
+    });
+  }
+
+  it('slows down, and says so, when every write is a conflict', async () => {
+    const server = fakeServer(withCollapsed(), { strongTagOf: () => 'another' });
+    const board = await server.open();
+    collapse(board, 'a');
+    for (let i = 0; i < 14; i++) await server.tick();
+    expect([board.saveState, server.log.length]).to.deep.equal(['failed', 32]);
+    expect(server.delays[0]).to.be.at.least(30_000);
+  });
+
+  it('saves the undoing of a change whose write arrived but got no answer', async () => {
+    const server = fakeServer();
+    const board = await server.open();
+    collapse(board, 'a');
+    await server.allSaved(board);
+    server.script.push((answer) => answer() && dropped());
+    collapse(board, 'b');
+    await server.tick();
+    expect(collapsedIn(server.text)).to.equal('a b');
+    board.undo();
+    await server.allSaved(board);
+    expect(collapsedIn(server.text)).to.equal('a');
+  });
+
+  it('asks for keepalive only for a body that it can carry, counted in bytes', async () => {
+    const server = fakeServer();
+    const board = await server.open();
+    for (const letter of 'e€') {
+      board.editItem('a', { settings: { text: letter.repeat(30_000) } });
+      await server.allSaved(board);
+    }
+    expect(server.requests.slice(1).map(({ keepalive }) => keepalive)).to.deep.equal([true, false]);
+  });
+
+  it('sends credentials, and asks for the headers each time', async () => {
+    const server = fakeServer();
+    let token = 0;
+    const headers = async () => ({ Authorization: `Bearer ${++token}` });
+    const store = new HttpLayoutStore('/layout', { headers, credentials: 'include' });
+    await store.read();
+    await store.write({ version: 1, rows: [] });
+    const sent = server.requests.map((init) => `${init.headers.get('Authorization')} ${init.credentials}`);
+    expect(sent).to.deep.equal(['Bearer 1 include', 'Bearer 2 include']);
+    expect(server.text).to.equal('{"version":1,"rows":[]}');
+  });
+});
