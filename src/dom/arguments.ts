@@ -44,6 +44,12 @@ export class Arguments {
     return this.#board.tree.isLive(item) ? item : this.fail(`${name} "${item.id}" is closed`);
   }
 
+  closedWidget(target: unknown): Item {
+    const item = this.item(target);
+    if (item.parent !== this.#board.tree.closed) this.fail(`target "${item.id}" is not a closed widget`);
+    return item.isGhost ? this.fail(`the page has no widget "${item.id}" at present`) : item;
+  }
+
   place(place: unknown, kind: Item['kind']): Place {
     const fields = isObject(place) ? place : {};
     const [key, ...others] = ['in', 'before', 'after'].filter((key) => fields[key] !== undefined);

@@ -25,6 +25,9 @@ export class Binding implements View {
   /** The page removed it while it was out of the DOM, where no observer would tell. */
   released = false;
 
+  /** What the edit panel is previewing. It shows, and is in no layout. */
+  draft?: Values;
+
   #internals?: ElementInternals;
 
   constructor(
@@ -45,6 +48,7 @@ export class Binding implements View {
   }
 
   shown<Key extends keyof Values>(key: Key): Values[Key] {
+    if (this.draft?.[key] !== undefined) return this.draft[key];
     return this.item ? this.item.shown(key) : this.defaults[key];
   }
 

@@ -89,9 +89,7 @@ export function removeItem(board: Board, target: unknown): boolean {
 
 export function restoreItem(board: Board, target: unknown, place: unknown): boolean {
   const args = new Arguments(board, 'restoreItem');
-  const item = args.item(target);
-  if (item.parent !== board.tree.closed) args.fail(`target "${item.id}" is not a closed widget`);
-  if (item.isGhost) args.fail(`the page has no widget "${item.id}" at present`);
+  const item = args.closedWidget(target);
   return board.changes.commit({
     kind: 'restore',
     item,

@@ -1,3 +1,4 @@
+import type { Board } from '../dom/board.js';
 import { isRightToLeft } from '../dom/flat-tree.js';
 import { elementOf } from '../dom/binding.js';
 import type { Item } from '../layout/item.js';
@@ -38,4 +39,16 @@ export function targetAt({ item, board, targets, preview }: Move, point: Point):
     return preview.isSideBySide ? x + width / 2 < point.x !== backwards : y + height / 2 < point.y;
   };
   return targets.nearest(container, partitionPoint(targets.siblingsIn(container), isPassed));
+}
+
+/** How far from its rows a pointer still counts as over a dashboard, in px. Below them there is more room. */
+const REACH = 16;
+const REACH_BELOW = 120;
+
+export function isOverDashboard({ host, tree }: Board, { x, y }: Point): boolean {
+  const { left, right, top, bottom } = host.getBoundingClientRect();
+  // The dashboard may hold the very gallery that the drag began in.
+  const [firstRow] = tree.surface.visibleChildren;
+  const start = firstRow ? elementOf(firstRow).getBoundingClientRect().top : top;
+  return x > left - REACH && x < right + REACH && y > start - REACH && y < bottom + REACH_BELOW;
 }

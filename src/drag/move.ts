@@ -73,8 +73,8 @@ export class Move {
     this.preview.show(this.targets, target ?? this.targets.home);
   }
 
-  /** `lower` puts the frame back in the flow. Returns whether the item moved. */
-  end(dropped: boolean, lower: () => void): boolean {
+  /** `lower` puts the frame back in the flow; `elsewhere` stands in for a target. Returns whether the item moved. */
+  end(dropped: boolean, lower: () => void, elsewhere?: Place): boolean {
     const { board, frame, target, targets } = this;
     const from = frame.getBoundingClientRect();
     for (const cleanUp of this.#cleanUps) cleanUp();
@@ -85,7 +85,8 @@ export class Move {
     const stays = sameTarget(target, targets.home);
     let moved = false;
     try {
-      moved = dropped && !!target && !stays && this.#options.commit(targets.placeOf(target));
+      const place = elsewhere ?? (target && !stays ? targets.placeOf(target) : undefined);
+      moved = dropped && !!place && this.#options.commit(place);
     } finally {
       this.#glide(from);
       this.#emit('moveend', { canceled: !moved && !(dropped && target && stays) });

@@ -6,10 +6,19 @@ import { isPinned } from '../layout/locks.js';
 import type { Place } from '../layout/places.js';
 import { AutoScroll } from './autoscroll.js';
 import { trackGesture, type Point } from './gesture.js';
-import { targetAt } from './hit-test.js';
+import { isOverDashboard, targetAt } from './hit-test.js';
 import { Lift } from './lift.js';
+import { createLikeness } from './likeness.js';
 import { Move } from './move.js';
 import { withDefaults, type DragOptions } from './options.js';
+
+export { dragTab } from './tab-drag.js';
+
+/** A place to drop that has no placeholder, and the element that stands for it: another page's tab. */
+export interface Shortcut {
+  place: Place;
+  element?: Element;
+}
 
 export interface DragRequest {
   board: Board;
@@ -17,10 +26,11 @@ export interface DragRequest {
   press: PointerEvent;
   options?: DragOptions;
   commit(place: Place): boolean;
+  shortcutAt?(point: Point): Shortcut | undefined;
 }
 
-/** Drags an item, if the press turns out to be a drag. Returns the function that cancels it. */
-export function dragItem({ board, item, press, options, commit }: DragRequest): () => void {
+/** Drags an item, or a widget from outside, if the press turns out to be a drag. Returns the function that cancels it. */
+export function dragItem({ board, item, press, options, commit, shortcutAt }: DragRequest): () => void {
   const { distance, touchDelay, animation, autoScroll } = withDefaults(options);
   const scrolls = new AbortController();
   let point: Point = { x: press.clientX, y: press.clientY };
@@ -28,7 +38,25 @@ export function dragItem({ board, item, press, options, commit }: DragRequest): 
   let lift: Lift;
   let scroller: AutoScroll | undefined;
 
-  const aim = (): void => move.aim(targetAt(move, point));
+  let likeness: HTMLElement | undefined;
+  let shortcut: Shortcut | undefined;
+  const isFromOutside = !board.tree.isLive(item);
+
+  const aim = (): void => {
+    // From outside, a drop beside the dashboard is no drop. One that has no columns yet makes them.
+    const isAstray = isFromOutside && !isOverDashboard(board, point);
+    const isBare = isFromOutside && !isAstray && !move.targets.containers.length;
+    const next = shortcutAt?.(point) ?? (isBare ? { place: { in: board.tree.surface } } : undefined);
+    move.aim(next || isAstray ? undefined : targetAt(move, point));
+    if (next?.element !== shortcut?.element) mark(next);
+    shortcut = next;
+  };
+  const mark = (next: Shortcut | undefined): void => {
+    shortcut?.element?.removeAttribute('data-drop-target');
+    next?.element?.setAttribute('data-drop-target', '');
+    // The frame would hide what it is over.
+    move.frame.style.opacity = next?.element ? '0.35' : '';
+  };
 
   const cancel = trackGesture(press, {
     root: board.host.shadowRoot!,
@@ -37,9 +65,15 @@ export function dragItem({ board, item, press, options, commit }: DragRequest): 
     onStart() {
       board.move?.cancel();
       board.markup.follow();
-      if (!board.tree.isLive(item) || item.isGhost || isPinned(item)) return false;
+      if (board.tree.isLive(item) === isFromOutside || item.isGhost || (!isFromOutside && isPinned(item)))
+        return false;
 
-      const element = elementOf(item);
+      if (isFromOutside)
+        likeness = createLikeness(elementOf(item), board.host.shadowRoot!, {
+          x: press.clientX,
+          y: press.clientY,
+        });
+      const element = likeness ?? elementOf(item);
       for (const glide of frameOf(element).getAnimations()) glide.finish();
       const box = frameOf(element).getBoundingClientRect();
       move = new Move({ board, item, element, animation, commit, interrupt: () => cancel() });
@@ -58,7 +92,8 @@ export function dragItem({ board, item, press, options, commit }: DragRequest): 
     onEnd(dropped) {
       scrolls.abort();
       scroller?.stop();
-      move.end(dropped, () => lift.lower());
+      mark(undefined);
+      move.end(dropped, () => (likeness ? likeness.remove() : lift.lower()), shortcut?.place);
     },
   });
   return cancel;

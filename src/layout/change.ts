@@ -72,6 +72,11 @@ function move(tree: Tree, item: Item, place: Place): boolean {
   return staysPut || enter(tree, item, slot);
 }
 
+/** Until a page has been chosen the first one shows, and a change to their order must not switch it. */
+function holdActivePage(tree: Tree): void {
+  tree.assign(tree.root, patched(tree.root.values, { activePage: tree.activePage?.id }));
+}
+
 function enter(tree: Tree, item: Item, slot: Slot | undefined): boolean {
   if (!slot || !canPlace(tree, item, slot.parent, slot.after)) return false;
   if (item.kind === 'column' && item.parent !== slot.parent) {
@@ -80,6 +85,7 @@ function enter(tree: Tree, item: Item, slot: Slot | undefined): boolean {
     shareOutWidth(tree, item);
     adjustWidths(tree, [...columns, item], widthsAfterAdding(widthsOf(columns), wanted));
   }
+  if (item.kind === 'page') holdActivePage(tree);
   tree.place(item, slot.parent, slot.after);
   return true;
 }

@@ -1,3 +1,4 @@
+import { viewOf } from '../../dom/binding.js';
 import { Board } from '../../dom/board.js';
 import type { Change } from '../../layout/change.js';
 import type { Item } from '../../layout/item.js';
@@ -5,6 +6,7 @@ import { LayoutError } from '../../layout/layout-error.js';
 import type { Messages } from '../../locales/en.js';
 import { contexts, type Context } from '../shared/context.js';
 import { tools } from '../shared/on-demand.js';
+import type { WiWidget } from '../widget/widget.js';
 import type { WiDashboard } from './dashboard.js';
 import { Dragging } from './dragging.js';
 import { Feedback } from './feedback.js';
@@ -12,9 +14,11 @@ import { keepFocus } from './focus.js';
 import { listenForKeys } from './keys.js';
 import { Language } from './language.js';
 import { Maximizing } from './maximizing.js';
+import { Pages } from './pages.js';
 import { Persistence } from './persistence.js';
 import { Selection } from './selection.js';
 import { Stacking } from './stacking.js';
+import { Types } from './types.js';
 
 /** Puts a dashboard's controllers together, and lets its items reach them. */
 export class DashboardContext implements Context {
@@ -26,6 +30,8 @@ export class DashboardContext implements Context {
   readonly feedback: Feedback;
   readonly language: Language;
   readonly persistence: Persistence;
+  readonly pages: Pages;
+  readonly types: Types;
 
   readonly #stacking: Stacking;
 
@@ -33,6 +39,8 @@ export class DashboardContext implements Context {
     this.dashboard = dashboard;
     this.board = new Board(dashboard, () => dashboard.requestUpdate());
     contexts.set(this.board, this);
+    this.types = new Types(this);
+    this.pages = new Pages(this);
     this.selection = new Selection(this);
     this.maximizing = new Maximizing(this);
     this.dragging = new Dragging(this);
@@ -40,6 +48,9 @@ export class DashboardContext implements Context {
     this.language = new Language(dashboard, () => this.board.refreshAll());
     this.#stacking = new Stacking(dashboard, () => this.board.refreshAll('row', 'column'));
     this.persistence = new Persistence(this);
+    // Whatever serves the dashboard renders when it does.
+    for (const signal of [this.board.changed, this.board.followed])
+      signal.listen(() => dashboard.requestUpdate());
     keepFocus(this.board);
     listenForKeys(this);
   }
@@ -62,7 +73,8 @@ export class DashboardContext implements Context {
 
   nameOf(item: Item): string {
     const { messages } = this;
-    if (item.kind === 'widget') return item.shown('heading') || messages.widget;
+    if (item.kind === 'widget')
+      return (viewOf(item)?.element as WiWidget | undefined)?.heading || messages.widget;
     const number = (item.parent?.visibleChildren.indexOf(item) ?? 0) + 1;
     if (item.kind === 'page') return item.shown('label') || messages.pageName(number);
     return item.kind === 'row' ? messages.rowName(number) : messages.columnName(number);

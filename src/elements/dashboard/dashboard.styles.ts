@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { base, stack } from '../shared/base.styles.js';
+import { gap } from '../shared/tokens.js';
 
 export const styles = [
   base,
@@ -7,6 +8,10 @@ export const styles = [
   css`
     .frame {
       outline: 0;
+    }
+    .tabs {
+      min-height: 40px;
+      margin-bottom: ${gap};
     }
     .live {
       position: fixed;

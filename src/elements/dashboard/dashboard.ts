@@ -1,21 +1,23 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import type { WidgetTypeInfo } from '../../content/widget-type.js';
 import { Arguments, type Target } from '../../dom/arguments.js';
 import { elementOf } from '../../dom/binding.js';
 import type { Board } from '../../dom/board.js';
 import * as commands from '../../dom/commands.js';
 import type { SaveState } from '../../dom/events.js';
 import { acceptMovedChildren } from '../../dom/frameworks.js';
-import type { ColumnInit, RowInit, WidgetInit } from '../../dom/init.js';
+import type { ColumnInit, PageInit, RowInit, WidgetInit } from '../../dom/init.js';
 import type { DragOptions } from '../../drag/options.js';
 import type { Kind, Layout, WidgetEntry, WidgetValues } from '../../layout/format.js';
 import type { Place as PlaceOf } from '../../layout/places.js';
 import type { Messages } from '../../locales/en.js';
 import type { LayoutStore } from '../../stores/store.js';
 import type { WiColumn } from '../column/column.js';
+import type { WiPage } from '../page/page.js';
 import type { WiRow } from '../row/row.js';
 import type { WiContainer, WiItem } from '../shared/element-types.js';
-import { dragEngine, tools } from '../shared/on-demand.js';
+import { dragEngine, tabStrip, tools } from '../shared/on-demand.js';
 import { WiElement } from '../shared/wi-element.js';
 import type { WiWidget } from '../widget/widget.js';
 import { DashboardContext } from './dashboard-context.js';
@@ -32,10 +34,17 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
 }
 
 /**
- * Holds the rows of a dashboard, and makes every change to them.
+ * Holds the rows or pages of a dashboard, and makes every change to them.
  *
  * @tag wi-dashboard
- * @slot - The dashboard's `<wi-row>` elements.
+ * @slot - The dashboard's `<wi-row>` elements, or its `<wi-page>` elements.
+ * @csspart tabs - The strip of tabs.
+ * @csspart tab - A page's tab.
+ * @csspart active-tab - The tab of the page on show.
+ * @csspart page-menu-button - Opens the menu of the page on show.
+ * @csspart menu - That menu.
+ * @csspart add-page-button - Adds a page.
+ * @csspart empty-page - Says that a page has no widgets.
  * @csspart dialog - The dialog that `confirm-remove` opens.
  * @csspart notice - The notice that offers to undo a removal, or says that saving has failed.
  * @csspart add-row-button - Adds a row, in editing mode.
@@ -49,6 +58,9 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
  * @fires {WiEventMap['collapse']} collapse - A widget has been collapsed or expanded.
  * @fires {WiEventMap['maximize']} maximize - A person has maximised or restored a widget.
  * @fires {WiEventMap['select']} select - The selection has changed.
+ * @fires {WiEventMap['pagechange']} pagechange - Another page is showing.
+ * @fires {WiEventMap['contentload']} contentload - A widget's `src` or `render` has finished.
+ * @fires {WiEventMap['contenterror']} contenterror - It has failed.
  * @fires {WiEventMap['movestart']} movestart - A drag or a keyboard move has begun.
  * @fires {WiEventMap['moveend']} moveend - It has ended.
  * @fires {WiEventMap['savestatechange']} savestatechange - `saveState` has changed.
@@ -58,9 +70,10 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
  * @cssprop [--wi-radius=10px] - The radius of corners.
  * @cssprop [--wi-padding=14px] - The space around a widget's content.
  * @cssprop [--wi-header-height=42px] - The least height of a header.
- * @cssprop [--wi-control-size=26px] - The size of a header's buttons. They are larger on a touch screen.
+ * @cssprop [--wi-control-size=24px] - The size of a header's buttons. They are larger on a touch screen.
  * @cssprop [--wi-min-column-width=120px] - The width below which no column shrinks while the row has room.
  * @cssprop [--wi-z-index=1000] - The `z-index` of a maximised widget.
+ * @cssprop [--wi-skeleton-height=96px] - The room held for content that has yet to load.
  * @cssprop --wi-accent - The colour of selection, focus, placeholders and main buttons.
  * @cssprop --wi-danger - The colour of errors and destructive buttons.
  * @cssprop --wi-widget-background - The background of widgets, menus and dialogs.
@@ -152,6 +165,26 @@ export class WiDashboard extends WiElement {
     return this.#board.changes.canTravel('redo');
   }
 
+  /** The page on show, or null if there are no pages. Set it to a page or its id. It is saved, but not undone. */
+  get activePage(): WiPage | null {
+    const { activePage } = this.#board.tree;
+    return activePage ? (elementOf(activePage) as WiPage) : null;
+  }
+
+  set activePage(target: Target | null | undefined) {
+    // A framework sets a property that it no longer has a value for.
+    if (target == null) return;
+    const args = new Arguments(this.#board, 'activePage');
+    const page = args.item(target, 'page');
+    if (page.kind !== 'page') args.fail(`"${page.id}" is a ${page.kind}, not a page`);
+    this.#context.pages.show(page, this.#board.changes.source);
+  }
+
+  /** The types of widget that can be added, in the dashboard's language. */
+  get widgetTypes(): WidgetTypeInfo[] {
+    return this.#context.types.list;
+  }
+
   /** The selected item. */
   get selectedItem(): WiItem | null {
     this.#context.board.markup.follow();
@@ -162,6 +195,11 @@ export class WiDashboard extends WiElement {
   /** The widgets that have been closed, oldest first. */
   get closedWidgets(): WiWidget[] {
     return this.#board.tree.closed.children.map(elementOf) as WiWidget[];
+  }
+
+  /** Adds a page, last by default. Rows that were on no page become the first. Returns null if that is refused. */
+  addPage(init: PageInit = {}, place?: Place): WiPage | null {
+    return this.#add('page', init, place) as WiPage | null;
   }
 
   /** Adds a row: by default after the selected one, else last. Returns null if that is refused. */
@@ -176,7 +214,9 @@ export class WiDashboard extends WiElement {
 
   /** Adds a widget: by default to the selection's column, else the first that takes it. Returns null if refused. */
   addWidget(init: WidgetInit, place?: Place): WiWidget | null {
-    return this.#add('widget', init, place) as WiWidget | null;
+    return this.#context.types.isUsedUp(init?.type)
+      ? null
+      : (this.#add('widget', init, place) as WiWidget | null);
   }
 
   /** Moves an item. Like the methods below, it returns false if a lock or a listener refuses. */
@@ -214,11 +254,19 @@ export class WiDashboard extends WiElement {
     return true;
   }
 
-  /** Makes the changes in a synchronous function one undo step and one `layoutchange`. A throw rolls them back. */
-  batch(changes: () => void): boolean {
+  /**
+   * Makes the changes in a synchronous function one undo step and one `layoutchange`. A throw rolls them back.
+   * With `source: 'user'` they count as a person's, and are announced: that is for controls of your own.
+   */
+  batch(changes: () => void, options?: { source?: 'api' | 'user' }): boolean {
     if (typeof changes !== 'function') throw new TypeError('batch: changes must be a function');
-    this.#board.changes.batch(changes);
+    this.#board.changes.batch(changes, options?.source);
     return true;
+  }
+
+  /** Call on `pointerdown` to drag a new or a closed widget in from outside, should the press become a drag. */
+  startDrag(pointerEvent: PointerEvent, widget: WidgetInit | Target): void {
+    this.#context.dragging.startFromOutside(pointerEvent, widget);
   }
 
   /** Takes back the last change. Returns false if there is none. */
@@ -268,9 +316,20 @@ export class WiDashboard extends WiElement {
 
   protected override render(): TemplateResult {
     const context = this.#context;
+    const page = context.board.tree.activePage;
+    const strip = page && tabStrip.module;
+    if (page && !strip) tabStrip.use(() => this.requestUpdate());
+
     return html`<div class="ruler"></div>
       <div class="frame">
-        <div class="stack">
+        ${page ? html`<div class="tabs" part="tabs">${strip?.tabs(context)}</div>` : nothing}
+        <div
+          class="stack"
+          id="panel"
+          role=${page ? 'tabpanel' : nothing}
+          aria-label=${page ? context.nameOf(page) : nothing}
+        >
+          ${strip?.emptyPageHint(context)}
           <div class="items"><slot @select=${stopTextSelect}></slot></div>
         </div>
         ${context.isEditing ? tools.module!.addRowButton(context) : nothing}

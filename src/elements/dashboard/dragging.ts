@@ -1,15 +1,20 @@
 import type { ReactiveController } from 'lit';
+import { Arguments } from '../../dom/arguments.js';
 import { bindingOf } from '../../dom/binding.js';
+import { newItem } from '../../dom/commands.js';
 import { focusedElement } from '../../dom/move-intact.js';
+import type { DragOptions } from '../../drag/options.js';
 import type { DragRequest } from '../../drag/pointer-drag.js';
+import type { Change } from '../../layout/change.js';
 import type { Item } from '../../layout/item.js';
+import type { Place } from '../../layout/places.js';
 import type { Context } from '../shared/context.js';
-import { dragEngine } from '../shared/on-demand.js';
+import { dragEngine, tabStrip } from '../shared/on-demand.js';
 
 const INTERACTIVE =
   'a[href], button:not([part=grip]), input, select, textarea, label, summary, [contenteditable], [tabindex]:not([part=grip]), [slot=actions]';
 
-/** Starts drags from presses on headers and handles.  */
+/** Starts drags: from presses on headers and handles, and from outside. */
 export class Dragging implements ReactiveController {
   readonly #context: Context;
   #cancel?: () => void;
@@ -35,15 +40,33 @@ export class Dragging implements ReactiveController {
     const grabbed = press.isPrimary && this.#grabbed(press);
     if (!grabbed) return;
     const { item, onGrip } = grabbed;
-    const { board, dashboard } = this.#context;
     // The grip cannot scroll the page, so a finger need not rest on it first.
-    const options = { ...dashboard.dragOptions, ...(onGrip && { touchDelay: 0 }) };
+    this.#drag(press, item, (place) => ({ kind: 'move', item, place }), onGrip ? { touchDelay: 0 } : {});
+  }
+
+  /** `widget` is a closed one, or the init of a new one. */
+  startFromOutside(press: unknown, widget: unknown): void {
+    const { board, types, isEditable } = this.#context;
+    const args: Arguments = new Arguments(board, 'startDrag');
+    if (!(press instanceof PointerEvent)) args.fail('pointerEvent must be a pointerdown event');
+    const isNew = typeof widget !== 'string' && !(widget instanceof Element);
+    const item = isNew
+      ? newItem(board, args, 'widget', args.object(widget, 'init'))
+      : args.closedWidget(widget);
+    if (!isEditable || press.button > 0 || (isNew && types.isUsedUp(item.type))) return;
+    this.#drag(press, item, (place) => ({ kind: isNew ? 'add' : 'restore', item, place }));
+  }
+
+  #drag(press: PointerEvent, item: Item, changeFor: (place: Place) => Change, options?: DragOptions): void {
+    const context = this.#context;
     this.#start({
-      board,
+      board: context.board,
       item,
       press,
-      options,
-      commit: (place) => this.#context.commit({ kind: 'move', item, place }),
+      options: { ...context.dashboard.dragOptions, ...options },
+      commit: (place) => context.commit(changeFor(place)),
+      shortcutAt: (point) =>
+        item.kind === 'widget' ? tabStrip.module?.tabShortcut(context, item, point) : undefined,
     });
   }
 

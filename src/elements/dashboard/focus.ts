@@ -11,7 +11,7 @@ export function keepFocus(board: Board): void {
 
   board.changing.listen(({ action }) => {
     heirs = [];
-    if (action === 'add' || action === 'move' || action === 'edit') return;
+    if (action === 'add' || action === 'edit') return;
     for (let item = itemAround(board, focusedElement()); item; item = item.parent) {
       const siblings = item.parent?.visibleChildren ?? [];
       const index = siblings.indexOf(item);
@@ -23,7 +23,10 @@ export function keepFocus(board: Board): void {
     // A collapsing widget hides its content only at its next render.
     const focused = focusedElement();
     const isHidden = action === 'collapse' && heirs[0] === item && focused?.getRootNode() !== shadowOf(item);
-    if (heirs.length && (!focused || (isHidden && item.shown('collapsed')))) focusFirstOf(board, heirs);
+    const isOnAnotherPage =
+      !!heirs.length && heirs[0].closest('page') !== board.tree.activePage && !focused?.checkVisibility();
+    if (heirs.length && (!focused || isOnAnotherPage || (isHidden && item.shown('collapsed'))))
+      focusFirstOf(board, heirs);
     heirs = [];
   });
 }

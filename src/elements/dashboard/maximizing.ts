@@ -17,7 +17,7 @@ export class Maximizing implements ReactiveController {
   constructor(context: Context) {
     const { dashboard, board } = (this.#context = context);
     dashboard.addController(this);
-    for (const signal of [board.changed, board.followed]) signal.listen(() => this.#check());
+    for (const signal of [board.changed, board.followed]) signal.listen(() => this.check());
   }
 
   hostConnected(): void {
@@ -49,7 +49,7 @@ export class Maximizing implements ReactiveController {
   }
 
   /** A widget that can no longer be seen must not leave the page inert. */
-  #check(): void {
+  check(): void {
     if (!this.#current) return;
     const { item, widget } = this.#current;
     const { tree } = this.#context.board;

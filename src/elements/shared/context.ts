@@ -1,10 +1,13 @@
+import type { Binding } from '../../dom/binding.js';
 import type { Board } from '../../dom/board.js';
 import type { Change } from '../../layout/change.js';
 import type { Item } from '../../layout/item.js';
 import type { Messages } from '../../locales/en.js';
 import type { WiDashboard } from '../dashboard/dashboard.js';
 import type { Maximizing } from '../dashboard/maximizing.js';
+import type { Pages } from '../dashboard/pages.js';
 import type { Selection } from '../dashboard/selection.js';
+import type { Types } from '../dashboard/types.js';
 
 /** What an item may ask of the dashboard that it is in. None of it is public. */
 export interface Context {
@@ -12,6 +15,8 @@ export interface Context {
   readonly board: Board;
   readonly selection: Selection;
   readonly maximizing: Maximizing;
+  readonly pages: Pages;
+  readonly types: Types;
   readonly messages: Messages;
   /** Whether people may rearrange things. */
   readonly isEditable: boolean;
@@ -30,3 +35,5 @@ export interface Context {
 }
 
 export const contexts = new WeakMap<Board, Context>();
+
+export const contextOf = ({ board }: Binding): Context | undefined => board && contexts.get(board);

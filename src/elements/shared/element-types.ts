@@ -1,3 +1,4 @@
+import type * as content from '../../content/widget-type.js';
 import type { EventDetails, Source } from '../../dom/events.js';
 import type { WiColumn } from '../column/column.js';
 import type { WiDashboard } from '../dashboard/dashboard.js';
@@ -15,3 +16,7 @@ type Details = EventDetails<WiItem, WiContainer, WiWidget, WiPage>;
 export type WiEventMap = {
   [Name in keyof Details]: CustomEvent<Details[Name] & { dashboard: WiDashboard; source: Source }>;
 };
+
+export type WidgetDefinition = content.WidgetDefinition<WiWidget>;
+
+export type RenderContext = content.RenderContext<WiWidget>;

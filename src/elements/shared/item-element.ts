@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Binding, boardAround, nameOf } from '../../dom/binding.js';
 import type { Kind } from '../../layout/format.js';
-import { contexts, type Context } from './context.js';
+import { contextOf, type Context } from './context.js';
 import { tools } from './on-demand.js';
 import { tabStopIn } from './toolbar-keys.js';
 import { WiElement } from './wi-element.js';
@@ -57,7 +57,7 @@ export abstract class ItemElement extends WiElement {
   }
 
   protected get context(): Context | undefined {
-    return this.binding.board && contexts.get(this.binding.board);
+    return contextOf(this.binding);
   }
 
   /** The parts of editing mode, while the dashboard is in it. */

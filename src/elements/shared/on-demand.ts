@@ -23,7 +23,11 @@ export class OnDemand<Module> {
   }
 }
 
-/** Menus, keyboard moves, editing mode, dialogs and notices. */
+/** Menus, keyboard moves, editing mode, the edit panel, dialogs and notices. */
 export const tools = new OnDemand(() => import('../tools/index.js'));
+
+export const tabStrip = new OnDemand(() => import('../tabs/tabs.js'));
+
+export const contentLoading = new OnDemand(() => import('../widget/content.js'));
 
 export const dragEngine = new OnDemand(() => import('../../drag/pointer-drag.js'));

@@ -38,7 +38,12 @@ export function indexAfterKey(
 
 export function toolbarKeyDown(event: KeyboardEvent, control: Element): void {
   const toolbar = control.closest('[role=toolbar]');
-  if (!toolbar || (control instanceof HTMLInputElement && !leavesField(event, control))) return;
+  if (
+    !toolbar ||
+    !control.hasAttribute('tabindex') ||
+    (control instanceof HTMLInputElement && !leavesField(event, control))
+  )
+    return;
   const controls = controlsIn(toolbar);
   const index = indexAfterKey(event, toolbar, controls.indexOf(control as HTMLElement), controls.length);
   if (index === undefined) return;

@@ -38,6 +38,9 @@ function resultOf(context: Context, { action, item, deed, edited }: Outcome, nam
   if (action === 'remove') return messages.removed(name);
   if (action === 'collapse') return (item.shown('collapsed') ? messages.collapsed : messages.expanded)(name);
   if (!board.tree.isLive(item)) return messages.edited(name);
+  const page = item.closest('page');
+  if (action === 'move' && page && page !== item && page !== board.tree.activePage)
+    return messages.movedToPage(name, context.nameOf(page));
   if (action === 'add') return messages.added(name, placeInWords(context, item));
   if (action === 'move') return messages.moved(name, placeInWords(context, item));
 

@@ -66,9 +66,6 @@ const styles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .add::before {
-    clip-path: path('M7.2 3h1.6v4.2H13v1.6H8.8V13H7.2V8.8H3V7.2h4.2z');
-  }
   .width {
     width: 4.75em;
     min-height: 24px;

@@ -8,6 +8,7 @@ import type { Item } from '../../layout/item.js';
 import { isPinned } from '../../layout/locks.js';
 import type { Context } from '../shared/context.js';
 import { toggleMenu, type MenuGroup } from '../shared/menu.js';
+import { movesToPages } from '../tabs/tabs.js';
 import { addContainer } from './add-container.js';
 import { ColumnSizes } from './column-sizes.js';
 import { resizeBy, setHeight } from './height-resizer.js';
@@ -20,8 +21,14 @@ const WAYS: Way[] = [-1, 1];
 export function toggleItemMenu(context: Context, item: Item, button: HTMLElement): void {
   context.board.markup.follow();
   if (!context.board.tree.isLive(item) || !button.isConnected) return;
+  const toPages = item.kind === 'widget' && context.board.tree.activePage ? movesToPages(context, item) : [];
   const editing = context.isEditing ? [sizes(context, item), additions(context, item)] : [];
-  const menu = toggleMenu(button, [moves(context, item, button), ...editing, [selection(context, item)]]);
+  const menu = toggleMenu(button, [
+    moves(context, item, button),
+    toPages,
+    ...editing,
+    [selection(context, item)],
+  ]);
   if (!menu) return;
   // Its moves were worked out for the arrangement as it was.
   const stop = context.board.changed.listen(({ action }) => {

@@ -2,6 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Item } from '../../layout/item.js';
 import type { Context } from '../shared/context.js';
 import { grip, iconButton, isMovable, menuButton, removeButton, type Control } from '../shared/controls.js';
+import { tools } from '../shared/on-demand.js';
+import type { PanelSwitch } from './panel-switch.js';
 import type { WiWidget } from './widget.js';
 
 const HEADINGS: ((content: unknown) => TemplateResult)[] = [
@@ -17,10 +19,12 @@ const HEADINGS: ((content: unknown) => TemplateResult)[] = [
 export function header(
   widget: WiWidget,
   color: string | undefined,
+  panel: PanelSwitch,
   context?: Context,
   item?: Item,
 ): TemplateResult {
   const inBoard = context && item;
+  const renames = inBoard && isEditable(widget, context);
   const movable = inBoard && !widget.maximized && isMovable(context, item);
   return html`<div
     class="header ${color ? 'colored' : ''}"
@@ -28,21 +32,37 @@ export function header(
     role=${inBoard ? 'toolbar' : nothing}
     aria-label=${inBoard ? context.nameOf(item) : nothing}
     ?data-drag=${movable}
+    @dblclick=${renames ? (event: Event) => rename(event, context, item) : nothing}
   >
     ${movable ? grip(context, item) : nothing}<slot name="icon"></slot>${heading(widget, context)}<slot
       name="actions"
     ></slot
-    >${inBoard ? buttons(widget, context, item) : nothing}
+    >${inBoard ? html`<div class="controls">${buttons(widget, context, item, panel)}</div>` : nothing}
   </div>`;
 }
 
-function buttons(widget: WiWidget, context: Context, item: Item): Control[] {
+const isEditable = (widget: WiWidget, context: Context): boolean => context.isEditable && !widget.noEdit;
+
+function rename({ target }: Event, context: Context, item: Item): void {
+  if ((target as Element).part.contains('heading'))
+    tools.use(({ renameWidget }) => renameWidget(context, item));
+}
+
+function buttons(widget: WiWidget, context: Context, item: Item, panel: PanelSwitch): Control[] {
   const { maximized } = widget;
   const { maximizeItem, unmaximizeItem } = context.messages;
   const maximizeLabel = (maximized ? unmaximizeItem : maximizeItem)(context.nameOf(item));
   return [
     maximized ? nothing : collapseButton(widget, context, item),
     iconButton('maximize', maximizeLabel, () => context.maximizing.toggle(item)),
+    isEditable(widget, context)
+      ? iconButton(
+          'edit',
+          context.messages.editItem(context.nameOf(item)),
+          () => panel.toggle(),
+          panel.isOpen,
+        )
+      : nothing,
     maximized ? nothing : menuButton(context, item),
     maximized ? nothing : removeButton(context, item),
   ];

@@ -22,6 +22,7 @@ export const styles = [
     .header {
       display: flex;
       flex: none;
+      flex-wrap: wrap;
       align-items: center;
       min-height: var(--wi-header-height, 42px);
       margin: -1px -1px 0;
@@ -54,8 +55,13 @@ export const styles = [
     .header:not([data-drag]) {
       padding-inline-start: ${padding};
     }
+    .controls {
+      display: flex;
+      margin-inline-start: auto;
+    }
+    /* In a narrow column the controls take a line of their own, sooner than crush the heading. */
     [part='heading'] {
-      flex: 1;
+      flex: 1 1 4.5em;
       min-width: 0;
       margin: 0;
       padding: 6px 2px;
@@ -98,6 +104,17 @@ export const styles = [
     }
     ::slotted(iframe:not([width])) {
       width: 100%;
+    }
+    .skeleton {
+      height: var(--wi-skeleton-height, 96px);
+      background: repeating-linear-gradient(
+        color-mix(in srgb, currentColor 8%, transparent) 0 12px,
+        transparent 0 28px
+      );
+    }
+    /* So that content can fill a widget that has a height. */
+    .body[tabindex] ::slotted([slot='content']:last-of-type) {
+      height: 100%;
     }
     .footer {
       display: block;

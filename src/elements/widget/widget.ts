@@ -1,10 +1,15 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { frameOf } from '../../dom/flat-tree.js';
 import type { Settings } from '../../layout/format.js';
 import { patched } from '../../layout/values.js';
+import { en } from '../../locales/en.js';
 import { ItemElement } from '../shared/item-element.js';
+import { contentLoading } from '../shared/on-demand.js';
+import type { Content } from './content.js';
 import { header } from './header.js';
+import { PanelSwitch } from './panel-switch.js';
+import { skeleton } from './skeleton.js';
 import { styles } from './widget.styles.js';
 
 /**
@@ -14,10 +19,11 @@ import { styles } from './widget.styles.js';
  * them, and reading one gives what shows.
  *
  * @tag wi-widget
- * @slot - The content.
+ * @slot - The content. With a `type` or a `src`, it is what shows until that has loaded.
  * @slot icon - Goes before the heading.
  * @slot actions - Your own controls in the header.
  * @slot footer - Goes below the content.
+ * @slot settings - A `<form>` whose named fields the edit panel binds to `settings`.
  * @csspart frame - The whole box.
  * @csspart header - The bar at the top, by which the widget is dragged.
  * @csspart heading - The heading.
@@ -29,6 +35,10 @@ import { styles } from './widget.styles.js';
  * @csspart maximize-button - Fills the viewport with it, and restores it.
  * @csspart menu-button - Opens its menu.
  * @csspart menu - The menu.
+ * @csspart edit-button - Opens its edit panel.
+ * @csspart edit-panel - The edit panel.
+ * @csspart skeleton - Holds room for content that has yet to load.
+ * @csspart error - Says why content could not be loaded.
  * @csspart resizer - Its lower edge, in editing mode.
  * @csspart remove-button - Closes it.
  * @cssstate lifted - It is being moved.
@@ -42,6 +52,20 @@ export class WiWidget extends ItemElement {
   /** Hides the header, except in editing mode. */
   @property({ type: Boolean, attribute: 'no-header', reflect: true }) noHeader = false;
 
+  /** Hides the edit button, and turns off renaming by a double click. */
+  @property({ type: Boolean, attribute: 'no-edit', reflect: true }) noEdit = false;
+
+  /** The edit panel's palette: colours parted by spaces or commas. */
+  @property() colors?: string | null;
+
+  /** The address of a fragment of HTML on the page's own origin, to show as the content. */
+  @property() src?: string | null;
+
+  /** How often to load the content again while it can be seen, in seconds. */
+  @property({ type: Number }) refresh?: number | null;
+
+  readonly #editing = new PanelSwitch(this.binding);
+  #content?: Content;
   #hasFooter = false;
   #maximized = false;
   /** The height that the widget had in the page, which is held for it while it is maximised. */
@@ -56,10 +80,11 @@ export class WiWidget extends ItemElement {
     super('widget');
   }
 
-  /** The text in the header. */
+  /** The text in the header. By default it is the label of the widget's type. */
   @property()
   get heading(): string {
-    return this.binding.shown('heading') ?? '';
+    const heading = this.binding.shown('heading');
+    return (heading === undefined && this.type ? this.context?.types.labelOf(this.type) : heading) ?? '';
   }
 
   set heading(heading: string | null | undefined) {
@@ -131,17 +156,32 @@ export class WiWidget extends ItemElement {
   /** The widget's own data, as any JSON object. Each top-level key is a default or an override by itself. */
   @property({ type: Object })
   get settings(): Settings {
-    return { ...this.binding.defaults.settings, ...structuredClone(this.binding.item?.values.settings) };
+    const { defaults, item, draft } = this.binding;
+    return { ...defaults.settings, ...structuredClone(item?.values.settings), ...draft?.settings };
   }
 
   set settings(settings: Settings | null | undefined) {
     this.binding.defaults.settings = settings ?? undefined;
   }
 
+  /** Loads the content again: at once if the widget is displayed, else when it next is. */
+  reload(): void {
+    this.#content?.reload();
+  }
+
   protected override itemChanged(): void {
     this.#reflectCollapsed();
     super.itemChanged();
     if (this.#maximized) this.context?.maximizing.follow(this.binding.item!);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const { board, item } = this.binding;
+    if (this.noEdit || !this.context?.isEditable || !board!.tree.isLive(item)) this.#editing.panel?.close();
+    if (!this.#content && (this.type || this.src)) {
+      contentLoading.use(({ Content }) => (this.#content ??= new Content(this, this.binding)));
+    }
   }
 
   protected override render(): TemplateResult {
@@ -154,16 +194,18 @@ export class WiWidget extends ItemElement {
         class="frame ${collapsed ? 'collapsed' : ''} ${maximized ? 'maximized' : ''}"
         part="frame"
       >
-        ${this.#showsHeader ? header(this, this.#validColor, context, item) : nothing}
+        ${this.#showsHeader ? header(this, this.#validColor, this.#editing, context, item) : nothing}
+        ${this.#editing.panel?.render()}
         <div
           class="body"
           part="body"
           ?hidden=${collapsed}
+          aria-busy=${this.#content?.isLoading || nothing}
           tabindex=${scrolls ? 0 : nothing}
           role=${scrolls ? 'group' : nothing}
           aria-label=${(scrolls && this.heading) || nothing}
         >
-          <slot></slot>
+          <slot ?hidden=${this.#content?.hidesChildren}></slot>${this.#loaded}
         </div>
         <slot
           class="footer"
@@ -191,7 +233,10 @@ export class WiWidget extends ItemElement {
       this.renderRoot.querySelector<HTMLElement>('.vacancy')!.style.height = `${this.#restingHeight}px`;
     }
     const color = this.#validColor ?? '';
-    const height = this.height && !this.#showsCollapsed && !this.maximized ? `${this.height}px` : '';
+    const height =
+      this.height && !this.#showsCollapsed && !this.maximized && !this.#editing.isOpen
+        ? `${this.height}px`
+        : '';
     if (color + height === this.#painted) return;
     this.#painted = color + height;
     const { style } = frameOf(this);
@@ -201,6 +246,11 @@ export class WiWidget extends ItemElement {
 
   get #body(): Element | null | undefined {
     return this.shadowRoot?.querySelector('.body');
+  }
+
+  get #loaded(): unknown {
+    if (!this.type && !this.src) return nothing;
+    return this.#content?.render() ?? skeleton(this, this.context?.messages ?? en);
   }
 
   get #showsHeader(): boolean {

@@ -1,0 +1,61 @@
+import { elementOf } from '../dom/binding.js';
+import { emit } from '../dom/events.js';
+import type { Item } from '../layout/item.js';
+import type { Place } from '../layout/places.js';
+import { trackGesture, type Point } from './gesture.js';
+import { withDefaults } from './options.js';
+import type { DragRequest } from './pointer-drag.js';
+
+/** Drags a page's tab along the strip. The tab that it would take the place of is marked. */
+export function dragTab({
+  board,
+  item,
+  press,
+  options,
+  tabs,
+  commit,
+}: DragRequest & { tabs: Map<Item, HTMLElement> }): void {
+  const { host } = board;
+  const tab = tabs.get(item)!;
+  const pages = [...tabs.keys()];
+  const element = elementOf(item);
+  const detail = { dashboard: host, source: 'user', item: element } as const;
+  let boxes: DOMRect[];
+  let target = item;
+
+  const aim = ({ x, y }: Point): void => {
+    const distances = boxes.map(({ left, right, top, bottom }) =>
+      Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom)),
+    );
+    mark(pages[distances.indexOf(Math.min(...distances))]);
+    tab.style.translate = `${x - press.clientX}px ${y - press.clientY}px`;
+  };
+  const mark = (page: Item): void => {
+    target = page;
+    for (const [other, element] of tabs)
+      element.toggleAttribute('data-drop-target', other === page && page !== item);
+  };
+
+  const cancel = trackGesture(press, {
+    root: host.shadowRoot!,
+    ...withDefaults(options),
+    onStart() {
+      board.move?.cancel();
+      board.move = { cancel: () => cancel() };
+      boxes = [...tabs.values()].map((tab) => tab.getBoundingClientRect());
+      emit(element, 'movestart', detail);
+      return true;
+    },
+    onMove: aim,
+    onEnd(dropped) {
+      const place: Place =
+        pages.indexOf(target) < pages.indexOf(item) ? { before: target } : { after: target };
+      mark(item);
+      tab.style.translate = '';
+      board.move = undefined;
+      const canceled = !dropped || !commit(place);
+      emit(host.contains(element) ? element : host, 'moveend', { ...detail, canceled });
+      board.landed.emit();
+    },
+  });
+}

@@ -1,0 +1,55 @@
+import { html, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import { COLOR } from '../../layout/color.js';
+import type { Messages } from '../../locales/en.js';
+
+const PALETTE = {
+  red: '#c53030',
+  orange: '#c05621',
+  yellow: '#ecc94b',
+  green: '#2f855a',
+  teal: '#2c7a7b',
+  blue: '#2b6cb0',
+  purple: '#6b46c1',
+  grey: '#4a5568',
+} as const;
+
+/** The colours of a `colors` attribute, parted by spaces or commas, with a name for each. */
+function paletteOf(colors: string | null | undefined, messages: Messages): [name: string, color: string][] {
+  if (colors == null) return Object.entries(PALETTE).map(([key, color]) => [messages[key as 'red'], color]);
+  const listed = String(colors).match(/[^\s,(]+(?:\([^)]*\))?/g) ?? [];
+  return listed.filter((color) => COLOR.test(color)).map((color) => [color, color]);
+}
+
+/** No colour, one from the palette, or any other. */
+export function colorPicker(
+  messages: Messages,
+  colors: string | null | undefined,
+  chosen: string | null,
+  pick: (color: string | null) => void,
+): TemplateResult {
+  const swatch = (name: string, color: string | null): TemplateResult =>
+    html`<input
+      type="radio"
+      name="color"
+      class="swatch ${color ? '' : 'none'}"
+      title=${name}
+      aria-label=${name}
+      .checked=${color === (chosen?.toLowerCase() ?? null) || color === chosen}
+      ${ref((input) => (input as HTMLElement | undefined)?.style.setProperty('--_swatch', color))}
+      @change=${() => pick(color)}
+    />`;
+
+  return html`<fieldset>
+    <legend>${messages.color}</legend>
+    ${swatch(messages.noColor, null)}${paletteOf(colors, messages).map(([name, color]) => swatch(name, color))}
+    <input
+      type="color"
+      class="swatch any"
+      title=${messages.otherColor}
+      aria-label=${messages.otherColor}
+      .value=${/^#[\da-f]{6}$/i.test(chosen ?? '') ? chosen! : PALETTE.blue}
+      @input=${({ target }: Event) => pick((target as HTMLInputElement).value)}
+    />
+  </fieldset>`;
+}
