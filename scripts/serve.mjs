@@ -37,7 +37,8 @@ async function choosePort(requested) {
 function servePublicFolders(context, next) {
   if (context.path === '/' || context.path === '/demo') return context.redirect('/demo/');
   const path = posix.normalize(decodeURIComponent(context.path).replaceAll('\\', '/'));
-  if (path.startsWith('/demo/') || path.startsWith('/dist/')) return next();
+  // The reference server keeps its database in its own folder.
+  if (/^\/(demo|dist)\//.test(path) && !/^\/demo\/server\//i.test(path)) return next();
   context.status = 404;
 }
 
