@@ -10,18 +10,17 @@ const entries = [
   'src/index.ts',
   'src/core.ts',
   'src/layout/index.ts',
+  'src/widgets/index.ts',
+  'src/global.ts',
   ...readdirSync('src/locales').map((file) => `src/locales/${file}`),
 ];
 
-/** What a page loads with a script tag, and the compiled module that each starts from. */
-const singleFiles = {
-  'dist/widget-interface.min.js': 'dist/index.js',
-};
-
 const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-const banner = `/*! widget-interface ${version} | MIT | (c) The widget-interface authors
- * Includes Lit | BSD-3-Clause | (c) 2017 Google LLC
+const banner = `/*! widget-interface ${version} | MIT | (c) The widget-interface authors */`;
+
+const fullBanner = `${banner}
+/*! Includes Lit | BSD-3-Clause | (c) 2017 Google LLC
  * Includes SortableJS | MIT | (c) 2019 All contributors to Sortable */`;
 
 /** Empties `dist/` only once the source has compiled, so that a failed build leaves the last good one. */
@@ -50,15 +49,33 @@ const modules = {
   onwarn,
 };
 
-const singleFile = ([file, input]) => ({
+const minified = (preamble) =>
+  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble } });
+
+/** What a page loads with a script tag. */
+const singleFile = (input, output, preamble, more) => ({
   input,
-  output: { file, inlineDynamicImports: true, generatedCode: 'es2015' },
-  plugins: [
-    nodeResolve({ browser: true }),
-    terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble: banner } }),
-  ],
+  output: { inlineDynamicImports: true, generatedCode: 'es2015', ...output },
+  plugins: [nodeResolve({ browser: true }), minified(preamble)],
   onwarn,
+  ...more,
 });
 
+const isCore = (id) => /[\\/]core\.js$/.test(id);
+
 // Rollup builds these in order, so the single files reuse the modules and TypeScript runs once.
-export default [modules, ...Object.entries(singleFiles).map(singleFile)];
+export default [
+  modules,
+  singleFile('dist/index.js', { file: 'dist/widget-interface.min.js' }, fullBanner),
+  singleFile(
+    'dist/widgets/index.js',
+    { file: 'dist/widgets.min.js', paths: () => './widget-interface.min.js' },
+    banner,
+    { external: isCore },
+  ),
+  singleFile(
+    'dist/global.js',
+    { file: 'dist/widget-interface.global.js', format: 'iife', name: 'WidgetInterface' },
+    fullBanner,
+  ),
+];

@@ -63,6 +63,11 @@ export class Binding implements View {
     else this.#internals?.states.delete(name);
   }
 
+  /** Renders now, if a render is due, for what cannot wait for a microtask. */
+  flush(): void {
+    (this.element as unknown as { performUpdate(): void }).performUpdate();
+  }
+
   bind(board: Board, item: Item): void {
     this.board = board;
     this.item = item;
@@ -81,8 +86,10 @@ export const nameOf = (element: Element): string | undefined =>
   element.getAttribute('item-id') || element.getAttribute('id') || undefined;
 
 export function bindingOf(node: Node): Binding | undefined {
-  // An element that was parsed outside the document is not upgraded until it enters it.
-  if (!bindings.has(node) && (node as Element).localName?.startsWith?.('wi-')) customElements.upgrade(node);
+  // An element that was parsed outside the document is not upgraded until it enters it. One that is not yet
+  // defined must be left: upgrading it would upgrade its children, and each would ask after it again.
+  const isWaiting = !bindings.has(node) && node instanceof Element && node.localName.startsWith('wi-');
+  if (isWaiting && customElements.get(node.localName)) customElements.upgrade(node);
   return bindings.get(node);
 }
 

@@ -14,6 +14,8 @@ export function render(board: Board, moved: Set<Item>): void {
   const present = [...moved].filter((item) => !item.isGhost && tree.isLive(item));
   const leaving = [...moved].filter((item) => item.view && !tree.isLive(item)).map(elementOf);
   for (const item of present) if (!item.view) builder.create(item);
+  // Until a container has rendered its slot, what is moved into it has no box, and loses focus and scroll.
+  for (const item of present) if (item.kind !== 'widget') viewOf(item)!.flush();
   const staying = present.map(elementOf);
 
   const atRisk = canMoveIntact() ? leaving : [...leaving, ...staying];

@@ -1,0 +1,60 @@
+import { expect } from '@open-wc/testing';
+import { saved } from '../dom/saved-layout.js';
+import { dashboard, item, recordEvents, settled, sketch } from '../harness/index.js';
+import { paged, sketches } from './pages.js';
+
+describe('pages', () => {
+  afterEach(() => localStorage.clear());
+
+  it('makes a dashboard’s rows its first page when another is added, and back on undo', async () => {
+    const board = await dashboard('a | b');
+    const before = board.toJSON();
+    const page = board.addPage({ label: 'More' });
+    board.addWidget({ itemId: 'c' }, { in: page });
+    expect([sketches(board), item('a').checkVisibility()]).to.deep.equal([['a | b', 'c'], true]);
+    while (board.undo());
+    expect(board.toJSON()).to.deep.equal(before);
+    expect(board.querySelector('wi-page')).to.equal(null);
+  });
+
+  it('adds to the page on show, which is set by element or id', async () => {
+    const board = await paged({ home: 'a', work: 'b' });
+    board.activePage = 'work';
+    board.addWidget({ itemId: 'c' });
+    board.activePage = board.firstElementChild;
+    board.addRow();
+    expect(sketches(board)).to.deep.equal(['a /', 'b c']);
+    expect(() => (board.activePage = 'a')).to.throw('"a" is a widget, not a page');
+  });
+
+  it('loads either shape into either kind of dashboard', async () => {
+    const withPages = await paged({ home: 'a', work: 'b' });
+    const layout = withPages.toJSON();
+    withPages.load(saved('b / a'));
+    expect(sketches(withPages)).to.deep.equal(['b', 'a']);
+
+    const withRows = await dashboard('a b');
+    withRows.load({ ...layout, activePage: 'work' });
+    expect([sketches(withRows), withRows.activePage.itemId]).to.deep.equal([['a', 'b'], 'work']);
+    withRows.reset();
+    expect([sketch(withRows), withRows.activePage]).to.deep.equal(['a b', null]);
+  });
+
+  it('remembers the last page, but does not follow another tab’s', async () => {
+    const open = () => paged({ home: 'a', work: 'b' }, 'storage-key="home"');
+    const [first, second] = [await open(), await open()];
+    const log = recordEvents(second);
+    first.activePage = 'work';
+    await settled();
+    expect([second.activePage.id, [...log]]).to.deep.equal(['home', []]);
+    expect((await open()).activePage.id).to.equal('work');
+  });
+
+  it('clears the selection and restores a maximised widget when their page goes out of sight', async () => {
+    const board = await paged({ home: 'a', work: 'b' });
+    board.selectItem('a');
+    item('a').maximized = true;
+    board.activePage = 'work';
+    expect([board.selectedItem, item('a').maximized]).to.deep.equal([null, false]);
+  });
+});

@@ -1,0 +1,159 @@
+import { expect } from '@open-wc/testing';
+import {
+  announcement,
+  click,
+  drag,
+  emulateMedia,
+  expectAccessible,
+  focused,
+  item,
+  part,
+  Pointer,
+  pointIn,
+  press,
+  recordEvents,
+  settled,
+  shownPart,
+  type,
+  until,
+} from '../harness/index.js';
+import { labels, menuItem, paged, sketches, tabs } from './pages.js';
+
+const THREE = { home: 'a b | c', work: 'd |', play: 'e' };
+
+async function choose(board, label) {
+  await click(part(board, 'page-menu-button'));
+  await click(await menuItem(board, label));
+}
+
+describe('tabs', () => {
+  it('switches pages on a click, as no undo step', async () => {
+    const board = await paged(THREE);
+    const log = recordEvents(board);
+    await click(tabs(board)[1]);
+    expect(['a', 'd'].map((id) => item(id).checkVisibility())).to.deep.equal([false, true]);
+    expect(tabs(board).map((tab) => tab.ariaSelected)).to.deep.equal(['false', 'true', 'false']);
+    expect(log).to.deep.equal(['pagechange', 'layoutchange']);
+    const { item: page, previous, source } = log.events[0].detail;
+    expect([page.id, previous.id, source, board.canUndo]).to.deep.equal(['work', 'home', 'user', false]);
+  });
+
+  it('disturbs no content', async () => {
+    const board = await paged(THREE);
+    let loads = 0;
+    item('a').innerHTML =
+      '<iframe srcdoc="Hi"></iframe><div style="height:40px;overflow:auto"><p style="height:400px">';
+    const [frame, list] = item('a').children;
+    frame.onload = () => loads++;
+    await until(() => loads);
+    const { contentDocument } = frame;
+    list.scrollTop = 120;
+    for (const index of [1, 0]) await click(tabs(board)[index]);
+    expect([frame.contentDocument === contentDocument, list.scrollTop]).to.deep.equal([true, 120]);
+  });
+
+  for (const [direction, key] of [
+    ['ltr', 'ArrowRight'],
+    ['rtl', 'ArrowLeft'],
+  ]) {
+    it(`is one tab stop, with arrow keys as seen (${direction})`, async () => {
+      const board = await paged(THREE, `dir="${direction}"`);
+      tabs(board)[0].focus();
+      await press(key);
+      expect([board.activePage.id, focused() === tabs(board)[1]]).to.deep.equal(['work', true]);
+      await press('End', key);
+      expect(tabs(board).map((tab) => tab.tabIndex)).to.deep.equal([0, -1, -1]);
+    });
+  }
+
+  it('adds a page with the same columns, and asks for its name', async () => {
+    const board = await paged(THREE);
+    await click(part(board, 'add-page-button'));
+    await type('<b>Trips</b>');
+    await press('Enter');
+    expect(labels(board)).to.deep.equal(['Home', 'Work', 'Play', '<b>Trips</b>']);
+    expect([sketches(board)[3], focused() === tabs(board)[3]]).to.deep.equal(['|', true]);
+    expect(part(board, 'empty-page').checkVisibility()).to.equal(true);
+    board.undo();
+    board.undo();
+    await settled();
+    expect([labels(board), board.activePage.id]).to.deep.equal([['Home', 'Work', 'Play'], 'home']);
+  });
+
+  it('renames by a double click or F2, and not on Escape', async () => {
+    const board = await paged(THREE);
+    await click(tabs(board)[1], { count: 2 });
+    await type('Office');
+    await press('Enter', 'F2');
+    await type('Oops');
+    await press('Escape');
+    expect(labels(board)).to.deep.equal(['Home', 'Office', 'Play']);
+    expect(board.toJSON().pages.map(({ label }) => label)).to.deep.equal([undefined, 'Office', undefined]);
+  });
+
+  it('reorders by the menu and by a drag, and stays on the same page', async () => {
+    const board = await paged(THREE);
+    await choose(board, 'Move right');
+    expect([labels(board), board.activePage.id]).to.deep.equal([['Work', 'Home', 'Play'], 'home']);
+
+    await import('../../src/drag/pointer-drag.js');
+    const log = recordEvents(board);
+    const pointer = new Pointer();
+    await pointer.moveTo(pointIn(tabs(board)[2]));
+    await pointer.down();
+    await pointer.moveTo(pointIn(tabs(board)[0]));
+    await pointer.up();
+    expect([labels(board), board.activePage.id]).to.deep.equal([['Play', 'Work', 'Home'], 'home']);
+    expect(log).to.deep.equal(['movestart', 'beforechange', 'move', 'layoutchange', 'moveend']);
+  });
+
+  it('removes a page, closes its widgets, and never offers to remove the last', async () => {
+    const board = await paged({ home: 'a b', work: 'c' });
+    const log = recordEvents(board);
+    await choose(board, 'Remove');
+    expect([labels(board), board.closedWidgets.map(({ id }) => id)]).to.deep.equal([['Work'], ['a', 'b']]);
+    expect(log).to.deep.equal(['beforechange', 'remove', 'pagechange', 'layoutchange']);
+    tabs(board)[0].focus();
+    await press('Delete');
+    expect(labels(board)).to.deep.equal(['Work']);
+    await press('Control+z');
+    expect([sketches(board), board.activePage.id]).to.deep.equal([['a b', 'c'], 'home']);
+  });
+
+  it('takes a widget that is dragged onto a tab', async () => {
+    const board = await paged(THREE);
+    await drag('a').to(pointIn(tabs(board)[1]));
+    expect([sketches(board), board.activePage.id]).to.deep.equal([['b | c', 'd a |', 'e'], 'home']);
+    expect(announcement(board)).to.equal('A moved to the page Work');
+  });
+
+  it('sends a widget to another page or a new one from its menu, and keeps the focus in sight', async () => {
+    const board = await paged(THREE);
+    await click(await shownPart('a', 'menu-button'));
+    await click(await menuItem(item('a'), 'Move to Play'));
+    expect(focused().getRootNode().host.id).to.equal('b');
+    await click(part('b', 'menu-button'));
+    await click(await menuItem(item('b'), 'Move to a new page'));
+    expect(sketches(board)).to.deep.equal(['| c', 'd |', 'e a', 'b |']);
+    board.undo();
+    expect(sketches(board)).to.deep.equal(['b | c', 'd |', 'e a']);
+  });
+
+  it('only switches under readonly', async () => {
+    const board = await paged(THREE, 'readonly');
+    await click(tabs(board)[1], { count: 2 });
+    await press('Delete');
+    expect([board.activePage.id, tabs(board).length]).to.deep.equal(['work', 3]);
+    expect(board.shadowRoot.querySelectorAll('input, .icon')).to.have.length(0);
+  });
+
+  for (const colorScheme of ['light', 'dark']) {
+    it(`passes axe-core, also while renaming (${colorScheme})`, async () => {
+      await emulateMedia({ colorScheme });
+      const board = await paged(THREE);
+      await expectAccessible(board);
+      await click(tabs(board)[0], { count: 2 });
+      await expectAccessible(board);
+    });
+  }
+});
