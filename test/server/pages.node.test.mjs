@@ -88,7 +88,8 @@ describe('pages on the reference server', { timeout: 180_000 }, () => {
   }
 
   async function assertAllAgree(pages, visitor) {
-    const layout = await stored(visitor);
+    const { revision, ...layout } = await stored(visitor);
+    assert.ok(revision);
     assertHolds(layout, CHANGES);
     for (const page of pages) {
       // A page reads again when the person comes back to it.
