@@ -1,0 +1,81 @@
+// A type with state that is not saved: the month on show. It survives a move, as all content does.
+import { defineWidget } from '../../dist/widget-interface.min.js';
+import { element } from './element.js';
+
+const named = (date, options) => date.toLocaleDateString('en-GB', options);
+
+/** Always six weeks, so that the widget keeps its height from month to month. */
+function weeksOf(month, firstDay) {
+  const start = 1 - ((month.getDay() - firstDay + 7) % 7);
+  return Array.from({ length: 6 }, (_, week) =>
+    Array.from(
+      { length: 7 },
+      (_, day) => new Date(month.getFullYear(), month.getMonth(), start + week * 7 + day),
+    ),
+  );
+}
+
+function monthTable(month, firstDay, ariaLabel) {
+  const weeks = weeksOf(month, firstDay);
+  const heading = (date) =>
+    element(
+      'th',
+      { scope: 'col', abbr: named(date, { weekday: 'long' }) },
+      named(date, { weekday: 'short' }).slice(0, 2),
+    );
+  const cell = (date) =>
+    element(
+      'td',
+      {
+        className: date.getMonth() === month.getMonth() ? '' : 'muted',
+        ariaCurrent: date.toDateString() === new Date().toDateString() ? 'date' : null,
+      },
+      element('span', {}, date.getDate()),
+    );
+  return element(
+    'table',
+    { ariaLabel },
+    element('thead', {}, element('tr', {}, ...weeks[0].map(heading))),
+    element('tbody', {}, ...weeks.map((week) => element('tr', {}, ...week.map(cell)))),
+  );
+}
+
+defineWidget({
+  type: 'calendar',
+  label: 'Calendar',
+  description: 'A month at a glance.',
+  category: 'Time and place',
+  icon: new URL('icons/calendar.svg', import.meta.url).href,
+  settings: {
+    firstDay: {
+      kind: 'choice',
+      label: 'Weeks start on',
+      options: [
+        { value: 1, label: 'Monday' },
+        { value: 6, label: 'Saturday' },
+        { value: 0, label: 'Sunday' },
+      ],
+    },
+  },
+  render(body, { settings }) {
+    const month = new Date();
+    const title = element('b', { ariaLive: 'polite' });
+    const days = element('div');
+    function turn(months) {
+      month.setMonth(month.getMonth() + months, 1);
+      title.textContent = named(month, { month: 'long', year: 'numeric' });
+      days.replaceChildren(monthTable(month, settings.firstDay, title.textContent));
+    }
+    const button = (ariaLabel, sign, months) =>
+      element('button', { className: 'quiet-button', ariaLabel, onclick: () => turn(months) }, sign);
+    const bar = element(
+      'div',
+      { className: 'month' },
+      title,
+      button('Previous month', '‹', -1),
+      button('Next month', '›', 1),
+    );
+    body.append(element('div', { className: 'calendar' }, bar, days));
+    turn(0);
+  },
+});
