@@ -7,10 +7,15 @@ const WIDTH = 260;
  * What follows the pointer for a widget that comes from outside: an empty widget with its heading. The real one
  * enters the page only at the drop, so a drag that is given up has loaded nothing.
  */
-export function createLikeness(widget: HTMLElement, root: ShadowRoot, { x, y }: Point): HTMLElement {
+export function createLikeness(
+  widget: HTMLElement,
+  label: string | undefined,
+  root: ShadowRoot,
+  { x, y }: Point,
+): HTMLElement {
   const { heading, color } = widget as HTMLElement & Record<'heading' | 'color', unknown>;
   const likeness = Object.assign(document.createElement('wi-widget') as HTMLElement, {
-    heading,
+    heading: heading || label,
     color,
     height: 120,
   });

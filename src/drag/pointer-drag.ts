@@ -25,12 +25,22 @@ export interface DragRequest {
   item: Item;
   press: PointerEvent;
   options?: DragOptions;
+  /** The label of the widget's type. A new widget cannot look that up until it is in the dashboard. */
+  label?: string;
   commit(place: Place): boolean;
   shortcutAt?(point: Point): Shortcut | undefined;
 }
 
 /** Drags an item, or a widget from outside, if the press turns out to be a drag. Returns the function that cancels it. */
-export function dragItem({ board, item, press, options, commit, shortcutAt }: DragRequest): () => void {
+export function dragItem({
+  board,
+  item,
+  press,
+  options,
+  label,
+  commit,
+  shortcutAt,
+}: DragRequest): () => void {
   const { distance, touchDelay, animation, autoScroll } = withDefaults(options);
   const scrolls = new AbortController();
   let point: Point = { x: press.clientX, y: press.clientY };
@@ -69,7 +79,7 @@ export function dragItem({ board, item, press, options, commit, shortcutAt }: Dr
         return false;
 
       if (isFromOutside)
-        likeness = createLikeness(elementOf(item), board.host.shadowRoot!, {
+        likeness = createLikeness(elementOf(item), label, board.host.shadowRoot!, {
           x: press.clientX,
           y: press.clientY,
         });

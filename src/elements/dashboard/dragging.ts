@@ -64,6 +64,7 @@ export class Dragging implements ReactiveController {
       item,
       press,
       options: { ...context.dashboard.dragOptions, ...options },
+      label: context.types.labelOf(item.type),
       commit: (place) => context.commit(changeFor(place)),
       shortcutAt: (point) =>
         item.kind === 'widget' ? tabStrip.module?.tabShortcut(context, item, point) : undefined,

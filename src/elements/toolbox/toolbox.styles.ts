@@ -1,0 +1,41 @@
+import { css } from 'lit';
+import { shelfStyles } from '../gallery/shelf.styles.js';
+import { iconButtons } from '../shared/icons.styles.js';
+import { line, muted } from '../shared/tokens.js';
+
+export const styles = [
+  shelfStyles,
+  iconButtons,
+  css`
+    .bar {
+      justify-content: space-between;
+    }
+    .home {
+      font-weight: 600;
+    }
+    .count {
+      margin-inline-start: 4px;
+      padding: 1px 8px;
+      border-radius: 1rem;
+      background: ${line};
+    }
+    ul {
+      display: flex;
+      flex-wrap: wrap;
+      max-height: 12rem;
+    }
+    .entry {
+      display: flex;
+      align-items: center;
+      max-width: min(18rem, 100%);
+      padding-inline-end: 4px;
+    }
+    .take {
+      min-height: 36px;
+      padding: 0 12px;
+    }
+    .icon {
+      color: ${muted};
+    }
+  `,
+];

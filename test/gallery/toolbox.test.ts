@@ -1,0 +1,90 @@
+import { expect } from '@open-wc/testing';
+import {
+  click,
+  focusedName,
+  item,
+  part,
+  press,
+  recordEvents,
+  settled,
+  shownPart,
+  sketch,
+  until,
+} from '../harness/index.js';
+import { button, shelves, texts } from './shelves.js';
+
+async function withClosed(attributes = '') {
+  const made = await shelves('news mail notes | map', [], attributes);
+  for (const id of ['mail', 'news', 'map']) made.board.removeItem(id);
+  await settled();
+  return made;
+}
+
+describe('the toolbox', () => {
+  it('lists and counts the closed widgets, and reopens one where it was', async () => {
+    const { board, toolbox } = await withClosed();
+    expect(texts(toolbox, 'restore-button')).to.deep.equal(['Map', 'News', 'Mail']);
+    const log = recordEvents(board);
+    await click(button(toolbox, 'Reopen Map'));
+    expect([sketch(board), item('map').selected, ...texts(toolbox, 'count')]).to.deep.equal([
+      'notes | map',
+      true,
+      '2',
+    ]);
+    expect(log).to.deep.equal(['beforechange', 'add', 'select', 'layoutchange']);
+  });
+
+  it('reopens all in their old order, as one undo step', async () => {
+    const { board, toolbox } = await withClosed();
+    await click(part(toolbox, 'restore-all-button'));
+    expect([sketch(board), focusedName()]).to.deep.equal(['news mail notes | map', 'heading']);
+    expect(texts(toolbox, 'empty')).to.deep.equal(['Widgets that you close wait here.']);
+    await press('Control+z');
+    expect(sketch(board)).to.equal('notes |');
+  });
+
+  it('names those that are refused', async () => {
+    const { board, toolbox } = await withClosed();
+    board.accepts = ({ id }) => id !== 'news';
+    await click(part(toolbox, 'restore-all-button'));
+    expect(texts(toolbox, 'restore-button')).to.deep.equal(['News']);
+    expect(texts(toolbox, 'refusal')).to.deep.equal(['There is no place for News on this page.']);
+  });
+
+  it('hands the focus on as entries go', async () => {
+    const { board, toolbox } = await withClosed();
+    toolbox.focus();
+    await press('Tab', 'Tab');
+    const visited = [];
+    for (const keys of [['Enter'], ['Tab', 'Enter'], ['Space']]) {
+      await press(...keys);
+      visited.push(focusedName());
+    }
+    expect(visited).to.deep.equal(['Reopen Mail', 'Reopen Map', 'heading']);
+    expect([sketch(board), board.closedWidgets.length]).to.deep.equal(['news notes | map', 0]);
+  });
+
+  it('deletes one widget for a double click, and that can be undone', async () => {
+    const { board, toolbox } = await withClosed();
+    for (const widget of board.closedWidgets) board.editItem(widget, { heading: 'Same' });
+    await settled();
+    await click(part(toolbox, 'delete-button'), { count: 2 });
+    expect(board.closedWidgets.map(({ id }) => id)).to.deep.equal(['mail', 'news']);
+    await press('Control+z');
+    expect(texts(toolbox, 'count')).to.deep.equal(['3']);
+  });
+
+  it('asks first under confirm-remove', async () => {
+    const { toolbox } = await withClosed('confirm-remove');
+    for (const [keys, count, focus] of [
+      [['Escape'], '3', 'Delete Map for good'],
+      [['Tab', 'Enter'], '2', 'Reopen News'],
+    ] as const) {
+      await click(button(toolbox, 'Delete Map for good'));
+      await shownPart(toolbox, 'dialog');
+      await press(...keys);
+      await until(() => !part(toolbox, 'dialog'));
+      expect([...texts(toolbox, 'count'), focusedName()]).to.deep.equal([count, focus]);
+    }
+  });
+});
