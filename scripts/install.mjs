@@ -1,4 +1,4 @@
-// Installs the dependencies if any is missing or out of date, and with --server the reference server's too.
+// Installs the dependencies if any is missing or out of date, and those of any folders that are named.
 // It runs before they exist, so it uses none.
 import { existsSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
@@ -27,11 +27,6 @@ function install(folder, flags, message) {
 // No dependency needs its install script, and our own `prepare` would build a second time.
 install('.', '--include=dev --ignore-scripts', 'Installing dependencies…');
 
-if (process.argv.includes('--server')) {
-  // Here scripts do run: better-sqlite3's fetches or compiles its binary.
-  install(
-    'demo/server',
-    '',
-    "Installing the reference server's dependencies (SQLite may take minutes to compile)…",
-  );
-}
+// Here scripts do run: better-sqlite3's fetches its binary, or takes a minute or two to compile it.
+for (const folder of process.argv.slice(2))
+  install(folder, '--include=dev', `Installing the dependencies of ${folder}…`);
