@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { compactCss } from './scripts/compact-css.mjs';
+import { layoutSchema } from './scripts/layout-schema.mjs';
 
 /** What bundlers import. Each also has a line in `exports` in package.json. */
 const entries = [
@@ -29,6 +30,16 @@ const emptyDist = {
   renderStart: () => rmSync('dist', { recursive: true, force: true }),
 };
 
+/** Reads the compiled parser's own patterns and limits, so that the schema cannot drift from them. */
+const writeSchema = {
+  name: 'write-schema',
+  async writeBundle() {
+    const sources = ['color', 'widths', 'limits'].map((name) => import(`./dist/layout/${name}.js`));
+    const schema = layoutSchema(Object.assign({}, ...(await Promise.all(sources))));
+    writeFileSync('dist/layout.schema.json', `${JSON.stringify(schema, null, 2)}\n`);
+  },
+};
+
 /** Rollup only warns of an import that it cannot find, and would ship a file that cannot load. */
 function onwarn(warning, warn) {
   if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
@@ -45,6 +56,7 @@ const modules = {
     minifyHtmlLiterals({ failOnError: true, options: { shouldMinifyCSS: () => false } }),
     compactCss,
     emptyDist,
+    writeSchema,
   ],
   onwarn,
 };

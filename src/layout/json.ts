@@ -1,7 +1,6 @@
 import type { Json } from './format.js';
 import { LayoutError, quote } from './layout-error.js';
-
-const MAX_DEPTH = 32;
+import { MAX_DEPTH } from './limits.js';
 
 export type Fields = Record<string, unknown>;
 

@@ -2,6 +2,7 @@ import { LayoutError } from './layout-error.js';
 
 export const MAX_BYTES = 5 * 1024 * 1024;
 export const MAX_ITEMS = 20_000;
+export const MAX_DEPTH = 32;
 
 /** Returns the text's size in UTF-8. */
 export function checkSize(text: string): number {

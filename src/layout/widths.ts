@@ -13,7 +13,8 @@ export const AUTO: Width = { amount: 1, unit: 'fr' };
 
 /** Reads a width as people write it: `200`, `200PX`, `50 %`, `33,3%`, `2fr`, `auto`. */
 export function parseWidth(text: unknown): Width | undefined {
-  const match = (typeof text === 'string' || typeof text === 'number') && WIDTH.exec(String(text));
+  if (typeof text === 'number') return text > 0 && text < 1e6 ? { amount: text, unit: 'px' } : undefined;
+  const match = typeof text === 'string' && WIDTH.exec(text);
   if (!match) return undefined;
   const [, amount, unit = 'px'] = match;
   return amount ? { amount: Number(amount.replace(',', '.')), unit: unit.toLowerCase() as Unit } : AUTO;

@@ -1,0 +1,76 @@
+// Builds layout.schema.json from the patterns and limits that `parseLayout` itself uses.
+
+/** A schema's patterns take no flags, so each letter that is not an escape is given both cases. */
+const anyCase = ({ source }) =>
+  source.replace(/\\.|\[[^\]]*\]|[a-z]/g, (token) => {
+    if (token.startsWith('\\')) return token;
+    if (!token.startsWith('[')) return `[${token}${token.toUpperCase()}]`;
+    return token.replace(/[a-z]-[a-z]/g, (range) => range + range.toUpperCase());
+  });
+
+const ref = (name) => ({ $ref: `#/$defs/${name}` });
+const listOf = (name, description) => ({ description, type: 'array', items: ref(name) });
+const orNull = (schema, description) => ({ description, anyOf: [schema, { type: 'null' }] });
+
+const entry = (properties, ...required) => ({
+  type: 'object',
+  required: ['id', ...required],
+  properties: { id: ref('id'), ...properties },
+});
+
+export const layoutSchema = ({ COLOR, WIDTH, MAX_BYTES, MAX_ITEMS, MAX_DEPTH }) => ({
+  $schema: 'https://json-schema.org/draft/2020-12/schema',
+  title: 'widget-interface layout, version 1',
+  description:
+    'The saved arrangement of a dashboard. Unknown keys are allowed in every object. ' +
+    'Four rules are beyond this schema, and parseLayout enforces them too: ' +
+    'an id appears once among all entries and removed; ' +
+    `there are at most ${MAX_ITEMS} such ids; ` +
+    `the JSON text is at most ${MAX_BYTES} bytes of UTF-8; ` +
+    `settings and the values of unknown keys nest at most ${MAX_DEPTH} levels deep, ` +
+    'and hold no number too large for a double.',
+  type: 'object',
+  required: ['version'],
+  oneOf: ['rows', 'pages'].map((key) => ({ properties: { [key]: true }, required: [key] })),
+  properties: {
+    version: { const: 1 },
+    rows: listOf('row', 'The rows of a dashboard without pages.'),
+    pages: listOf('page', 'The pages, in place of rows.'),
+    activePage: { description: 'The id of the page on show.', ...ref('id') },
+    closed: listOf('shelvedWidget', 'Widgets that a person closed, oldest first.'),
+    absent: listOf('shelvedWidget', 'Saved widgets that the page does not have at present, oldest first.'),
+    removed: listOf('id', "Ids of the markup's items that were deleted for good."),
+  },
+  $defs: {
+    id: { type: 'string', minLength: 1 },
+    page: entry({ label: orNull({ type: 'string' }), rows: listOf('row') }, 'rows'),
+    row: entry({ columns: listOf('column') }, 'columns'),
+    column: entry({ width: ref('width'), widgets: listOf('widget') }, 'widgets'),
+    widget: entry({
+      type: { type: 'string', minLength: 1 },
+      heading: orNull({ type: 'string' }),
+      color: orNull(ref('color')),
+      height: orNull({ type: 'number', exclusiveMinimum: 0 }, 'In px.'),
+      collapsed: { type: 'boolean' },
+      settings: { type: 'object' },
+    }),
+    shelvedWidget: {
+      description: 'A widget that is not on show, and the place that it returns to.',
+      ...ref('widget'),
+      type: 'object',
+      properties: { column: ref('id'), index: { type: 'integer', minimum: 0 } },
+    },
+    width: {
+      description: 'As 280px, 33.3%, 2fr or auto. A bare number is px.',
+      anyOf: [
+        { type: 'string', pattern: anyCase(WIDTH) },
+        { type: 'number', exclusiveMinimum: 0, exclusiveMaximum: 1_000_000 },
+      ],
+    },
+    color: {
+      description: 'Hex, a CSS name, or a colour function of plain numbers.',
+      type: 'string',
+      pattern: anyCase(COLOR),
+    },
+  },
+});
