@@ -8,8 +8,17 @@ declare const trustedTypes: { createPolicy(name: string, rules: Policy): Policy 
 
 const rules: Policy = { createHTML: (html) => html };
 
-/** Made on first use, so that a page with no `src` need not allow it. */
-let policy: Policy | undefined;
+/**
+ * Made on first use, so that a page with no `src` need not allow it. A page lets its name be used once, so the
+ * stock widgets and any other copy of the toolkit find it under this key.
+ */
+const POLICY = Symbol.for('widget-interface policy');
+
+function policy(): Policy {
+  if (typeof trustedTypes === 'undefined') return rules;
+  const shared = globalThis as { [POLICY]?: Policy };
+  return (shared[POLICY] ??= trustedTypes.createPolicy('widget-interface', rules));
+}
 
 export async function fetchFragment(src: string, signal: AbortSignal): Promise<DocumentFragment> {
   const url = URL.parse(src, document.baseURI);
@@ -24,9 +33,7 @@ export async function fetchFragment(src: string, signal: AbortSignal): Promise<D
   if (!/^(text\/html|application\/xhtml)/i.test(type)) throw new Error(`${src} is ${type}, not HTML.`);
 
   const charset = /charset="?([\w-]+)/i.exec(type)?.[1];
-  policy ??=
-    typeof trustedTypes === 'undefined' ? rules : trustedTypes.createPolicy('widget-interface', rules);
   const template = document.createElement('template');
-  template.innerHTML = policy.createHTML(new TextDecoder(charset).decode(await response.arrayBuffer()));
+  template.innerHTML = policy().createHTML(new TextDecoder(charset).decode(await response.arrayBuffer()));
   return document.importNode(template.content, true);
 }

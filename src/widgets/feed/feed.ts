@@ -1,0 +1,55 @@
+import type { WidgetDefinition } from '../../core.js';
+import { webAddress } from '../address.js';
+import { element, hint, link, styledRoot } from '../view.js';
+import { decode } from './decode.js';
+import { download } from './download.js';
+import { parseFeed } from './parse.js';
+
+export const feed: WidgetDefinition = {
+  type: 'feed',
+  label: (messages) => messages.feed,
+  description: (messages) => messages.feedExplained,
+  category: (messages) => messages.fromTheWeb,
+  icon: '📰',
+  refresh: 900,
+  settings: {
+    url: { kind: 'url', label: (messages) => messages.address, required: true },
+    count: { kind: 'number', label: (messages) => messages.itemCount, default: 5, min: 1, max: 50, step: 1 },
+    summaries: { kind: 'boolean', label: (messages) => messages.showSummaries },
+  },
+  async render(body, { settings, messages, signal, widget }) {
+    const root = styledRoot(body);
+    const address = webAddress(settings.url);
+    if (!address) return root.append(hint(messages.needsSettings));
+
+    const { bytes, contentType, base } = await download(address, signal, messages);
+    const items = parseFeed(decode(bytes, contentType), base, settings.count as number);
+    if (!items) throw new Error(messages.notAFeed);
+    if (!items.length) return root.append(hint(messages.emptyFeed));
+
+    const dates = dateFormat(widget);
+    const rows = items.map(({ title, url, date, summary }) => {
+      // A microblog's posts have text but no title.
+      const headline = title || summary || messages.untitled;
+      const hasSummary = !!(settings.summaries && title && summary) && summary !== title;
+      return element(
+        'li',
+        {},
+        url ? link(url, headline) : element('span', { dir: 'auto' }, headline),
+        hasSummary && element('p', { className: 'summary', dir: 'auto' }, summary),
+        date && element('time', { className: 'detail', dateTime: date.toISOString() }, dates.format(date)),
+      );
+    });
+    root.append(element('ul', { className: 'feed' }, ...rows));
+  },
+};
+
+/** In the language that the widget is in, else in the browser's. */
+function dateFormat(widget: Element): Intl.DateTimeFormat {
+  const language = widget.closest('[lang]')?.getAttribute('lang') ?? document.documentElement.lang;
+  try {
+    return new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
+  } catch {
+    return new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
+  }
+}

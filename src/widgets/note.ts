@@ -1,0 +1,32 @@
+import type { WidgetDefinition } from '../core.js';
+import { followName, followReadonly } from './follow.js';
+import { element, styledRoot } from './view.js';
+
+export const note: WidgetDefinition = {
+  type: 'note',
+  label: (messages) => messages.note,
+  description: (messages) => messages.noteExplained,
+  category: (messages) => messages.basics,
+  icon: '📝',
+  render(body, context) {
+    const { settings, messages, save } = context;
+    const field = element('textarea', {
+      dir: 'auto',
+      value: typeof settings.text === 'string' ? settings.text : '',
+      oninput() {
+        mirror();
+        save({ text: field.value });
+      },
+    });
+    // An unseen copy of the text gives the field its height, where `field-sizing` is missing too.
+    const box = element('div', { className: 'note' }, field);
+    const mirror = (): void => box.setAttribute('data-text', `${field.value} `);
+    mirror();
+    followName(context, messages.note, (name) => (field.ariaLabel = name));
+    followReadonly(context, (readonly) => {
+      field.readOnly = readonly;
+      field.placeholder = readonly ? '' : messages.notePlaceholder;
+    });
+    styledRoot(body).append(box);
+  },
+};

@@ -1,0 +1,237 @@
+// The defaults are those of `elements/shared/tokens.ts`, which cannot be imported without Lit.
+const accent = 'var(--wi-accent, light-dark(#2563eb, #7aa7ff))';
+const surface = 'var(--wi-widget-background, light-dark(#fff, #1b1f27))';
+const muted = 'var(--wi-muted-color, light-dark(#5b6577, #a0a9b8))';
+const line = 'var(--wi-border-color, light-dark(#dde1e8, #333a47))';
+const danger = 'var(--wi-danger, light-dark(#c42b2b, #ff9191))';
+
+/** Joins a template. Its name has the formatter and the build treat the text as CSS. */
+const css = String.raw;
+
+export const styles = css`
+  * {
+    box-sizing: border-box;
+  }
+  [hidden] {
+    display: none !important;
+  }
+  p,
+  ul {
+    margin: 0;
+    padding: 0;
+    overflow-wrap: anywhere;
+  }
+  a {
+    color: inherit;
+    text-decoration: none;
+  }
+  a:hover {
+    color: ${accent};
+    text-decoration: underline;
+  }
+  :focus-visible {
+    outline: 2px solid ${accent};
+    outline-offset: 1px;
+  }
+  .hint,
+  .detail,
+  .summary {
+    color: ${muted};
+  }
+  .detail {
+    font-size: 0.8125em;
+  }
+
+  .note {
+    display: grid;
+    grid-template-columns: 100%;
+    min-height: 100%;
+  }
+  .note::after,
+  textarea {
+    grid-area: 1 / 1;
+    min-height: 4lh;
+    margin: -4px;
+    padding: 4px;
+    border: 0;
+    border-radius: 4px;
+    background: none;
+    color: inherit;
+    font: inherit;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+    resize: none;
+  }
+  .note::after {
+    content: attr(data-text);
+    visibility: hidden;
+  }
+  ::placeholder {
+    color: ${muted};
+    opacity: 1;
+  }
+
+  .framed {
+    display: flex;
+    flex-direction: column;
+    gap: 8px;
+    height: 100%;
+  }
+  iframe {
+    flex: auto;
+    width: 100%;
+    min-height: 0;
+    border: 0;
+    border-radius: 6px;
+  }
+  .framed a {
+    color: ${accent};
+  }
+
+  .links li {
+    display: flex;
+    align-items: center;
+    min-height: 32px;
+  }
+  .links a {
+    flex: 1;
+    min-width: 0;
+    padding-block: 4px;
+    text-align: match-parent;
+  }
+  .initial {
+    flex: none;
+    width: 22px;
+    margin-inline-end: 10px;
+    border-radius: 6px;
+    background: color-mix(in srgb, ${accent} 10%, transparent);
+    color: ${accent};
+    font-size: 12px;
+    font-weight: 600;
+    line-height: 22px;
+    text-align: center;
+    text-transform: uppercase;
+  }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+    margin-top: 10px;
+  }
+  button {
+    min-height: 28px;
+    padding: 2px 10px;
+    border: 1px solid ${line};
+    border-radius: 7px;
+    background: none;
+    color: ${muted};
+    font: inherit;
+    font-size: 0.8125em;
+    font-weight: 500;
+    cursor: pointer;
+  }
+  button:hover {
+    border-color: ${muted};
+  }
+  .primary {
+    border-color: transparent;
+    background: ${accent};
+    color: ${surface};
+  }
+  .icon {
+    display: grid;
+    flex: none;
+    place-content: center;
+    width: var(--wi-control-size, 24px);
+    padding: 0;
+    border: 0;
+  }
+  button.icon:hover {
+    background: color-mix(in srgb, currentColor 14%, transparent);
+  }
+  button.icon::before {
+    content: '';
+    width: 16px;
+    height: 16px;
+    background: currentColor;
+  }
+  .up::before,
+  .down::before {
+    clip-path: path('M8 5l5 5-1.1 1.1L8 7.2l-3.9 3.9L3 10z');
+  }
+  .down::before {
+    scale: 1 -1;
+  }
+  .edit::before {
+    clip-path: path('M3 13v-2.7l7.5-7.5 2.7 2.7L5.7 13z');
+  }
+  .remove::before {
+    clip-path: path(
+      'M4.6 3.5L8 6.9l3.4-3.4 1.1 1.1L9.1 8l3.4 3.4-1.1 1.1L8 9.1l-3.4 3.4-1.1-1.1L6.9 8 3.5 4.6z'
+    );
+  }
+  form {
+    flex: 1;
+    padding-bottom: 4px;
+  }
+  form .actions {
+    justify-content: end;
+  }
+  label {
+    display: block;
+    margin-top: 8px;
+    font-size: 0.875em;
+  }
+  input {
+    width: 100%;
+    margin-top: 2px;
+    padding: 5px 8px;
+    border: 1px solid ${muted};
+    border-radius: 7px;
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
+  #error {
+    color: ${danger};
+    font-size: 0.8125em;
+  }
+
+  .feed li {
+    display: grid;
+    gap: 2px;
+  }
+  .feed li + li {
+    margin-top: 8px;
+    padding-top: 8px;
+    border-top: 1px solid ${line};
+  }
+  .feed li > :first-child {
+    min-height: 24px;
+    font-weight: 500;
+  }
+  .summary {
+    font-size: 0.875em;
+  }
+
+  @media (pointer: coarse) {
+    button {
+      min-height: 36px;
+    }
+    .icon {
+      width: var(--wi-control-size, 32px);
+    }
+  }
+  @media (forced-colors: active) {
+    button.icon::before {
+      forced-color-adjust: none;
+      background: ButtonText;
+    }
+  }
+  @media print {
+    .actions,
+    .icon {
+      display: none;
+    }
+  }
+`;
