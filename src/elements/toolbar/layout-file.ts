@@ -1,0 +1,48 @@
+/** A layout as a file on a person's disk. */
+
+import type { Layout } from '../../layout/format.js';
+import { LayoutError } from '../../layout/layout-error.js';
+import { MAX_BYTES } from '../../layout/limits.js';
+
+/** The largest layout, saved again as UTF-16 with a byte-order mark and a last line break. */
+const MAX_FILE_BYTES = 2 * MAX_BYTES + 6;
+
+/** Indenting can make deep settings forty times larger, and what is written has to be read again. */
+const INDENT_BELOW = MAX_BYTES / 64;
+
+export function downloadLayout(layout: Layout): void {
+  const compact = JSON.stringify(layout);
+  const text = compact.length < INDENT_BELOW ? `${JSON.stringify(layout, null, 2)}\n` : compact;
+  const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
+  Object.assign(document.createElement('a'), { href, download: 'layout.json' }).click();
+  // Safari asks before it downloads, and only then reads the address.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** @throws {LayoutError} if the file is too large, is empty, or is neither UTF-8 nor UTF-16. */
+export async function readLayoutFile(file: Blob): Promise<string> {
+  if (file.size > MAX_FILE_BYTES) throw new LayoutError('', 'the file is larger than the limit of 5 MB');
+  const text = decode(new Uint8Array(await file.arrayBuffer()));
+  if (!text.trim()) throw new LayoutError('', 'the file is empty');
+  return text;
+}
+
+function decode(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // UTF-32 and many binary files decode without a fault, but with nulls.
+    if (!text.includes('\0')) return text;
+  } catch {
+    // Bytes do not say which code page they are in, and a wrong guess would garble headings unnoticed.
+  }
+  const [readable] = new TextDecoder(encoding).decode(bytes).split(/[\0\uFFFD]/, 1);
+  const line = readable.split(/\r\n?|\n/).length;
+  throw new LayoutError('', `line ${line} is not UTF-8 or UTF-16 text. Save the file as UTF-8 and try again`);
+}
+
+/** JSON begins with an ASCII character, so without a byte-order mark its null half gives UTF-16 away. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0 || (first === 0xfe && second === 0xff)) return 'utf-16be';
+  return second === 0 || (first === 0xff && second === 0xfe) ? 'utf-16le' : 'utf-8';
+}

@@ -1,0 +1,140 @@
+import { expect } from '@open-wc/testing';
+import {
+  afterTest,
+  announcement,
+  expectAccessible,
+  item,
+  recordEvents,
+  sketch,
+  until,
+} from '../harness/index.js';
+import { choose, problem, withToolbar } from './acting.js';
+
+const HEADING = 'Café 東京 🌦';
+const layoutText = (values: object = { heading: HEADING }) =>
+  JSON.stringify(
+    {
+      version: 1,
+      rows: [{ id: 'row-1', columns: [{ id: 'column-1-1', widgets: [{ id: 'news', ...values }] }] }],
+    },
+    null,
+    2,
+  );
+
+function utf16(text: string, littleEndian: boolean) {
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let i = 0; i < text.length; i++) view.setUint16(i * 2, text.charCodeAt(i), littleEndian);
+  return view.buffer;
+}
+
+/** Stands in for the system's file picker, which a test cannot drive. */
+async function importFile(bar: Element, content: BlobPart, name = 'mine.json') {
+  const input = bar.shadowRoot!.querySelector('input')!;
+  const pick = (event: Event) => {
+    event.preventDefault();
+    const picked = new DataTransfer();
+    picked.items.add(new File([content], name));
+    input.files = picked.files;
+    input.dispatchEvent(new Event('change'));
+  };
+  input.addEventListener('click', pick, { once: true });
+  await choose(bar, 'more', 'Import layout');
+}
+
+async function exportFile(bar: Element) {
+  const { click } = HTMLAnchorElement.prototype;
+  afterTest(() => (HTMLAnchorElement.prototype.click = click));
+  let href = '';
+  HTMLAnchorElement.prototype.click = function () {
+    if (this.download === 'layout.json') ({ href } = this);
+  };
+  await choose(bar, 'more', 'Export layout');
+  return (await fetch(href)).blob();
+}
+
+describe('layout files', () => {
+  const text = layoutText().replaceAll('\n', '\r\n');
+  for (const [mark, start] of [
+    ['with', '\uFEFF'],
+    ['without', ''],
+  ]) {
+    for (const [encoding, content] of Object.entries({
+      'UTF-8': start + text,
+      'UTF-16LE': utf16(start + text, true),
+      'UTF-16BE': utf16(start + text, false),
+    })) {
+      it(`imports ${encoding} ${mark} a byte-order mark, with CRLF`, async () => {
+        const { board, bar } = await withToolbar('news');
+        const log = recordEvents(board);
+        await importFile(bar, content);
+        await until(() => announcement(board) === 'Layout loaded');
+        expect([item('news').heading, log]).to.deep.equal([HEADING, ['beforechange', 'layoutchange']]);
+      });
+    }
+  }
+
+  const latin1 = Uint8Array.from(layoutText({ heading: 'Café' }), (letter) => letter.charCodeAt(0));
+  for (const [what, content, cause] of [
+    ['a legacy code page', latin1, 'line 12 is not UTF-8 or UTF-16 text. Save the file as UTF-8'],
+    ['UTF-32', Uint32Array.from('\uFEFF{}', (letter) => letter.charCodeAt(0)), 'line 1 is not UTF-8'],
+    ['an empty file', '\uFEFF\r\n', 'the file is empty'],
+    ['half a file', text.slice(0, 40), 'the layout is not JSON'],
+    ['a newer version', '{"version":2}', 'version: 2 is newer'],
+    ['a bad value', layoutText({ height: 'tall' }), 'rows[0].columns[0].widgets[0].height: "tall"'],
+  ]) {
+    it(`explains ${what}, until a good file comes`, async () => {
+      const { board, bar } = await withToolbar('news');
+      const log = recordEvents(board);
+      await importFile(bar, content);
+      await until(() => problem(bar));
+      expect(problem(bar)).to.contain(`mine.json could not be imported: ${cause}`);
+      expect(log).to.deep.equal([]);
+      await importFile(bar, text);
+      await until(() => board.canUndo);
+      expect(problem(bar)).to.equal(undefined);
+    });
+  }
+
+  it('refuses an oversized file unread', async () => {
+    const { bar } = await withToolbar('news');
+    File.prototype.arrayBuffer = () => Promise.reject(new Error('It was read'));
+    afterTest(() => Reflect.deleteProperty(File.prototype, 'arrayBuffer'));
+    await importFile(bar, new ArrayBuffer(11 * 2 ** 20));
+    await until(() => problem(bar));
+    expect(problem(bar)).to.contain('larger than the limit of 5 MB');
+    await expectAccessible(bar);
+  });
+
+  it('keeps a file’s name, faults and headings as text', async () => {
+    const { board, bar } = await withToolbar('news');
+    const markup = '<b>bold</b>';
+    await importFile(bar, layoutText({ color: markup }), '<b>.json');
+    await until(() => problem(bar));
+    expect(problem(bar)).to.contain('<b>.json').and.to.contain(markup);
+    await importFile(bar, layoutText({ heading: markup }));
+    await until(() => board.canUndo);
+    await until(() => item('news').shadowRoot!.textContent.includes(markup));
+    expect(item('news').shadowRoot!.querySelector('b')).to.equal(null);
+  });
+
+  for (const [what, settings] of Object.entries({
+    'odd text': { text: `${HEADING}\0\uFFFD\uD800\r\n` },
+    'a layout that indenting would take past the limit': {
+      text: 'x'.repeat(5e6),
+      list: Array(30_000).fill(0),
+    },
+  })) {
+    it(`imports what it exported: ${what}`, async () => {
+      const { board, bar } = await withToolbar('news mail | map');
+      board.editItem('news', { settings });
+      board.moveItem('map', { before: 'news' });
+      board.removeItem('mail');
+      const before = JSON.stringify(board.toJSON());
+      const file = await exportFile(bar);
+      board.reset();
+      await importFile(bar, file);
+      await until(() => sketch(board) === 'map news |');
+      expect(JSON.stringify(board.toJSON()) === before).to.equal(true);
+    });
+  }
+});
