@@ -17,12 +17,13 @@ export function merge(tree: Tree, layout: Layout): void {
     if (item.home) tree.assign(item, {});
   }
 
+  let mentioned: Set<string> | undefined;
   const itemFor = (kind: Kind, id: string, values: Values, listedAsAbsent = false): Item => {
     let item = known.get(id);
     if (item?.home && item.kind !== kind) {
       // A release gave the id to another kind of item. The saved one lives on under a new id.
-      const text = JSON.stringify(layout);
-      id = suffixed(id, (id) => !!known.get(id)?.home || text.includes(JSON.stringify(id)));
+      const texts = (mentioned ??= textsIn(layout));
+      id = suffixed(id, (id) => !!known.get(id)?.home || texts.has(id));
       item = undefined;
     }
     if (item?.kind !== kind || (!item.home && item.type !== values.type)) item = undefined;
@@ -65,4 +66,12 @@ export function merge(tree: Tree, layout: Layout): void {
     tree.append(item && (item.home || item.kind === 'other') ? item : new Item('other', id), tree.removed);
   }
   settle(tree);
+}
+
+/** Every string in a value, and so every id that a layout uses or refers to. */
+function textsIn(value: unknown, texts = new Set<string>()): Set<string> {
+  if (typeof value === 'string') texts.add(value);
+  else if (value && typeof value === 'object')
+    for (const member of Object.values(value)) textsIn(member, texts);
+  return texts;
 }

@@ -53,9 +53,14 @@ export function defaultSlot(tree: Tree, item: Item, anchor?: Item): Slot | undef
 }
 
 /** The containers within `scope` that hold items of a kind, and that a person can see. */
-export function containersFor(kind: Item['kind'], scope: Item): Item[] {
+export const containersFor = (kind: Item['kind'], scope: Item): Item[] => [...eachContainer(kind, scope)];
+
+function* eachContainer(kind: Item['kind'], scope: Item): Generator<Item> {
   const holds = scope.kind === 'other' ? (scope.first?.kind ?? 'row') : CHILD_KIND[scope.kind as 'page'];
-  return holds === kind ? [scope] : scope.visibleChildren.flatMap((child) => containersFor(kind, child));
+  if (holds === kind) return yield scope;
+  for (let child = scope.first; child; child = child.next) {
+    if (!child.isGhost && !child.view?.hidden) yield* eachContainer(kind, child);
+  }
 }
 
 /** The first column within `scope` that takes the widget. One is created only if there is none at all. */
@@ -67,8 +72,11 @@ export function firstTaker(tree: Tree, widget: Item, scope: Item): Item | undefi
 
 /** Finds an item some place, whatever it takes: a layout's items are never dropped for want of room. */
 export function shelter(tree: Tree, item: Item): void {
-  const taker = containersFor(item.kind, tree.root).find((container) => takes(tree, container, item));
-  tree.append(item, taker ?? createContainer(tree, item));
+  // A load may shelter thousands, so the search stops at the first taker.
+  for (const container of eachContainer(item.kind, tree.root)) {
+    if (takes(tree, container, item)) return tree.append(item, container);
+  }
+  tree.append(item, createContainer(tree, item));
 }
 
 function createContainer(tree: Tree, item: Item): Item {

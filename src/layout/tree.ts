@@ -80,8 +80,13 @@ export class Tree {
   }
 
   get activePage(): Item | undefined {
-    const pages = this.pages.filter((page) => !page.view?.hidden);
-    return pages.find(({ id }) => id === this.root.values.activePage) ?? pages[0] ?? this.pages[0];
+    const { first, values } = this.root;
+    if (first?.kind !== 'page') return undefined;
+    // Every page asks this as it renders, so it must not list them all.
+    const chosen = this.get(values.activePage ?? '');
+    let page: Item | null = chosen?.parent === this.root && !chosen.view?.hidden ? chosen : first;
+    while (page?.view?.hidden) page = page.next;
+    return page ?? first;
   }
 
   /** The container of the rows that are on show. */
