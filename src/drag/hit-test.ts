@@ -45,7 +45,9 @@ export function targetAt({ item, board, targets, preview }: Move, point: Point):
 const REACH = 16;
 const REACH_BELOW = 120;
 
-export function isOverDashboard({ host, tree }: Board, { x, y }: Point): boolean {
+export function isOverDashboard({ host, tree }: Board, { x, y }: Point, except?: Element): boolean {
+  const hole = except?.getBoundingClientRect();
+  if (hole && x > hole.left && x < hole.right && y > hole.top && y < hole.bottom) return false;
   const { left, right, top, bottom } = host.getBoundingClientRect();
   // The dashboard may hold the very gallery that the drag began in.
   const [firstRow] = tree.surface.visibleChildren;

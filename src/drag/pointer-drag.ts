@@ -27,6 +27,8 @@ export interface DragRequest {
   options?: DragOptions;
   /** The label of the widget's type. A new widget cannot look that up until it is in the dashboard. */
   label?: string;
+  /** What a widget from outside is taken from. Putting it back there is no drop. */
+  origin?: Element;
   commit(place: Place): boolean;
   shortcutAt?(point: Point): Shortcut | undefined;
 }
@@ -38,6 +40,7 @@ export function dragItem({
   press,
   options,
   label,
+  origin,
   commit,
   shortcutAt,
 }: DragRequest): () => void {
@@ -54,7 +57,7 @@ export function dragItem({
 
   const aim = (): void => {
     // From outside, a drop beside the dashboard is no drop. One that has no columns yet makes them.
-    const isAstray = isFromOutside && !isOverDashboard(board, point);
+    const isAstray = isFromOutside && !isOverDashboard(board, point, origin);
     const isBare = isFromOutside && !isAstray && !move.targets.containers.length;
     const next = shortcutAt?.(point) ?? (isBare ? { place: { in: board.tree.surface } } : undefined);
     move.aim(next || isAstray ? undefined : targetAt(move, point));

@@ -45,7 +45,10 @@ describe('the toolbox', () => {
 
   it('names those that are refused', async () => {
     const { board, toolbox } = await withClosed();
-    board.accepts = ({ id }) => id !== 'news';
+    board.addEventListener(
+      'beforechange',
+      (event) => event.detail.item?.id === 'news' && event.preventDefault(),
+    );
     await click(part(toolbox, 'restore-all-button'));
     expect(texts(toolbox, 'restore-button')).to.deep.equal(['News']);
     expect(texts(toolbox, 'refusal')).to.deep.equal(['There is no place for News on this page.']);

@@ -2,6 +2,7 @@ import type { ReactiveController } from 'lit';
 import { Arguments } from '../../dom/arguments.js';
 import { bindingOf } from '../../dom/binding.js';
 import { newItem } from '../../dom/commands.js';
+import { flatParent } from '../../dom/flat-tree.js';
 import { focusedElement } from '../../dom/move-intact.js';
 import type { DragOptions } from '../../drag/options.js';
 import type { DragRequest } from '../../drag/pointer-drag.js';
@@ -64,8 +65,13 @@ export class Dragging implements ReactiveController {
       item,
       press,
       options: { ...context.dashboard.dragOptions, ...options },
-      label: context.types.labelOf(item.type),
-      commit: (place) => context.commit(changeFor(place)),
+      label: context.types.labelOf(item.type ?? null),
+      origin: originOf(press, context.dashboard),
+      commit(place) {
+        const change = changeFor(place);
+        // The one widget of a `unique` type may have arrived during the drag.
+        return !(change.kind === 'add' && context.types.isUsedUp(item.type)) && context.commit(change);
+      },
       shortcutAt: (point) =>
         item.kind === 'widget' ? tabStrip.module?.tabShortcut(context, item, point) : undefined,
     });
@@ -107,4 +113,14 @@ export class Dragging implements ReactiveController {
     if (path.slice(0, depth).some((node) => node.matches(INTERACTIVE))) return undefined;
     return { item: binding.item!, handle: path[depth], onGrip: path[0].matches('.grip') };
   }
+}
+
+/** The component that a press began in, such as a gallery, unless the dashboard is in that too. */
+function originOf(press: PointerEvent, dashboard: Element): Element | undefined {
+  const [pressed] = press.composedPath() as Node[];
+  const origin = (pressed?.getRootNode() as ShadowRoot | undefined)?.host;
+  for (let around: Element | null | undefined = dashboard; around; around = flatParent(around)) {
+    if (around === origin) return undefined;
+  }
+  return origin;
 }

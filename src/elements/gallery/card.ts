@@ -2,25 +2,47 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { Picture, WidgetTypeInfo } from '../../content/widget-type.js';
 
-/** A type's picture and words. A `note` stands in for its description. */
-export function cardFace(
+export interface Offer {
+  /** Unique among the cards on show. */
+  id: string;
+  /** The button's name, which says what it does. */
+  action: string;
+  /** Stands in for the description. */
+  note?: string;
+  take(): void;
+  drag(press: PointerEvent): void;
+}
+
+/** A type's picture and words. Its label is a button that reaches over all of the card. */
+export function card(
   { type, label, description, icon, preview }: WidgetTypeInfo,
-  note: string | undefined,
-  descriptionId: string,
+  { id, action, note, take, drag }: Offer,
 ): TemplateResult {
   // `.style` goes through the CSSOM, which a strict CSP allows.
-  return html`<span class="preview" part="preview" inert .style=${`--_hue:${hueOf(type)}`}>
+  return html`<li class="entry" part="card">
+    <span class="preview" part="preview" inert .style=${`--_hue:${hueOf(type)}`}>
       ${guard([preview, icon, label], () => draw(preview || icon, [...label][0]))}
     </span>
-    <span class="words">
-      <span class="name" part="label">
-        ${preview && icon ? html`<span class="badge" inert>${guard(icon, () => draw(icon))}</span>` : nothing}
-        <bdi>${label}</bdi>
-      </span>
-      <span class="description ${note ? 'note' : ''}" part="description" id=${descriptionId}>
+    <div class="words">
+      <div class="title">
+        ${preview && icon ? html`<span class="badge" inert>${guard([icon], () => draw(icon))}</span>` : nothing}
+        <button
+          class="take"
+          part="label"
+          title=${description || nothing}
+          aria-label=${action}
+          aria-describedby=${id}
+          @click=${take}
+          @pointerdown=${drag}
+        >
+          <bdi class="name">${label}</bdi>
+        </button>
+      </div>
+      <span class="description ${note ? 'note' : ''}" part="description" id=${id}>
         <bdi>${note ?? description}</bdi>
       </span>
-    </span>`;
+    </div>
+  </li>`;
 }
 
 /** A picture that fails gives way to `fallback`, and harms no other card. */

@@ -60,10 +60,30 @@ export const styles = [
       display: grid;
       grid-template-columns: repeat(auto-fill, minmax(max(14rem, 25% - 8px), 1fr));
     }
-    .take {
-      width: 100%;
-      height: 100%;
+    .entry {
+      position: relative;
+      gap: 10px;
       padding: 6px;
+    }
+    .title {
+      display: flex;
+      align-items: center;
+      gap: 4px;
+    }
+    .take {
+      min-width: 24px;
+      min-height: 24px;
+      padding: 0;
+      outline: none;
+    }
+    .take::after {
+      content: '';
+      position: absolute;
+      inset: -1px;
+      border-radius: inherit;
+    }
+    .take:focus-visible::after {
+      outline: 2px solid ${accent};
     }
     .preview {
       display: grid;

@@ -1,8 +1,8 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import type { WidgetTypeInfo } from '../../content/widget-type.js';
 import type { WiDashboard } from '../dashboard/dashboard.js';
 import type { WiWidget } from '../widget/widget.js';
-import { cardFace } from './card.js';
+import { card } from './card.js';
 import { styles } from './gallery.styles.js';
 import { search } from './search.js';
 import { Shelf } from './shelf.js';
@@ -17,9 +17,9 @@ const PAGE_SIZE = 8;
  * @csspart frame - The whole box.
  * @csspart search - The search field.
  * @csspart category - The choice of one category, or of all.
- * @csspart card - The button that adds a widget of one type.
+ * @csspart card - One type.
  * @csspart preview - The type's preview, else its icon, else its initial.
- * @csspart label - Its name.
+ * @csspart label - Its name: the button that adds it, which reaches over the card.
  * @csspart description - Its description, or the note that a `unique` one is there already.
  * @csspart status - Says how many types match, and which page of them shows.
  * @csspart previous-button - Shows the previous page.
@@ -94,15 +94,15 @@ export class WiGallery extends Shelf {
         ${shown.map((info, index) => this.#card(dashboard, info, `about-${index}`))}
       </ul>
       <div class="bar pager">
-        <p part="status" role="status">${status.join(' · ')}</p>
+        <p part="status" role="status"><bdi>${status.join(' · ')}</bdi></p>
         ${pageButton('previous', page - 1)} ${pageButton('next', page + 1)}
       </div>
     </div>`;
   }
 
-  #card(dashboard: WiDashboard, info: WidgetTypeInfo, descriptionId: string): TemplateResult {
+  #card(dashboard: WiDashboard, info: WidgetTypeInfo, id: string): TemplateResult {
     const { messages } = dashboard;
-    const { type, label, description, unique } = info;
+    const { type, label, unique } = info;
     const isIt = (widget: WiWidget): boolean => widget.type === type;
     const present = unique ? widgetsOf(dashboard).find(isIt) : undefined;
     // Reopening it brings back its settings too.
@@ -110,19 +110,13 @@ export class WiGallery extends Shelf {
     const take = (): WiWidget | null | false =>
       present ?? (closed ? dashboard.restoreItem(closed) && closed : dashboard.addWidget({ type }));
 
-    return html`<li class="entry">
-      <button
-        class="take"
-        part="card"
-        title=${description || nothing}
-        aria-label=${present ? label : closed ? messages.restoreItem(label) : messages.addItem(label)}
-        aria-describedby=${descriptionId}
-        @click=${() => this.bringIn(label, take)}
-        @pointerdown=${(press: PointerEvent) => present ?? dashboard.startDrag(press, closed ?? { type })}
-      >
-        ${cardFace(info, present && messages.alreadyAdded, descriptionId)}
-      </button>
-    </li>`;
+    return card(info, {
+      id,
+      action: present ? label : closed ? messages.restoreItem(label) : messages.addItem(label),
+      note: present && messages.alreadyAdded,
+      take: () => this.bringIn(label, take),
+      drag: (press) => present ?? dashboard.startDrag(press, closed ?? { type }),
+    });
   }
 
   #filter(event: Event): void {

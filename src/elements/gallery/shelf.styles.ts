@@ -29,6 +29,8 @@ export const shelfStyles = [
       list-style: none;
     }
     .entry {
+      display: flex;
+      align-items: center;
       border: 1px solid ${line};
       border-radius: 8px;
       /* A resting finger starts a drag, and must not select text or open a menu. */
@@ -40,9 +42,6 @@ export const shelfStyles = [
       border-color: ${accent};
     }
     .take {
-      display: flex;
-      align-items: center;
-      gap: 10px;
       min-width: 0;
       border: 0;
       border-radius: 7px;

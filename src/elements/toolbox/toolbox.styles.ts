@@ -14,6 +14,7 @@ export const styles = [
       font-weight: 600;
     }
     .count {
+      display: inline-block;
       margin-inline-start: 4px;
       padding: 1px 8px;
       border-radius: 1rem;
@@ -25,8 +26,6 @@ export const styles = [
       max-height: 12rem;
     }
     .entry {
-      display: flex;
-      align-items: center;
       max-width: min(18rem, 100%);
       padding-inline-end: 4px;
     }
