@@ -41,6 +41,8 @@ export class Loader {
   readonly #stage: Stage;
   /** What the latest render was made from. There is none when a new one is due regardless. */
   #rendered?: Recipe;
+  /** What the content on show was made from. */
+  #shown?: Recipe;
   #render?: AbortController;
   #finishedAt = 0;
   #isSeen = false;
@@ -107,7 +109,6 @@ export class Loader {
 
   async #load(recipe: Recipe): Promise<void> {
     const host = this.#host;
-    const isRefresh = isSame(recipe, this.#rendered);
     this.#render?.abort();
     this.#stage.abandon();
     const { signal } = (this.#render = new AbortController());
@@ -128,10 +129,14 @@ export class Loader {
     }
     if (signal.aborted) return;
 
-    if (failure) this.#stage.abandon();
-    else this.#stage.reveal();
-    // What a refresh failed to renew is still worth seeing. What other settings made is not.
-    if (failure && !isRefresh) this.#stage.clear();
+    if (failure) {
+      this.#stage.abandon();
+      // What a refresh failed to renew is still worth seeing. What other settings made is not.
+      if (!isSame(recipe, this.#shown)) this.#stage.clear();
+    } else {
+      this.#stage.reveal();
+      this.#shown = recipe;
+    }
     this.failure = failure;
     this.isLoading = false;
     this.#finishedAt = Date.now();

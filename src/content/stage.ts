@@ -33,12 +33,15 @@ export class Stage {
   reveal(): void {
     const body = this.#next!;
     this.#next = undefined;
-    this.clear();
+    // A preview renders again, and must not take away the form that it is being typed in.
+    const form = this.#shown.find(({ slot, assignedSlot }) => slot === 'settings' && assignedSlot);
+    if (form) body.querySelector(':scope > [slot=settings]')?.remove();
+    for (const element of this.#shown) if (element !== form) element.remove();
     Object.assign(body.style, { height: '', overflow: '', visibility: '' });
     // Only a widget's own children can be slotted.
     const slotted = body.querySelectorAll(OWN_SLOTS);
     this.#widget.append(...slotted);
-    this.#shown = [body, ...slotted];
+    this.#shown = [body, ...slotted, ...(form ? [form] : [])];
   }
 
   abandon(): void {

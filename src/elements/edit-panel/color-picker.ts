@@ -5,9 +5,9 @@ import type { Messages } from '../../locales/en.js';
 
 const PALETTE = {
   red: '#c53030',
-  orange: '#c05621',
+  orange: '#b34d19',
   yellow: '#ecc94b',
-  green: '#2f855a',
+  green: '#28794f',
   teal: '#2c7a7b',
   blue: '#2b6cb0',
   purple: '#6b46c1',
@@ -28,6 +28,9 @@ export function colorPicker(
   chosen: string | null,
   pick: (color: string | null) => void,
 ): TemplateResult {
+  const palette = paletteOf(colors, messages);
+  const isChosen = (color: string | null): boolean => color?.toLowerCase() === chosen?.toLowerCase();
+  const isOther = !!chosen && !palette.some(([, color]) => isChosen(color));
   const swatch = (name: string, color: string | null): TemplateResult =>
     html`<input
       type="radio"
@@ -35,17 +38,17 @@ export function colorPicker(
       class="swatch ${color ? '' : 'none'}"
       title=${name}
       aria-label=${name}
-      .checked=${color === (chosen?.toLowerCase() ?? null) || color === chosen}
+      .checked=${isChosen(color)}
       ${ref((input) => (input as HTMLElement | undefined)?.style.setProperty('--_swatch', color))}
       @change=${() => pick(color)}
     />`;
 
   return html`<fieldset>
     <legend>${messages.color}</legend>
-    ${swatch(messages.noColor, null)}${paletteOf(colors, messages).map(([name, color]) => swatch(name, color))}
+    ${swatch(messages.noColor, null)}${palette.map(([name, color]) => swatch(name, color))}
     <input
       type="color"
-      class="swatch any"
+      class="swatch any ${isOther ? 'chosen' : ''}"
       title=${messages.otherColor}
       aria-label=${messages.otherColor}
       .value=${/^#[\da-f]{6}$/i.test(chosen ?? '') ? chosen! : PALETTE.blue}

@@ -62,15 +62,16 @@ export const styles = css`
   fieldset {
     display: flex;
     flex-wrap: wrap;
-    gap: 5px;
+    /* The palette fits on one line in a column of 280px. */
+    gap: 6px clamp(3px, (100% - 221px) / 9, 8px);
     min-width: 0;
     margin: 0;
     padding: 4px 0 0;
     border: 0;
   }
   .swatch {
-    width: 24px;
-    height: 24px;
+    width: 22px;
+    height: 22px;
     margin: 0;
     padding: 0;
     border: 1px solid color-mix(in srgb, ${text} 35%, transparent);
@@ -80,7 +81,8 @@ export const styles = css`
     forced-color-adjust: none;
     cursor: pointer;
   }
-  .swatch:checked {
+  .swatch:checked,
+  .swatch.chosen {
     border: 2px solid ${text};
     box-shadow: inset 0 0 0 2px ${surface};
   }

@@ -74,8 +74,15 @@ export class EditPanel {
       </label>
       ${colorPicker(messages, this.#widget.colors, chosen, pick)}
       ${Object.entries(this.#fields).map(([key, field], index) =>
-        settingField(messages, field, `setting-${index}`, settings[key], this.#problems.get(key), () =>
-          this.#read(key),
+        settingField(
+          messages,
+          field,
+          `setting-${index}`,
+          settings[key],
+          this.#problems.get(key),
+          ({ type }) =>
+            // A preview may fetch, so it waits until the typing is over.
+            type === 'change' ? this.#read(key) : this.#check(key),
         ),
       )}
       ${this.#form ? html`<slot name="settings"></slot>` : nothing}
@@ -113,6 +120,10 @@ export class EditPanel {
   #preview(values: WidgetValues): void {
     const entries = Object.entries({ ...this.#draft, ...values }).filter(([, value]) => value !== undefined);
     this.#binding.draft = this.#draft = Object.fromEntries(entries);
+    if (this.#draft.heading === '') {
+      const heading = this.#binding.defaults.heading ?? this.#context.types.labelOf(this.#widget.type);
+      this.#binding.draft = { ...this.#draft, heading: heading ?? '' };
+    }
     this.#widget.requestUpdate();
   }
 
@@ -124,13 +135,20 @@ export class EditPanel {
     return this.#control(`setting-${Object.keys(this.#fields).indexOf(key)}`)!;
   }
 
-  /** Takes a field's value into the draft, or notes what is wrong with it. */
-  #read(key: string): void {
+  /** Reads a field, and shows what is wrong with it, if anything. */
+  #check(key: string): ReturnType<typeof readSetting> {
     const result = readSetting(this.#context.messages, this.#fields[key], this.#controlOf(key));
-    const others = Object.entries(this.#draft.settings ?? {}).filter(([other]) => other !== key);
-    const isNew = 'value' in result && !sameJson(result.value, own(this.#initial.settings, key));
     if ('problem' in result) this.#problems.set(key, result.problem);
     else this.#problems.delete(key);
+    this.#widget.requestUpdate();
+    return result;
+  }
+
+  /** Takes a field's value into the draft, if it is right. */
+  #read(key: string): void {
+    const result = this.#check(key);
+    const others = Object.entries(this.#draft.settings ?? {}).filter(([other]) => other !== key);
+    const isNew = 'value' in result && !sameJson(result.value, own(this.#initial.settings, key));
     this.#preview({ settings: Object.fromEntries<Json>(isNew ? [...others, [key, result.value]] : others) });
   }
 

@@ -13,7 +13,7 @@ export function settingField(
   name: string,
   value: Json,
   problem: string | undefined,
-  onChange: () => void,
+  onChange: (event: Event) => void,
 ): TemplateResult {
   const label = inWords(field.label, messages) || name;
   const note = problem ?? inWords(field.hint, messages);

@@ -75,8 +75,10 @@ export class SlottedForm {
   #write(settings: Settings): void {
     for (const [name, controls] of this.#groups) {
       const value = own(settings, name);
-      if (value === undefined) continue;
-      const chosen = [value].flat().map(String);
+      const values = [value].flat();
+      // No field holds an object, and one from a layout may not even turn into a string.
+      if (value === undefined || values.some((each) => each && typeof each === 'object')) continue;
+      const chosen = values.map(String);
       for (const control of controls) {
         if (control instanceof HTMLSelectElement) {
           for (const option of control.options) option.selected = chosen.includes(option.value);

@@ -58,14 +58,17 @@ export class WiWidgetType extends LitElement {
   }
 
   #declared = '';
+  #scope?: Element | null;
 
   protected override updated(): void {
     const { name: type, label, description, category, icon, preview, unique, src, refresh } = this;
     const values = { type, label, description, category, icon, preview, unique, refresh };
     const declared = JSON.stringify([values, src]);
     if (!type || !this.isConnected) return this.#withdraw();
-    if (declared === this.#declared) return;
+    const scope = this.closest('wi-dashboard');
+    if (declared === this.#declared && scope === this.#scope) return;
     this.#declared = declared;
+    this.#scope = scope;
 
     declareType(this, {
       ...values,

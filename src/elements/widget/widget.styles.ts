@@ -111,6 +111,10 @@ export const styles = [
         color-mix(in srgb, currentColor 8%, transparent) 0 12px,
         transparent 0 28px
       );
+      /* Lines of uneven length read as text. */
+      mask:
+        repeating-linear-gradient(#000 0 28px, transparent 0 56px),
+        linear-gradient(#000 0 0) 0 0 / 70% 100% no-repeat;
     }
     /* So that content can fill a widget that has a height. */
     .body[tabindex] ::slotted([slot='content']:last-of-type) {

@@ -1,0 +1,94 @@
+import { defineWidget } from '../../src/index.js';
+import { afterTest, dashboard, frames, settled } from '../harness/index.js';
+
+let serial = 0;
+
+/** A type's name that no other test has used: a definition cannot be taken back. */
+export const freshName = () => `type-${++serial}`;
+
+/** Defines a type that notes its renders. By default each shows its number. */
+export function spyType({ render, ...definition }: Record<string, any> = {}) {
+  const renders = [];
+  const type = definition.type ?? freshName();
+  defineWidget({
+    label: 'Spy',
+    ...definition,
+    type,
+    render(body, context) {
+      renders.push({ body, ...context });
+      body.textContent = `render ${renders.length}`;
+      return render?.(body, context);
+    },
+  });
+  return { type, renders };
+}
+
+/** Long enough for the observer to report, and for a load that should not happen to begin. */
+export async function quiet() {
+  await frames(3);
+  await settled();
+}
+
+/** A dashboard with these widgets in its first column, `one`, and an empty second, `two`. */
+export async function boardWith(widgets: string, attributes = '') {
+  await import('../../src/elements/widget/content.js');
+  const columns = `<wi-column id="one">${widgets}</wi-column><wi-column id="two"></wi-column>`;
+  const board = await dashboard(`<wi-row id="row">${columns}</wi-row>`, attributes);
+  await quiet();
+  return board;
+}
+
+/** The text of a widget's content that can be seen. */
+export const shownText = (widget) => widget.innerText.trim();
+
+function replace(owner, name, value) {
+  const original = owner[name];
+  owner[name] = value;
+  afterTest(() => (owner[name] = original));
+}
+
+/** A live list of requests, each waiting for its `answer`. It ignores aborts, as a late answer would. */
+export function fakeFetch() {
+  const requests = [];
+  replace(window, 'fetch', (url, { signal }) => {
+    const { promise, resolve } = Promise.withResolvers();
+    const answer = async (html, status = 200, type = 'text/html') => {
+      const bytes = new TextEncoder().encode(html).buffer;
+      const response = new Response(null, { status, headers: { 'Content-Type': type } });
+      resolve(Object.assign(response, { arrayBuffer: async () => bytes }));
+      await quiet();
+    };
+    requests.push({ path: url.pathname, signal, answer });
+    return promise;
+  });
+  return requests;
+}
+
+/** Stops the clock for the loader alone, since the test runner needs real timers. */
+export function fakeClock() {
+  const { setTimeout: realSet, clearTimeout: realClear } = window;
+  const timers = new Map();
+  let now = Date.now();
+  let lastId = 0;
+  replace(Date, 'now', () => now);
+  replace(window, 'setTimeout', (run, delay) => {
+    if (!new Error().stack.includes('/content/loader')) return realSet(run, delay);
+    timers.set(--lastId, { run, at: now + delay });
+    return lastId;
+  });
+  replace(window, 'clearTimeout', (id) => timers.delete(id) || realClear(id));
+  return {
+    timers,
+    async advance(seconds) {
+      now += seconds * 1000;
+      for (const [id, { run, at }] of [...timers]) if (at <= now && timers.delete(id)) run();
+      await quiet();
+    },
+  };
+}
+
+export function hideTab(hidden: boolean) {
+  Object.defineProperty(document, 'hidden', { value: hidden, configurable: true });
+  afterTest(() => Reflect.deleteProperty(document, 'hidden'));
+  document.dispatchEvent(new Event('visibilitychange'));
+}
