@@ -7,7 +7,7 @@ let serial = 0;
 export const freshName = () => `type-${++serial}`;
 
 /** Defines a type that notes its renders. By default each shows its number. */
-export function spyType({ render, ...definition }: Record<string, any> = {}) {
+export function spyType({ render, ...definition } = {}) {
   const renders = [];
   const type = definition.type ?? freshName();
   defineWidget({
