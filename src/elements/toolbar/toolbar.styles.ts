@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { base } from '../shared/base.styles.js';
 import { formStyles } from '../shared/form.styles.js';
 import { iconButtons } from '../shared/icons.styles.js';
-import { accent, danger, gap, line, muted, radius, surface, text } from '../shared/tokens.js';
+import { accent, danger, gap, muted, radius, surface, text } from '../shared/tokens.js';
 
 export const styles = [
   base,
@@ -54,20 +54,16 @@ export const styles = [
       color: ${danger};
       font-weight: 600;
     }
-    .panel,
-    .problem {
-      padding: 12px;
-      border: 1px solid ${line};
-      border-radius: ${radius};
-      background: ${surface};
-      color: ${text};
-    }
     .problem {
       display: flex;
       align-items: center;
       justify-content: space-between;
       gap: 8px;
-      border-color: ${danger};
+      padding: 6px 12px;
+      border: 1px solid ${danger};
+      border-radius: ${radius};
+      background: ${surface};
+      color: ${text};
       font-size: 0.875rem;
       overflow-wrap: anywhere;
     }

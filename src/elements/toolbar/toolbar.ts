@@ -30,7 +30,7 @@ type Panel = 'gallery' | 'toolbox';
  * @csspart menu - Either menu.
  * @csspart save-state - Says whether all is saved, if the dashboard has a store.
  * @csspart problem - Says why a file or a preset was refused.
- * @csspart panel - The box around the gallery or the toolbox.
+ * @csspart panel - Holds the gallery or the toolbox.
  * @csspart gallery - The `<wi-gallery>`.
  * @csspart toolbox - The `<wi-toolbox>`.
  * @csspart dialog - The dialog that asks before a reset.
@@ -80,7 +80,7 @@ export class WiToolbar extends Companion {
         ${this.#saveState(dashboard)}
       </div>
       ${this.#problem ? this.#problemNote(dashboard) : nothing}
-      ${this.#panel ? html`<div class="panel" part="panel" id="panel">${PANELS[this.#panel]}</div>` : nothing}
+      ${this.#panel ? html`<div part="panel" id="panel">${PANELS[this.#panel]}</div>` : nothing}
       <input type="file" accept=".json,.txt,application/json" hidden @change=${this.#import} />
     </div>`;
   }
