@@ -1,0 +1,30 @@
+import '../../src/widgets/index.js';
+import { afterTest, dashboard, item, until } from '../harness/index.js';
+
+const content = () => item('w').querySelector('[slot=content]')?.shadowRoot;
+
+export const all = <T extends Element = HTMLElement>(selector: string) => [
+  ...(content()?.querySelectorAll<T>(selector) ?? []),
+];
+
+export const one = <T extends Element = HTMLElement>(selector: string) => all<T>(selector)[0];
+
+/** A dashboard whose one widget, `w`, has loaded or failed to. */
+export async function stock(type: string, settings: object = {}, attributes = '') {
+  const board = await dashboard('<wi-row><wi-column></wi-column></wi-row>', attributes);
+  const outcome: { error?: Error }[] = [];
+  board.addEventListener('contentload', () => outcome.push({}));
+  board.addEventListener('contenterror', ({ detail }) => outcome.push({ error: detail.error as Error }));
+  board.addWidget({ itemId: 'w', type, settings: settings as never });
+  await until(() => outcome.length);
+  return { board, error: outcome[0].error?.message };
+}
+
+/** Answers in place of the network until the test is over. Returns the addresses asked for. */
+export function answerWith(answer: () => Response) {
+  const { fetch } = window;
+  const asked: string[] = [];
+  window.fetch = async (url) => (asked.push(String(url)), answer());
+  afterTest(() => (window.fetch = fetch));
+  return asked;
+}
