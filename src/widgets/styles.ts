@@ -94,10 +94,11 @@ export const styles = css`
     min-height: 32px;
   }
   .links a {
-    flex: 1;
-    min-width: 0;
+    min-width: 24px;
     padding-block: 4px;
-    text-align: match-parent;
+  }
+  .links a + .icon {
+    margin-inline-start: auto;
   }
   .initial {
     flex: none;

@@ -63,7 +63,7 @@ test('the stock widgets in a browser', async (t) => {
     const { page, problems } = await site.open('/strict.html');
     const settings = { html: '<p>Mine</p>', frame: '/inner.html', feed: '/feed.xml', summaries: true };
     assert.deepEqual(await load(page, settings), Array(6).fill('loaded'));
-    await page.waitForSelector('[type=feed] >>> ::-p-text(Café)');
+    assert.equal(await page.$eval('[type=feed] > div', (body) => body.shadowRoot.textContent), 'Café');
     assert.deepEqual({ problems, images }, { problems: [], images: 0 });
   });
 });
