@@ -1,0 +1,80 @@
+// Runs the HTML and JavaScript of the manual as it is written, and follows its links.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { startSite } from '../runner/site.mjs';
+
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) =>
+  path.endsWith('.md'),
+);
+
+/** Its snippets are parts of the apps in test/frameworks, which checks them against those. */
+const RUN_ELSEWHERE = 'docs/frameworks.md';
+
+const IMPORT_MAP = `<script type="importmap">${JSON.stringify({
+  imports: {
+    'widget-interface': '/dist/widget-interface.min.js',
+    'widget-interface/widgets': '/dist/widgets.min.js',
+    'widget-interface/layout': '/dist/layout/index.js',
+  },
+})}</script>`;
+
+const TOOLKIT = '<script type="module" src="/dist/widget-interface.min.js"></script>';
+
+const snippetsIn = (path) =>
+  [...readFileSync(path, 'utf8').matchAll(/^```(html|js)\n(.*?)^```/gms)].map(([, language, code]) => ({
+    language,
+    code,
+  }));
+
+/** JavaScript runs on the page that the README begins with. */
+function pageFor({ language, code }) {
+  const body =
+    language === 'html'
+      ? code
+      : `${snippetsIn('README.md')[0].code}<script type="module">${code}\n;window.ran = true</script>`;
+  return `<!doctype html><html lang="en"><meta charset="utf-8">${IMPORT_MAP}${body.includes('widget-interface.') ? '' : TOOLKIT}${body}`;
+}
+
+describe('the manual', () => {
+  let site;
+  before(async () => (site = await startSite()));
+  after(() => site.close());
+
+  for (const path of PAGES) {
+    it(`has no broken link in ${path}`, () => {
+      const targets = [...readFileSync(path, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
+        ([, target]) => target,
+      );
+      assert.deepEqual(
+        targets.filter((target) => !existsSync(join(dirname(path), target))),
+        [],
+      );
+    });
+
+    if (path === RUN_ELSEWHERE) continue;
+    snippetsIn(path).forEach((snippet, index) => {
+      it(`runs snippet ${index + 1} of ${path}`, async () => {
+        site.routes['/snippet.html'] = pageFor(snippet);
+        const { page, problems } = await site.open('/snippet.html');
+        try {
+          await page.waitForFunction(
+            (isScript) => customElements.get('wi-dashboard') && (!isScript || window.ran),
+            { timeout: 10_000 },
+            snippet.language === 'js',
+          );
+          await page.evaluate(() => new Promise(requestAnimationFrame));
+        } finally {
+          await page.evaluate(() => localStorage.clear());
+          await page.close();
+          // The addresses that the manual makes up for its examples lead nowhere.
+          assert.deepEqual(
+            problems.filter((problem) => !problem.includes('404')),
+            [],
+          );
+        }
+      });
+    });
+  }
+});
