@@ -1,10 +1,12 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { compactCss } from './scripts/compact-css.mjs';
+import { frameworkTypes } from './scripts/framework-types.mjs';
 import { layoutSchema } from './scripts/layout-schema.mjs';
+import { analyzeElements, tagsOf } from './scripts/manifest-analysis.mjs';
 
 /** What bundlers import. Each also has a line in `exports` in package.json. */
 const entries = [
@@ -40,6 +42,20 @@ const writeSchema = {
   },
 };
 
+const writeFrameworkTypes = {
+  name: 'write-framework-types',
+  writeBundle() {
+    mkdirSync('dist/types', { recursive: true });
+    for (const [name, text] of Object.entries(frameworkTypes(tagsOf(analyzeElements()))))
+      writeFileSync(`dist/types/${name}`, text);
+  },
+};
+
+const copyStyleSheet = {
+  name: 'copy-style-sheet',
+  writeBundle: () => copyFileSync('src/widget-interface.css', 'dist/widget-interface.css'),
+};
+
 /** Rollup only warns of an import that it cannot find, and would ship a file that cannot load. */
 function onwarn(warning, warn) {
   if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
@@ -49,7 +65,13 @@ function onwarn(warning, warn) {
 const modules = {
   input: entries,
   external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
-  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+  output: {
+    dir: 'dist',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    // One function of tslib is used. Shipping it spares users the dependency.
+    entryFileNames: ({ name }) => (name.includes('tslib') ? 'decorate.js' : '[name].js'),
+  },
   plugins: [
     typescript({ noEmitOnError: true }),
     // Users' bundlers leave template literals as they find them.
@@ -57,6 +79,8 @@ const modules = {
     compactCss,
     emptyDist,
     writeSchema,
+    writeFrameworkTypes,
+    copyStyleSheet,
   ],
   onwarn,
 };

@@ -1,35 +1,26 @@
-// Writes custom-elements.json from the JSDoc on the elements. With --check, only tells whether it is current.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { create, ts } from '@custom-elements-manifest/analyzer';
-import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
-import { keepPublicApi } from './manifest-public-api.mjs';
+// Writes custom-elements.json and docs/api.md from the JSDoc on the elements. With --check, only tells whether
+// they are current.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { analyzeElements, tagsOf } from './manifest-analysis.mjs';
+import { apiReference } from './manifest-reference.mjs';
 
-const MANIFEST = 'custom-elements.json';
+const REFERENCE = 'docs/api.md';
 
-/** The entries are read because they register the tags. */
-function listSources() {
-  const elements = readdirSync('src/elements', { recursive: true })
-    .filter((name) => name.endsWith('.ts'))
-    .map((name) => `src/elements/${name.replaceAll('\\', '/')}`);
-  return [...elements.sort(), 'src/core.ts', 'src/index.ts'];
-}
+const manifest = analyzeElements();
+const files = {
+  'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
+  [REFERENCE]: await format(apiReference(tagsOf(manifest)), {
+    ...(await resolveConfig(REFERENCE)),
+    filepath: REFERENCE,
+  }),
+};
 
-/** Modules get their published names, which are also the names that they import each other by. */
-function parse(path) {
-  const published = path.replace(/^src\/(.*)\.ts$/, 'dist/$1.js');
-  const text = readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
-  return ts.createSourceFile(published, text, ts.ScriptTarget.Latest, true, ts.ScriptKind.TS);
-}
-
-const analysis = create({ modules: listSources().map(parse), plugins: litPlugin() });
-const api = keepPublicApi(analysis);
-if (api.modules.length === 0)
-  throw new Error('Found no tags. Name each with `@tag` in the JSDoc of its class.');
-const manifest = `${JSON.stringify(api, null, 2)}\n`;
-
-if (!process.argv.includes('--check')) {
-  writeFileSync(MANIFEST, manifest);
-} else if (!existsSync(MANIFEST) || readFileSync(MANIFEST, 'utf8').replaceAll('\r\n', '\n') !== manifest) {
-  console.error(`${MANIFEST} is out of date. Run "npm run manifest" and commit the result.`);
-  process.exitCode = 1;
+for (const [path, text] of Object.entries(files)) {
+  if (!process.argv.includes('--check')) {
+    writeFileSync(path, text);
+  } else if (!existsSync(path) || readFileSync(path, 'utf8').replaceAll('\r\n', '\n') !== text) {
+    console.error(`${path} is out of date. Run "npm run manifest" and commit the result.`);
+    process.exitCode = 1;
+  }
 }

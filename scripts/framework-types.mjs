@@ -1,0 +1,110 @@
+// Declares the tags to the type checkers of React, Vue and Svelte. The manifest gives the names, and each type
+// is looked up on the element's class, so that the two cannot disagree.
+
+const comment = (text) => (text ? `  /** ${text.replace(/\s+/g, ' ')} */\n` : '');
+
+const writableFields = (tag) =>
+  tag.members.filter((member) => member.kind === 'field' && !member.readonly && !member.static);
+
+/** Looking a property up gives what its getter returns. These setters take more. */
+const SETTERS = { messages: 'Partial<wi.Messages> | null', activePage: 'wi.WiPage | string | null' };
+
+function propsOf(tag) {
+  const typeOf = (name) => SETTERS[name] ?? `wi.${tag.name}['${name}']`;
+  const fields = writableFields(tag);
+  const properties = fields.map(
+    ({ name, description }) => `${comment(description)}  ${name}?: ${typeOf(name)} | undefined;\n`,
+  );
+  // Frameworks set a name that is also a property as the property, so only the other attributes need a line.
+  const attributes = (tag.attributes ?? []).flatMap(({ name, fieldName, description }) => {
+    const field = fields.find((field) => field.name === fieldName);
+    if (!field || name === fieldName) return [];
+    const type = `Attribute<${typeOf(fieldName)}, Flag>`;
+    return [`${comment(description ?? field.description)}  '${name}'?: ${type} | undefined;\n`];
+  });
+  return `export interface ${tag.name}Props<Flag> {\n${[...properties, ...attributes].join('')}}\n`;
+}
+
+const props = (tags) => `import type * as wi from '../index.js';
+
+/** \`Flag\` is what the framework can write to a boolean attribute. */
+type Attribute<Value, Flag> = Value extends boolean ? Flag : Value extends number ? Value | \`\${number}\` : Value;
+
+/** For a framework that writes \`false\` as the text "false", which would turn the attribute on. */
+export type Present = true | '';
+
+export type Listener<Name extends keyof wi.WiEventMap> = ((event: wi.WiEventMap[Name]) => unknown) | undefined;
+
+export type Override<Base, Own> = Omit<Base, keyof Own> & Own;
+
+${tags.map(propsOf).join('\n')}`;
+
+const entries = (tags, flag) =>
+  tags
+    .map(({ name, tagName, description }) => {
+      const line = `  '${tagName}': Tag<wi.${name}, props.${name}Props<${flag}>>;\n`;
+      return (comment(description) + line).replace(/^(?=.)/gm, '  ');
+    })
+    .join('');
+
+const IMPORTS = `import type * as wi from '../index.js';
+import type * as props from './props.js';`;
+
+const react = (tags) => `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+${IMPORTS}
+
+/** React listens for the name exactly as it is written after \`on\`. Its own \`onSelect\` never hears ours. */
+type Events = { [Name in keyof wi.WiEventMap as \`on\${Name}\`]?: props.Listener<Name> };
+
+type Tag<Element, Props> = props.Override<
+  Omit<DetailedHTMLProps<HTMLAttributes<Element>, Element>, 'onSelect'>,
+  Props & Events
+>;
+
+interface Tags {
+${entries(tags, 'boolean').replace(/^ {2}/gm, '')}}
+
+declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements extends Tags {}
+  }
+}
+`;
+
+const vue = (tags) => `import type { HTMLAttributes, PublicProps } from 'vue';
+${IMPORTS}
+
+type Events = { [Name in keyof wi.WiEventMap as \`on\${Capitalize<Name>}\`]?: props.Listener<Name> };
+
+type Tag<Element, Props> = new () => Element & {
+  $props: props.Override<HTMLAttributes, Props & Events> & PublicProps;
+};
+
+declare module 'vue' {
+  interface GlobalComponents {
+${entries(tags, 'props.Present')}  }
+}
+`;
+
+const svelte = (tags) => `import type { HTMLAttributes } from 'svelte/elements';
+${IMPORTS}
+
+type Events = { [Name in keyof wi.WiEventMap as \`on\${Name}\` | \`on:\${Name}\`]?: props.Listener<Name> };
+
+type Tag<Element extends EventTarget, Props> = props.Override<HTMLAttributes<Element>, Props & Events>;
+
+declare module 'svelte/elements' {
+  interface SvelteHTMLElements {
+${entries(tags, 'props.Present')}  }
+}
+`;
+
+/** The files of `dist/types`, by name. The empty modules let an app import the types like any other module. */
+export function frameworkTypes(tags) {
+  const files = { 'props.d.ts': props(tags) };
+  for (const [name, declare] of Object.entries({ react, vue, svelte })) {
+    files[`${name}.d.ts`] = declare(tags);
+    files[`${name}.js`] = 'export {};\n';
+  }
+  return files;
+}
