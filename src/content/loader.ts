@@ -98,6 +98,8 @@ export class Loader {
     if (!this.#isSeen) return;
     const recipe = this.#host.recipe();
     const seconds = this.#host.refresh() ?? 0;
+    // New content would take the focus from someone who is typing in the old, or going through it by key.
+    if (this.#stage.isInUse) this.#finishedAt = Date.now();
     const wait = seconds > 0 && !this.isLoading ? this.#finishedAt + seconds * 1000 - Date.now() : Infinity;
 
     if (wait <= 0 || !isSame(recipe, this.#rendered)) {

@@ -1,3 +1,5 @@
+import { focusedElement } from '../dom/move-intact.js';
+
 /** The slot that a widget shows loaded content in. Its own children are what shows until then. */
 export const CONTENT_SLOT = 'content';
 
@@ -18,6 +20,13 @@ export class Stage {
 
   get hasContent(): boolean {
     return this.#shown.length > 0;
+  }
+
+  get isInUse(): boolean {
+    return (
+      this.#shown.some((element) => element.matches(':focus-within')) &&
+      !!focusedElement()?.matches(':focus-visible')
+    );
   }
 
   /** An element to fill. It is in the page and has its width, so that a chart can measure it. */

@@ -27,6 +27,7 @@ export class Board {
       !container.view ||
       !this.host.accepts ||
       !!this.host.accepts(elementOf(item), elementOf(container)),
+    admits: (widget) => !this.isUsedUp?.(widget.type),
     build: (item, listedAsAbsent) => this.builder.rebuild(item, listedAsAbsent),
   });
   readonly history = new History();
@@ -48,6 +49,9 @@ export class Board {
 
   /** The drag, keyboard move or resize in progress. */
   move?: { cancel(): void };
+
+  /** Whether the dashboard already has the one widget that a type allows. */
+  isUsedUp?: (type: string | undefined) => boolean;
 
   /** Counts changes, to tell the items that arrived since the last one. */
   #epoch = 0;

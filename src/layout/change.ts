@@ -33,13 +33,13 @@ export function perform(tree: Tree, change: Change): boolean {
   const { item } = change;
   switch (change.kind) {
     case 'add':
-      return add(tree, change);
+      return tree.host.admits(item) && add(tree, change);
     case 'move':
       return tree.isLive(item) && move(tree, item, change.place);
     case 'remove':
       return remove(tree, item);
     case 'restore':
-      return item.parent === tree.closed && restore(tree, item, change.place);
+      return item.parent === tree.closed && tree.host.admits(item) && restore(tree, item, change.place);
     case 'edit':
       return edit(tree, item, change.patch);
     case 'resize':

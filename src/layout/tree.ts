@@ -34,6 +34,8 @@ export const invert = (steps: Step[]): Step[] =>
 /** What the model has to ask of the page. */
 export interface TreeHost {
   accepts(item: Item, container: Item): boolean;
+  /** Whether a widget may be added or restored at all: its type may allow only one. */
+  admits(widget: Item): boolean;
   /** Makes the element for a saved widget that has none, if it can. */
   build(item: Item, listedAsAbsent: boolean): View | undefined;
 }

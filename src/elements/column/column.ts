@@ -31,7 +31,7 @@ export class WiColumn extends ItemElement {
   }
 
   /** Keeps widgets of other columns out. */
-  @property({ type: Boolean, attribute: 'no-drop', reflect: true }) noDrop = false;
+  @property({ type: Boolean, attribute: 'no-drop', reflect: true, useDefault: true }) noDrop = false;
 
   constructor() {
     super('column');

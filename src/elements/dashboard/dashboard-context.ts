@@ -71,13 +71,14 @@ export class DashboardContext implements Context {
     return this.#stacking.isStacked;
   }
 
-  nameOf(item: Item): string {
+  nameOf(item: Item, number?: number): string {
     const { messages } = this;
     if (item.kind === 'widget')
       return (viewOf(item)?.element as WiWidget | undefined)?.heading || messages.widget;
-    const number = (item.parent?.visibleChildren.indexOf(item) ?? 0) + 1;
-    if (item.kind === 'page') return item.shown('label') || messages.pageName(number);
-    return item.kind === 'row' ? messages.rowName(number) : messages.columnName(number);
+    const label = item.kind === 'page' && item.shown('label');
+    if (label) return label;
+    number ??= (item.parent?.visibleChildren.indexOf(item) ?? 0) + 1;
+    return messages[`${item.kind as 'page' | 'row' | 'column'}Name`](number);
   }
 
   commit(change: Change): boolean {

@@ -214,9 +214,7 @@ export class WiDashboard extends WiElement {
 
   /** Adds a widget: by default to the selection's column, else the first that takes it. Returns null if refused. */
   addWidget(init: WidgetInit, place?: Place): WiWidget | null {
-    return this.#context.types.isUsedUp(init?.type)
-      ? null
-      : (this.#add('widget', init, place) as WiWidget | null);
+    return this.#add('widget', init, place) as WiWidget | null;
   }
 
   /** Moves an item. Like the methods below, it returns false if a lock or a listener refuses. */

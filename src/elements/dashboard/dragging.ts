@@ -54,7 +54,7 @@ export class Dragging implements ReactiveController {
     const item = isNew
       ? newItem(board, args, 'widget', args.object(widget, 'init'))
       : args.closedWidget(widget);
-    if (!isEditable || press.button > 0 || (isNew && types.isUsedUp(item.type))) return;
+    if (!isEditable || press.button > 0 || types.isUsedUp(item.type)) return;
     this.#drag(press, item, (place) => ({ kind: isNew ? 'add' : 'restore', item, place }));
   }
 
@@ -67,11 +67,7 @@ export class Dragging implements ReactiveController {
       options: { ...context.dashboard.dragOptions, ...options },
       label: context.types.labelOf(item.type ?? null),
       origin: originOf(press, context.dashboard),
-      commit(place) {
-        const change = changeFor(place);
-        // The one widget of a `unique` type may have arrived during the drag.
-        return !(change.kind === 'add' && context.types.isUsedUp(item.type)) && context.commit(change);
-      },
+      commit: (place) => context.commit(changeFor(place)),
       shortcutAt: (point) =>
         item.kind === 'widget' ? tabStrip.module?.tabShortcut(context, item, point) : undefined,
     });

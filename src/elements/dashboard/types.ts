@@ -13,6 +13,7 @@ export class Types implements ReactiveController {
   constructor(context: Context) {
     this.#context = context;
     context.dashboard.addController(this);
+    context.board.isUsedUp = (type) => this.isUsedUp(type);
   }
 
   get all(): Map<string, WidgetDefinition> {
@@ -32,10 +33,9 @@ export class Types implements ReactiveController {
   }
 
   /** Whether the dashboard has its one widget of a `unique` type already. */
-  isUsedUp(type: unknown): boolean {
-    const { tree, markup } = this.#context.board;
-    if (!this.all.get(type as string)?.unique) return false;
-    markup.follow();
+  isUsedUp(type: string | undefined): boolean {
+    const { tree } = this.#context.board;
+    if (!type || !this.all.get(type)?.unique) return false;
     return [...tree.root.descendants()].some((item) => !item.isGhost && item.type === type);
   }
 

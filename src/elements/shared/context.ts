@@ -24,8 +24,8 @@ export interface Context {
   readonly isEditing: boolean;
   /** Whether the dashboard is so narrow that columns stand one above another. */
   readonly isStacked: boolean;
-  /** What a person knows an item as. */
-  nameOf(item: Item): string;
+  /** What a person knows an item as. A caller that has its `number` among its siblings saves counting them. */
+  nameOf(item: Item, number?: number): string;
   /** Makes a change for a person. */
   commit(change: Change): boolean;
   /** Removes an item for a person, asking first if the dashboard says so. */

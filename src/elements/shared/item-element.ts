@@ -17,10 +17,10 @@ export abstract class ItemElement extends WiElement {
   protected readonly binding: Binding;
 
   /** Keeps the item, and all that is in it, from being moved. A locked container takes no drops. */
-  @property({ type: Boolean, attribute: 'no-move', reflect: true }) noMove = false;
+  @property({ type: Boolean, attribute: 'no-move', reflect: true, useDefault: true }) noMove = false;
 
   /** Keeps the item, and whatever holds it, from being removed. */
-  @property({ type: Boolean, attribute: 'no-remove', reflect: true }) noRemove = false;
+  @property({ type: Boolean, attribute: 'no-remove', reflect: true, useDefault: true }) noRemove = false;
 
   #selected = false;
 

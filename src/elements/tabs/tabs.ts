@@ -35,7 +35,7 @@ export function tabs(context: Context): TemplateResult {
   const active = context.board.tree.activePage!;
   adoptStyles(dashboard.shadowRoot!, iconButtons, formStyles, styles);
 
-  const tab = (page: Item): TemplateResult =>
+  const tab = (page: Item, index: number): TemplateResult =>
     html`<button
       role="tab"
       part="tab ${page === active ? 'active-tab' : ''}"
@@ -47,7 +47,7 @@ export function tabs(context: Context): TemplateResult {
       @keydown=${(event: KeyboardEvent) => keyDown(context, page, event)}
       @pointerdown=${(press: PointerEvent) => pressed(context, page, press)}
     >
-      ${context.nameOf(page)}
+      ${context.nameOf(page, index + 1)}
     </button>`;
 
   const menuLabel = messages.itemMenu(context.nameOf(active));

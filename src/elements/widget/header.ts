@@ -15,15 +15,21 @@ const HEADINGS: ((content: unknown) => TemplateResult)[] = [
   (content) => html`<h6 part="heading">${content}</h6>`,
 ];
 
-/** A widget outside a dashboard has no `context` or `item`, and shows no controls. */
+interface HeaderState {
+  color?: string;
+  panel: PanelSwitch;
+  /** Given while the widget is dormant. The header then takes the focus in place of its buttons, and wakes it. */
+  sleeper?: EventListenerObject;
+  /** A widget outside a dashboard has neither of these, and shows no controls. */
+  context?: Context;
+  item?: Item;
+}
+
 export function header(
   widget: WiWidget,
-  color: string | undefined,
-  panel: PanelSwitch,
-  context?: Context,
-  item?: Item,
+  { color, panel, sleeper, context, item }: HeaderState,
 ): TemplateResult {
-  const inBoard = context && item;
+  const inBoard = context && item && !sleeper;
   const renames = inBoard && isEditable(widget, context);
   const movable = inBoard && !widget.maximized && isMovable(context, item);
   return html`<div
@@ -31,7 +37,9 @@ export function header(
     part="header"
     role=${inBoard ? 'toolbar' : nothing}
     aria-label=${inBoard ? context.nameOf(item) : nothing}
+    tabindex=${sleeper ? 0 : nothing}
     ?data-drag=${movable}
+    @focus=${sleeper}
     @dblclick=${renames ? (event: Event) => rename(event, context, item) : nothing}
   >
     ${movable ? grip(context, item) : nothing}<slot name="icon"></slot>${heading(widget, context)}<slot

@@ -19,6 +19,11 @@ export const styles = [
       box-shadow: var(--wi-shadow, 0 1px 2px rgb(16 24 40 / 0.05));
     }
 
+    .dormant {
+      content-visibility: auto;
+      contain-intrinsic-height: auto 160px;
+    }
+
     .header {
       display: flex;
       flex: none;
@@ -144,6 +149,9 @@ export const styles = [
     }
 
     @media print {
+      .dormant {
+        content-visibility: visible;
+      }
       .frame.maximized {
         position: static;
       }

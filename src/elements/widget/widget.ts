@@ -7,6 +7,7 @@ import { en } from '../../locales/en.js';
 import { ItemElement } from '../shared/item-element.js';
 import { contentLoading } from '../shared/on-demand.js';
 import type { Content } from './content.js';
+import { Dormancy } from './dormancy.js';
 import { header } from './header.js';
 import { PanelSwitch } from './panel-switch.js';
 import { skeleton } from './skeleton.js';
@@ -47,13 +48,13 @@ export class WiWidget extends ItemElement {
   static override styles = styles;
 
   /** Keeps the widget from being collapsed or expanded. */
-  @property({ type: Boolean, attribute: 'no-collapse', reflect: true }) noCollapse = false;
+  @property({ type: Boolean, attribute: 'no-collapse', reflect: true, useDefault: true }) noCollapse = false;
 
   /** Hides the header, except in editing mode. */
-  @property({ type: Boolean, attribute: 'no-header', reflect: true }) noHeader = false;
+  @property({ type: Boolean, attribute: 'no-header', reflect: true, useDefault: true }) noHeader = false;
 
   /** Hides the edit button, and turns off renaming by a double click. */
-  @property({ type: Boolean, attribute: 'no-edit', reflect: true }) noEdit = false;
+  @property({ type: Boolean, attribute: 'no-edit', reflect: true, useDefault: true }) noEdit = false;
 
   /** The edit panel's palette: colours parted by spaces or commas. */
   @property() colors?: string | null;
@@ -65,6 +66,7 @@ export class WiWidget extends ItemElement {
   @property({ type: Number }) refresh?: number | null;
 
   readonly #editing = new PanelSwitch(this.binding);
+  readonly #dormancy = new Dormancy(this.binding);
   #content?: Content;
   #hasFooter = false;
   #maximized = false;
@@ -135,6 +137,7 @@ export class WiWidget extends ItemElement {
   set maximized(maximized: boolean) {
     if (this.#maximized === !!maximized) return;
     if (maximized) {
+      this.#dormancy.wake();
       this.#restingHeight = this.offsetHeight;
       this.#restingScroll = this.#body?.scrollTop ?? 0;
     }
@@ -157,7 +160,8 @@ export class WiWidget extends ItemElement {
   @property({ type: Object })
   get settings(): Settings {
     const { defaults, item, draft } = this.binding;
-    return { ...defaults.settings, ...structuredClone(item?.values.settings), ...draft?.settings };
+    const chosen = item?.values.settings;
+    return { ...defaults.settings, ...(chosen && structuredClone(chosen)), ...draft?.settings };
   }
 
   set settings(settings: Settings | null | undefined) {
@@ -189,12 +193,14 @@ export class WiWidget extends ItemElement {
     const { item } = this.binding;
     const collapsed = this.#showsCollapsed;
     const scrolls = maximized || !!this.height;
+    const sleeper = this.#dormancy.isDormant ? this.#dormancy : undefined;
 
     return html`<div
-        class="frame ${collapsed ? 'collapsed' : ''} ${maximized ? 'maximized' : ''}"
+        class="frame ${collapsed ? 'collapsed' : ''} ${maximized ? 'maximized' : ''} ${sleeper ? 'dormant' : ''}"
         part="frame"
+        @contentvisibilityautostatechange=${sleeper}
       >
-        ${this.#showsHeader ? header(this, this.#validColor, this.#editing, context, item) : nothing}
+        ${this.#showsHeader ? header(this, { color: this.#validColor, panel: this.#editing, sleeper, context, item }) : nothing}
         ${this.#editing.panel?.render()}
         <div
           class="body"
@@ -220,7 +226,7 @@ export class WiWidget extends ItemElement {
   }
 
   protected override updated(): void {
-    super.updated();
+    if (!this.#dormancy.isDormant) super.updated();
     this.#paint();
     if (this.maximized || !this.#restingScroll) return;
     this.#body!.scrollTop = this.#restingScroll;

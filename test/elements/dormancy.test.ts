@@ -1,0 +1,81 @@
+import { expect } from '@open-wc/testing';
+import {
+  dashboard,
+  drag,
+  emulateMedia,
+  expectAccessible,
+  focused,
+  item,
+  part,
+  press,
+  sketch,
+  until,
+} from '../harness/index.js';
+
+const IDS = Array.from({ length: 100 }, (_, index) => `w${index}`);
+
+const isAwake = (id) => !!part(id, 'grip');
+const isRendered = (id) => item(id).firstElementChild.checkVisibility({ contentVisibilityAuto: true });
+
+async function large() {
+  const board = await dashboard(`${IDS.join(' ')} |`);
+  await until(() => isAwake('w0'));
+  return board;
+}
+
+describe('a large dashboard', () => {
+  it('renders only the widgets near the screen, and the others when an anchor leads to them', async () => {
+    await large();
+    expect([isAwake('w90'), isRendered('w90'), part('w90', 'heading').textContent]).to.deep.equal([
+      false,
+      false,
+      'W90',
+    ]);
+    location.hash = 'w90';
+    await until(() => isAwake('w90'));
+    history.replaceState(null, '', location.pathname + location.search);
+    expect(isRendered('w90')).to.equal(true);
+  });
+
+  it('neither clips nor traps the content of a widget that has been seen', async () => {
+    await large();
+    item('w0').innerHTML = '<div style="position:fixed;top:1px;left:2px">Pop-up</div>';
+    expect(item('w0').firstElementChild.getBoundingClientRect()).to.include({ top: 1, left: 2 });
+  });
+
+  it('lets Tab reach the controls of a widget that has not been seen', async () => {
+    await large();
+    // Pinned to the window, so that focusing it scrolls nothing into view.
+    item('w90').insertAdjacentHTML('beforebegin', '<button style="position:fixed;top:0">Before</button>');
+    item('w90').previousElementSibling.focus();
+    expect(isAwake('w90')).to.equal(false);
+    await press('Tab');
+    expect(focused() === part('w90', 'grip')).to.equal(true);
+  });
+
+  it('lets find-in-page reach its text', async () => {
+    await large();
+    expect(window.find('All about w90')).to.equal(true);
+  });
+
+  it('prints every widget', async () => {
+    await large();
+    await emulateMedia({ type: 'print' });
+    await until(() => isRendered('w90'));
+    expect(IDS.filter((id) => !isRendered(id))).to.deep.equal([]);
+  });
+
+  it('maximises a widget that has not been seen', async () => {
+    await large();
+    item('w90').maximized = true;
+    await until(() => isAwake('w90'));
+    expect(part('w90', 'frame').getBoundingClientRect()).to.include({ top: 0, height: innerHeight });
+  });
+
+  it('drags as a small one does, and passes axe-core', async () => {
+    const board = await large();
+    await drag('w0').below('w2');
+    expect(sketch(board)).to.match(/^w1 w2 w0 w3 /);
+    await expectAccessible(item('w90'));
+  });
+});
