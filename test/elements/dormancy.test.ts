@@ -14,7 +14,7 @@ import {
 
 const IDS = Array.from({ length: 100 }, (_, index) => `w${index}`);
 
-const isAwake = (id) => !!part(id, 'grip');
+const isAwake = (id) => !!part(id, 'maximize-button');
 const isRendered = (id) => item(id).firstElementChild.checkVisibility({ contentVisibilityAuto: true });
 
 async function large() {
