@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { runNode } from './run-command.mjs';
 
 /** The folders of test/ that are slow or have dependencies of their own, and where those are installed. */
-const SEPARATE = { server: 'demo/server' };
+const SEPARATE = { server: 'demo/server', frameworks: 'test/frameworks', package: '.' };
 
 const SUITES = {
   chromium: (report) => runBrowserTests(report, 'chromium'),
