@@ -2,7 +2,7 @@
 import { createThemeSwitch } from './theme-switch.js';
 
 /** Each demo's name, and its address within demo/. */
-const DEMOS = { 'Start page': './', Operations: 'operations.html', Builder: 'builder.html' };
+const DEMOS = { 'Start page': './', Operations: 'operations.html', Builder: 'builder.html', CMS: 'cms.html' };
 
 const demoRoot = new URL('../', import.meta.url);
 

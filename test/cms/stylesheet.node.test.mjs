@@ -1,0 +1,167 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, test } from 'node:test';
+import { OUTPUT, renderPage } from '../../demo/cms/render.mjs';
+import { startSite } from '../runner/site.mjs';
+import { boxes, SCRIPT, upgrade } from './late-script.mjs';
+
+const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+
+const STYLESHEET = read('dist/widget-interface.css');
+
+const THEMES = {
+  'no theme': '',
+  'a reset':
+    '*, ::before, ::after { margin: 0; padding: 0; border: 0; font: inherit; box-sizing: content-box }',
+  Bootstrap: read('node_modules/bootstrap/dist/css/bootstrap.css'),
+  "Tailwind's preflight": read('node_modules/tailwindcss/preflight.css'),
+};
+
+const widget = (id, attributes = '', content = `<p>Text of ${id}</p>`) =>
+  `<wi-widget id="${id}" heading="${id}" ${attributes}>${content}</wi-widget>`;
+
+const row = (widths, index) =>
+  `<wi-row>${widths.map((width, place) => `<wi-column ${width && `width="${width}"`}>${widget(`w${index}-${place}`)}</wi-column>`).join('')}</wi-row>`;
+
+const COMMON_WIDTHS = [
+  ['280px', '50%', '50%'],
+  ['2fr', '1fr'],
+  ['25%', '', ''],
+  ['300', 'auto'],
+  ['25%', '25%'],
+];
+const RARE_WIDTHS = [
+  ['317px', '37%', '63%'],
+  ['412', '3fr', ''],
+  ['80%', '80%'],
+  ['2000px', ''],
+];
+
+const STATES = `<wi-row><br><div><wi-column id="wrapped" width="200px">
+    ${widget('narrow', 'color="#2b6cb0"')}<br><p></p>${widget('shut', 'collapsed', 'Bare <b>text</b>')}
+  </wi-column></div><wi-column id="main">
+    <div>${widget('bare', 'no-header')}</div>${widget('gone', 'hidden')}${widget('tall', 'height="150"')}
+    ${widget('slots', '', '<i slot="icon">*</i><div id="body">Body</div><div slot="footer">Foot</div><form slot="settings">x</form>')}
+    ${widget('A heading so long that it has to break on a phone', 'no-remove no-edit')}
+  </wi-column><wi-column id="empty"></wi-column></wi-row>`;
+
+const site = await startSite({
+  routes: {
+    '/demo/late.html': read('demo/cms.html').replace(`<script type="module" src="..${SCRIPT}"></script>`, ''),
+  },
+});
+after(() => site.close());
+
+async function open(t, path, width, prepare) {
+  const { page, problems } = await site.open(path, async (page) => {
+    await page.setViewport({ width, height: 800 });
+    await prepare?.(page);
+  });
+  t.after(() => page.close());
+  return { page, problems };
+}
+
+async function openBoard(
+  t,
+  markup,
+  { width = 1200, theme = '', attributes = '', stylesheet = STYLESHEET } = {},
+) {
+  site.routes['/board.html'] = `<!doctype html><link rel="icon" href="/demo/shared/logo.svg">
+    <style>${stylesheet}</style><style>${theme}</style>
+    <wi-dashboard id="board" ${attributes}>${markup}</wi-dashboard><div id="below">Below</div>`;
+  return (await open(t, '/board.html', width)).page;
+}
+
+test('demo/cms.html is what its template renders', async () => {
+  assert.equal(readFileSync(OUTPUT, 'utf8'), await renderPage(), 'Run `node demo/cms/render.mjs`.');
+});
+
+for (const width of [1200, 375]) {
+  test(`the script's late arrival leaves the demo still at ${width} px`, async (t) => {
+    const { page, problems } = await open(t, '/demo/late.html', width);
+    assert.equal(await page.$('wi-dashboard:defined'), null);
+    const { shift, moved } = await upgrade(page);
+    t.diagnostic(`CLS ${shift.toFixed(4)}`);
+    assert.deepEqual({ moved, problems }, { moved: [], problems: [] });
+    const todo =
+      width === 375 && 'the dashboard lays its columns out side by side once before it stacks them';
+    await t.test('with a CLS of at most 0.05', { todo }, () => assert.ok(shift <= 0.05, `CLS ${shift}`));
+  });
+
+  for (const [name, theme] of Object.entries(THEMES)) {
+    test(`every box is where the script will put it, with ${name} at ${width} px`, async (t) => {
+      const page = await openBoard(t, STATES + COMMON_WIDTHS.map(row).join(''), {
+        width,
+        theme,
+      });
+      assert.deepEqual((await upgrade(page)).moved, []);
+      const { wrapped, main, narrow, shut } = await boxes(page);
+      assert.equal(Math.round(shut[1] - narrow[1] - narrow[3]), 16);
+      assert.equal(main[0] - wrapped[0], width === 375 ? 0 : 216);
+    });
+  }
+}
+
+test('without the stylesheet the same measure finds a large shift', async (t) => {
+  const page = await openBoard(t, STATES, {
+    stylesheet: '',
+    theme: '#below { height: 600px; background: gray }',
+  });
+  assert.ok((await upgrade(page)).shift > 0.05);
+});
+
+test('any width works with typed attr()', async (t) => {
+  assert.deepEqual((await upgrade(await openBoard(t, RARE_WIDTHS.map(row).join('')))).moved, []);
+});
+
+test('common widths need no typed attr()', async (t) => {
+  const stylesheet = STYLESHEET.replace('@supports', '@supports (unknown: 0) and ');
+  const page = await openBoard(t, [...COMMON_WIDTHS, ['317px', '']].map(row).join(''), { stylesheet });
+  const { moved } = await upgrade(page);
+  assert.deepEqual(
+    moved.map((line) => line.split(':')[0]),
+    ['w5-0', 'w5-1'],
+  );
+});
+
+for (const [attributes, width] of [
+  ['stack-below="900"', 800],
+  ['stack-below="0"', 600],
+  ['readonly', 700],
+]) {
+  test(`the stylesheet follows ${attributes}`, async (t) => {
+    assert.deepEqual((await upgrade(await openBoard(t, STATES, { attributes, width }))).moved, []);
+  });
+}
+
+test('a header has its heading and its colours before the script', async (t) => {
+  const page = await openBoard(t, STATES);
+  const look = (selector, pseudo) =>
+    page.$eval(
+      selector,
+      (element, pseudo) => {
+        const { content, color, backgroundColor } = getComputedStyle(element, pseudo);
+        return { content, color, backgroundColor };
+      },
+      pseudo,
+    );
+  const early = await look('#narrow', '::before');
+  await upgrade(page);
+  assert.deepEqual(early, { ...(await look('#narrow >>> [part=header]')), content: '"narrow"' });
+  assert.equal((await look('#narrow', '::before')).content, 'none');
+});
+
+test('with scripts off, every page, heading and text of the demo can be read', async (t) => {
+  const { page } = await open(t, '/demo/cms.html', 1200, (page) => page.setJavaScriptEnabled(false));
+  const tree = JSON.stringify(await page.accessibility.snapshot({ interestingOnly: false }));
+  const { pages } = JSON.parse(read('demo/cms/content.json'));
+  const blocks = pages.flatMap(({ columns }) => columns).flatMap(({ blocks }) => blocks);
+  const texts = [
+    ...pages.map(({ label }) => label),
+    ...blocks.flatMap(({ title, paragraphs = [] }) => [title, ...paragraphs]),
+  ];
+  assert.deepEqual(
+    texts.filter((text) => !tree.includes(`"${text}"`)),
+    [],
+  );
+});
