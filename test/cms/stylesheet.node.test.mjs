@@ -83,9 +83,7 @@ for (const width of [1200, 375]) {
     const { shift, moved } = await upgrade(page);
     t.diagnostic(`CLS ${shift.toFixed(4)}`);
     assert.deepEqual({ moved, problems }, { moved: [], problems: [] });
-    const todo =
-      width === 375 && 'the dashboard lays its columns out side by side once before it stacks them';
-    await t.test('with a CLS of at most 0.05', { todo }, () => assert.ok(shift <= 0.05, `CLS ${shift}`));
+    assert.ok(shift <= 0.05, `CLS ${shift}`);
   });
 
   for (const [name, theme] of Object.entries(THEMES)) {

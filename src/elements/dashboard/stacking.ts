@@ -12,7 +12,8 @@ export class Stacking implements ReactiveController {
     this.#width = entries.at(-1)!.contentRect.width || this.#width;
     this.#compare();
   });
-  #width = Infinity;
+  /** The window's is a first guess that costs no layout, and on a phone saves laying the columns out twice. */
+  #width = globalThis.innerWidth || Infinity;
 
   constructor(dashboard: WiDashboard, onChange: () => void) {
     this.#dashboard = dashboard;
