@@ -11,6 +11,7 @@ import { Lift } from './lift.js';
 import { createLikeness } from './likeness.js';
 import { Move } from './move.js';
 import { withDefaults, type DragOptions } from './options.js';
+import { sameTarget } from './targets.js';
 
 export { dragTab } from './tab-drag.js';
 
@@ -55,12 +56,14 @@ export function dragItem({
   let shortcut: Shortcut | undefined;
   const isFromOutside = !board.tree.isLive(item);
 
-  const aim = (): void => {
+  /** `hasScrolled` says that the preview may be out of date even for the same target. */
+  const aim = (hasScrolled = false): void => {
     // From outside, a drop beside the dashboard is no drop. One that has no columns yet makes them.
     const isAstray = isFromOutside && !isOverDashboard(board, point, origin);
     const isBare = isFromOutside && !isAstray && !move.targets.containers.length;
     const next = shortcutAt?.(point) ?? (isBare ? { place: { in: board.tree.surface } } : undefined);
-    move.aim(next || isAstray ? undefined : targetAt(move, point));
+    const target = next || isAstray ? undefined : targetAt(move, point);
+    if (hasScrolled || !sameTarget(target, move.target)) move.aim(target);
     if (next?.element !== shortcut?.element) mark(next);
     shortcut = next;
   };
@@ -92,7 +95,7 @@ export function dragItem({
       move = new Move({ board, item, element, animation, commit, interrupt: () => cancel() });
       lift = new Lift(move.frame, box, point);
       if (autoScroll) scroller = new AutoScroll(board.host);
-      onScrollAround(board.host, aim, scrolls.signal);
+      onScrollAround(board.host, () => aim(true), scrolls.signal);
       move.begin();
       return true;
     },

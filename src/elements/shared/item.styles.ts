@@ -28,6 +28,7 @@ export const itemStyles = [
 
     .frame:popover-open {
       inset: auto;
+      will-change: translate;
       height: auto;
       margin: 0;
       overflow: visible;
