@@ -4,6 +4,7 @@ import type { Kind } from '../layout/format.js';
 import { Item } from '../layout/item.js';
 import { viewOf, type Binding } from './binding.js';
 import type { Board } from './board.js';
+import { isTakenOutOf } from './frameworks.js';
 import { IdGiver } from './ids.js';
 
 /** The id of the container that an item was last declared in. It outlasts the item's element. */
@@ -34,6 +35,7 @@ export class Arrivals {
     const { tree } = this.#board;
     const declared = new Set<Item>();
     const returning = new Set<Item>();
+    const stayingOut = new Set<Item>();
     const items: Item[] = [];
 
     for (const binding of children) {
@@ -41,6 +43,13 @@ export class Arrivals {
       const item = isNew ? this.#adopt(binding, parent) : binding.item!;
       if (item.view !== binding) continue;
       items.push(item);
+      // Svelte reorders through a text node, where no method of ours can keep a closed widget out.
+      if (!isNew && isTakenOutOf(binding.element.parentNode, binding) && tree.isLive(parent)) {
+        declared.add(item);
+        stayingOut.add(item);
+        this.misplaced.add(item);
+        continue;
+      }
       if (!isNew && item.parent === parent && !wasInserted(binding.element)) continue;
 
       // Back under the same container, it takes its saved place. Under another, the page has moved it.
@@ -62,6 +71,7 @@ export class Arrivals {
     const followDom = !returning.size && !this.misplaced.has(parent) && tree.isLive(parent);
     let previous: Item | null = null;
     for (const item of items) {
+      if (stayingOut.has(item)) continue;
       if (declared.has(item)) {
         if (!returning.has(item)) tree.place(item, followDom ? parent : null, followDom ? previous : null);
         if (!followDom) this.misplaced.add(item);

@@ -3,17 +3,16 @@
  * refuse once a person has moved or closed one. Our elements' own DOM methods take such calls as they are meant.
  */
 
-import { bindingOf, viewOf, type Binding } from './binding.js';
+import { bindingOf, elementOf, ownerOf, type Binding } from './binding.js';
 import { endOfItems } from './render.js';
 
 export function acceptMovedChildren({ prototype }: { prototype: HTMLElement }): void {
-  const methods: Pick<Node, 'insertBefore' | 'appendChild' | 'removeChild' | 'replaceChild'> &
-    ThisType<HTMLElement> = {
+  override(prototype, {
     insertBefore(node, child) {
-      const container = bindingOf(this)!;
       // Reordering a list inserts its members again. That is no reason to reopen one.
-      if (!isTakenOutOf(container, node))
-        Node.prototype.insertBefore.call(this, node, standIn(container, node, child));
+      const binding = bindingOf(node);
+      if (binding && isTakenOutOf(this, binding)) reorderInPlace(binding, child);
+      else Node.prototype.insertBefore.call(this, node, standIn(bindingOf(this)!, node, child));
       return node;
     },
     appendChild(node) {
@@ -31,23 +30,59 @@ export function acceptMovedChildren({ prototype }: { prototype: HTMLElement }): 
       this.insertBefore(node, child);
       return this.removeChild(child);
     },
-  };
-  for (const [name, value] of Object.entries(methods)) {
-    Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
-  }
+    get textContent() {
+      return Reflect.get(Node.prototype, 'textContent', this)!;
+    },
+    // Svelte empties a list this way. It means its own items, wherever they are, and not those it never made.
+    set textContent(text) {
+      for (const item of bindingOf(this)!.item?.declared ?? []) elementOf(item).remove();
+      for (const child of [...this.childNodes]) if (!bindingOf(child)?.board) child.remove();
+      if (text) this.append(text);
+    },
+  });
+}
+
+/** Svelte and Angular go to the item itself, and never name its parent. */
+export function acceptBeingMoved({ prototype }: { prototype: HTMLElement }): void {
+  override(prototype, {
+    remove() {
+      removeAnywhere(bindingOf(this)!);
+    },
+    before(...nodes) {
+      const { item, declaredIn } = bindingOf(this)!;
+      // The page may have just moved it, and then means the place that it chose.
+      const isAway =
+        item?.home && item.parent !== item.home && (!this.parentNode || ownerOf(this)?.item === item.parent);
+      if (!isAway || !bindingOf(declaredIn!)) return Element.prototype.before.apply(this, nodes);
+      for (const node of nodes) declaredIn!.insertBefore(node instanceof Node ? node : new Text(node), this);
+    },
+  });
+}
+
+function override(prototype: HTMLElement, members: Partial<HTMLElement> & ThisType<HTMLElement>): void {
+  Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(members));
 }
 
 /** Removes an element from the markup, even if it is closed and so has no parent to be removed from. */
-export function removeAnywhere(binding: Binding): void {
+function removeAnywhere(binding: Binding): void {
   Element.prototype.remove.call(binding.element);
   binding.released = true;
   binding.board?.markup.invalidate();
 }
 
-function isTakenOutOf(container: Binding, node: Node): boolean {
-  const binding = bindingOf(node);
-  if (!binding?.board || binding.declaredIn !== container.element || binding.released) return false;
-  return !binding.board.tree.isLive(binding.item);
+/** Whether an item that the page put in `parent` has been closed or removed by the dashboard. */
+export function isTakenOutOf(parent: Node | null, { board, item, declaredIn }: Binding): boolean {
+  return !!item?.home && declaredIn === parent && !board!.tree.isLive(item);
+}
+
+/** Notes where the page now has a closed item, since it may yet insert others before that. */
+function reorderInPlace(binding: Binding, child: Node | null): void {
+  const item = binding.item!;
+  const others = item.home!.declared.filter((other) => other !== item);
+  const index = others.findIndex((other) => elementOf(other) === child);
+  item.home!.declared = others.toSpliced(index < 0 ? others.length : index, 0, item);
+  // Angular moves a node by removing it first.
+  binding.released = false;
 }
 
 /** The node to insert before, in place of a `child` that is no longer in the container. */
@@ -63,6 +98,13 @@ function standIn(container: Binding, node: Node, child: Node | null): Node | nul
 
   const newcomer = bindingOf(node);
   if (newcomer) newcomer.declaredBefore = declared[index];
-  const later = declared.slice(index).map((item) => viewOf(item)!.element);
-  return later.find((element) => element.parentNode === container.element) ?? endOfItems(container);
+  const children = [...container.element.children];
+  for (const item of declared.slice(index + 1)) {
+    // What was put before a later item a moment ago is not yet in `declared`.
+    const next = children.find(
+      (other) => other === elementOf(item) || bindingOf(other)?.declaredBefore === item,
+    );
+    if (next) return next;
+  }
+  return endOfItems(container);
 }

@@ -90,8 +90,8 @@ export class Markup {
     board.apply(steps, [...misplaced, ...swept]);
 
     for (const standIn of replaced) {
-      standIn.element.remove();
       standIn.unbind();
+      standIn.element.remove();
     }
     board.history.forgetMoves(moved);
   }

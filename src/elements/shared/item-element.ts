@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Binding, boardAround, nameOf } from '../../dom/binding.js';
+import { acceptBeingMoved } from '../../dom/frameworks.js';
 import type { Kind } from '../../layout/format.js';
 import { contextOf, type Context } from './context.js';
 import { tools } from './on-demand.js';
@@ -9,6 +10,10 @@ import { WiElement } from './wi-element.js';
 
 /** What pages, rows, columns and widgets have in common. */
 export abstract class ItemElement extends WiElement {
+  static {
+    acceptBeingMoved(this);
+  }
+
   /** @internal */
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'item-id', 'id', 'hidden'];

@@ -1,0 +1,23 @@
+import { StrictMode, useEffect, useState } from 'react';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { given, moved, root } from '../page';
+import { Board } from './Board';
+import { OwnedBoard } from './OwnedBoard';
+
+function App() {
+  const [columns, setColumns] = useState(given.columns);
+  useEffect(() => {
+    window.app = { setColumns, unmount: () => reactRoot.unmount() };
+  }, []);
+  if (given.owner === 'app') return <OwnedBoard columns={columns} onArrange={setColumns} />;
+  return <Board columns={columns} onMoved={moved} />;
+}
+
+const app = (
+  <StrictMode>
+    <App />
+  </StrictMode>
+);
+const isRendered = root.hasChildNodes();
+const reactRoot = isRendered ? hydrateRoot(root, app) : createRoot(root);
+if (!isRendered) reactRoot.render(app);

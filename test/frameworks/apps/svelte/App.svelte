@@ -1,0 +1,18 @@
+<script lang="ts">
+  import type { Column } from '../columns';
+  import { given, moved } from '../page';
+  import Board from './Board.svelte';
+  import OwnedBoard from './OwnedBoard.svelte';
+
+  let columns = $state(given.columns);
+
+  export function setColumns(next: Column[]) {
+    columns = next;
+  }
+</script>
+
+{#if given.owner === 'app'}
+  <OwnedBoard bind:columns />
+{:else}
+  <Board {columns} onmoved={moved} />
+{/if}

@@ -1,0 +1,25 @@
+import { execSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const checkout = join(import.meta.dirname, '../..');
+const target = join(import.meta.dirname, 'node_modules/widget-interface');
+
+/** Packs the built toolkit and unpacks it among the apps' dependencies, so that they see only what ships. */
+export function installToolkit() {
+  // A copy without scripts is packed: in the checkout, `prepare` would empty dist/ and build it again.
+  const copy = mkdtempSync(join(tmpdir(), 'widget-interface-pack-'));
+  try {
+    const manifest = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
+    writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+    for (const path of manifest.files) cpSync(join(checkout, path), join(copy, path), { recursive: true });
+    const [{ filename }] = JSON.parse(execSync('npm pack --json', { cwd: copy }));
+
+    rmSync(target, { recursive: true, force: true });
+    mkdirSync(target);
+    execSync('tar -xzf - --strip-components=1', { cwd: target, input: readFileSync(join(copy, filename)) });
+  } finally {
+    rmSync(copy, { recursive: true, force: true });
+  }
+}
