@@ -1,11 +1,12 @@
 import { perform, type Change } from '../layout/change.js';
 import type { Layout } from '../layout/format.js';
 import { planReversal, type Deed, type Direction } from '../layout/history.js';
+import type { Item } from '../layout/item.js';
 import { sameJson } from '../layout/json.js';
 import { replay } from '../layout/replay.js';
 import { serialize } from '../layout/serialize.js';
 import { SizeGuard } from '../layout/size-guard.js';
-import { invert, type Step } from '../layout/tree.js';
+import { invert, isMove, type Step } from '../layout/tree.js';
 import { formatWidth } from '../layout/widths.js';
 import { viewOf } from './binding.js';
 import type { Board } from './board.js';
@@ -47,7 +48,9 @@ export class Changes {
 
     if (this.#changesNothing(deed)) {
       // Values may still have become overrides, and a store may hold something other than what shows.
-      board.apply(deed.steps);
+      // What has been removed is in no layout, and keeps its values for an undo.
+      const isRemoved = ({ parent }: Item): boolean => !parent || parent === board.tree.removed;
+      board.apply(deed.steps.filter((step) => isMove(step) || !isRemoved(step.item)));
       if (change.item === board.tree.root) board.committed.emit([{ change, steps: [] }]);
       return true;
     }

@@ -4,6 +4,7 @@ import { own, sameJson, type Fields } from './json.js';
 import { mendShape, shelter } from './places.js';
 import { isMove, type Move, type Step, type Tree } from './tree.js';
 import { patched, type Patch } from './values.js';
+import { AUTO, formatWidth, parseWidth } from './widths.js';
 
 /**
  * Applies steps, by id, to a tree that may have changed since they were recorded, and skips those that no
@@ -21,6 +22,8 @@ export function replay(tree: Tree, steps: Step[], winner: 'ours' | 'theirs'): vo
   const move = (item: Item, { from, to }: Move): void => {
     if (shelfOf(item.parent) !== shelfOf(from.parent)) return;
     const parent = to.parent && current(to.parent);
+    // The widget has since turned up in the markup, so it can no longer be dropped or absent.
+    if (item.kind === 'widget' && item.home && (!parent || parent === tree.absent)) return;
 
     if (shelfOf(parent) !== tree.root) {
       // Something was put in the container meanwhile, and would be lost with it.
@@ -39,14 +42,26 @@ export function replay(tree: Tree, steps: Step[], winner: 'ours' | 'theirs'): vo
 
   for (const step of steps) {
     const item = current(step.item);
-    if (isMove(step)) move(item, step);
-    else
-      tree.assign(
-        item,
-        patched(item.values, difference(step.from, step.to, winner === 'theirs' && item.values)),
-      );
+    if (isMove(step)) {
+      move(item, step);
+    } else {
+      const theirs = winner === 'theirs' && valuesSince(step.from, item);
+      tree.assign(item, patched(item.values, difference(step.from, step.to, theirs)));
+    }
   }
   mendShape(tree);
+}
+
+/**
+ * An item's values, less what only looks like a change since `earlier`. A layout spells out a default width or
+ * `collapsed`, so one that changes nothing still turns them into overrides.
+ */
+function valuesSince(earlier: Values, item: Item): Values {
+  const { width, collapsed } = { ...item.view?.defaults, ...earlier };
+  const values = { ...item.values };
+  if (formatWidth(parseWidth(width) ?? AUTO) === formatWidth(item.width)) values.width = earlier.width;
+  if (!collapsed === !item.shown('collapsed')) values.collapsed = earlier.collapsed;
+  return values;
 }
 
 /** The patch that turns `from` into `to`; given `current`, only for the keys that are still as in `from`. */

@@ -11,6 +11,9 @@ export function settle(tree: Tree): void {
   // Containers go first, since their children need them in place.
   let homes = [tree.root];
   for (const kind of KINDS) {
+    // The page may also have put items in a container that was made at run time.
+    const declaring = tree.items.flatMap((item) => (item.kind === kind && item.home) || []);
+    homes = [...new Set([...homes, ...declaring])];
     const markup = homes.flatMap((home) => home.declared).filter((item) => item.kind === kind);
     seatAbsent(tree, kind);
     for (const item of markup) enforceOwnLocks(tree, item);

@@ -16,18 +16,27 @@ export function shortest(tree: Tree, act: () => void): void {
     );
   });
 
-  // Leavers go last and children first, so that nothing leaves inside a container that it has yet to move from.
-  const leavers = everything().filter((item) => item.parent && !target.get(item)?.parent);
-  for (const [item, { members, values }] of target) {
+  const arrange = (item: Item): void => {
+    const { members, values } = target.get(item)!;
     tree.assign(item, values);
-    if (!members.length) continue;
+    if (!members.length) return;
     const staying = longestInOrder(members, item.members);
     members.forEach((member, index) => {
       const after = staying.has(member) ? member.previous : (members[index - 1] ?? null);
       tree.place(member, item, after, target.get(member)!.origin);
     });
-  }
+  };
+
+  // Leavers go last and children first, so that nothing leaves inside a container that it has yet to move from,
+  // and undo finds each container back before its children. Only then are some of them listed as removed.
+  const leavers = everything().filter((item) => {
+    const parent = target.get(item)?.parent;
+    const isRemoved = parent === tree.removed && item.kind !== 'widget' && item.parent !== parent;
+    return item.parent && (!parent || isRemoved);
+  });
+  for (const item of target.keys()) if (item !== tree.removed) arrange(item);
   for (const item of leavers.reverse()) tree.place(item, null);
+  arrange(tree.removed);
 }
 
 /** The largest set of items that have the same order in both lists: a longest increasing subsequence. */
