@@ -1,6 +1,6 @@
 import { KINDS } from '../layout/format.js';
 import type { Item } from '../layout/item.js';
-import { elementOf, viewOf, type Binding } from './binding.js';
+import { bindingOf, elementOf, viewOf, type Binding } from './binding.js';
 import type { Board } from './board.js';
 import { canMoveIntact, moveIntact, rememberState, restoreState } from './move-intact.js';
 import { itemsIn } from './scan.js';
@@ -57,7 +57,7 @@ function put(item: Item): void {
 /** An element with the wrappers that hold nothing else. Its siblings go outside those. */
 function boxOf(element: Element, container: Binding): Element {
   const parent = element.parentElement;
-  const isWrapper = parent && parent !== container.element && container.element.contains(parent);
+  const isWrapper = parent && !bindingOf(parent) && container.element.contains(parent);
   return isWrapper && parent.childElementCount === 1 ? boxOf(parent, container) : element;
 }
 
