@@ -1,9 +1,8 @@
 import { expect } from '@open-wc/testing';
 import {
-  afterTest,
   click,
   dashboard,
-  emulateMedia,
+  setColorScheme,
   expectAccessible,
   item,
   mount,
@@ -47,10 +46,7 @@ describe('axe-core', () => {
   for (const scheme of ['light', 'dark'] as const) {
     for (const [name, enter] of Object.entries(STATES)) {
       it(`finds nothing ${name}, ${scheme}`, async () => {
-        const { style } = document.documentElement;
-        Object.assign(style, { colorScheme: 'light dark', background: 'Canvas' });
-        afterTest(() => (style.cssText = ''));
-        await emulateMedia({ colorScheme: scheme });
+        setColorScheme(scheme);
         const board = await dashboard('news mail | map');
         Object.assign(item('map'), { color: '#2b6cb0', height: 120 });
         await enter(board);

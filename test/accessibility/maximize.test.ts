@@ -49,6 +49,7 @@ describe('maximising', () => {
     const sizes = new ResizeObserver(() => widths.push(frame.offsetWidth));
     sizes.observe(frame);
     afterTest(() => sizes.disconnect());
+    await until(() => widths.length);
     await maximize('news');
     await press('Escape');
     expect(frame.contentDocument === page).to.equal(true);

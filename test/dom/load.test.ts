@@ -1,6 +1,6 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import { LayoutError } from '../../src/layout/index.js';
-import { dashboard, item, recordEvents, settled, sketch } from '../harness/index.js';
+import { dashboard, item, needs, recordEvents, settled, sketch } from '../harness/index.js';
 import { saved } from './saved-layout.js';
 
 describe('load', () => {
@@ -110,8 +110,8 @@ describe('load', () => {
     ['deletes their column', (board) => board.load(saved('c b a', {}, { removed: ['column-1-2'] }))],
     ['is reset', (board) => board.load(saved('b / c a')) && board.reset()],
   ]) {
-    it(`reloads no iframe when the layout ${what}`, async function () {
-      if (!('moveBefore' in Element.prototype)) this.skip();
+    it(`reloads no iframe when the layout ${what}`, async () => {
+      needs('moveBefore');
       const board = await dashboard('a b | c');
       const frames = ['a', 'b', 'c'].map((id) =>
         item(id).appendChild(Object.assign(document.createElement('iframe'), { srcdoc: id })),

@@ -160,9 +160,10 @@ describe('dropping a widget', () => {
     });
     const log = recordEvents(board);
 
+    // Measured now, since the iframe slides down while the gap is above it.
+    const path = [0.3, 0.9].map((down) => pointIn(frame, 0.5, down));
     const held = await drag('news').hold();
-    await held.to(pointIn(frame, 0.5, 0.1));
-    await held.to(pointIn(frame, 0.5, 0.9));
+    for (const point of path) await held.to(point);
     await held.release();
     expect(sketch(board)).to.equal('| map news notes');
     expect(log).to.deep.equal(MOVED);

@@ -153,11 +153,13 @@ describe('starting a drag', () => {
       // The browser's own drag of a link would take the mouse away from the test.
       board.addEventListener('dragstart', (event) => event.preventDefault());
       const log = recordEvents(board);
+      const clicks = recordEvents(inNews('input'), ['click']);
       const mouse = await pressAt(pointIn(find()));
       await mouse.moveTo(pointIn(item('map'), 0.5, 0.75));
       await mouse.up();
       expect(sketch(board)).to.equal('news | map');
-      expect(log).to.deep.equal([]);
+      // Firefox clicks a text field wherever the press on it ends, and a click in a widget selects it.
+      expect(log).to.deep.equal(clicks.length ? ['select'] : []);
     });
   }
 });
@@ -223,6 +225,16 @@ describe('controls in a widget that can be dragged', () => {
     await type('example');
     expect(inNews<HTMLInputElement>('[name=host]').value).to.equal('example');
     expect(sketch(board)).to.equal('news | map');
+  });
+
+  it('follow no link when their own widget is dropped, and follow it on the next click', async () => {
+    const board = await warmDashboard();
+    const clicks = recordEvents(document, ['click', 'auxclick', 'dragstart', 'drop']);
+    await drag('news').below('map');
+    expect([sketch(board), clicks, location.hash]).to.deep.equal(['| map news', [], '']);
+    await click(inNews('a'));
+    await until(() => location.hash === '#more');
+    expect(clicks).to.deep.equal(['click']);
   });
 
   it('get no click, and follow no link, when a drag is released over them', async () => {

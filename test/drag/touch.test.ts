@@ -9,6 +9,7 @@ import {
   isLifted,
   item,
   mount,
+  needs,
   part,
   Pointer,
   pointIn,
@@ -35,6 +36,7 @@ async function touch(element: Element) {
 
 describe('dragging by touch', () => {
   it('scrolls the page when a finger swipes up from a header', async () => {
+    needs('touch scrolling');
     const board = await inLongPage('news mail | map');
     // Long, so that a slow machine cannot turn the swipe into a rest.
     board.dragOptions = { touchDelay: 10_000 };

@@ -4,6 +4,7 @@ import {
   click,
   item,
   mount,
+  needs,
   part,
   Pointer,
   pointIn,
@@ -122,6 +123,7 @@ describe('a drag in', () => {
   });
 
   it('leaves a finger free to tap a card, and to scroll the cards and the page', async () => {
+    needs('touch scrolling');
     await setViewport(375);
     const { board, gallery } = await shelves('news', manyTypes(8));
     mount('<div style="height: 2000px"></div>');

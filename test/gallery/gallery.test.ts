@@ -4,7 +4,7 @@ import {
   announcement,
   captureWarnings,
   click,
-  emulateMedia,
+  setColorScheme,
   expectAccessible,
   focused,
   focusedName,
@@ -159,7 +159,7 @@ describe('the gallery', () => {
     ['dark', 375],
   ] as const) {
     it(`is compact and passes axe-core: ${colorScheme}, ${width} px`, async () => {
-      await emulateMedia({ colorScheme });
+      setColorScheme(colorScheme);
       await setViewport(width);
       const { page, board, gallery, toolbox } = await shelves(undefined, [
         'name="clock" unique',

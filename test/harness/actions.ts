@@ -1,4 +1,5 @@
 import { executeServerCommand } from '@web/test-runner-commands';
+import { needs } from './features.js';
 
 export type PointerType = 'mouse' | 'pen' | 'touch';
 export type Button = 'left' | 'middle' | 'right';
@@ -17,6 +18,13 @@ export type Action =
   | { action: 'collectGarbage' }
   | { action: 'reset' };
 
+/** Skips the test if the engine's driver cannot do one of the actions. */
 export async function perform(...actions: Action[]) {
+  for (const each of actions) {
+    if ('pointer' in each && each.pointer !== 'mouse') needs(`${each.pointer} input`);
+    if (each.action === 'touchCancel') needs('touch interruption');
+    if (each.action === 'media') needs('media emulation');
+    if (each.action === 'collectGarbage') needs('garbage collection on demand');
+  }
   await executeServerCommand('perform', actions);
 }

@@ -1,4 +1,6 @@
 import { perform } from './actions.js';
+import { afterTest } from './clean-up.js';
+import { needs } from './features.js';
 import { settled, until } from './waiting.js';
 
 export interface Media {
@@ -10,9 +12,17 @@ export interface Media {
 
 /** Resizes the window until the test is over. */
 export async function setViewport(width: number, height = innerHeight) {
+  if (width <= 320) needs('a window 320 px wide');
   await perform({ action: 'viewport', width, height });
   await until(() => innerWidth === width && innerHeight === height);
   await settled();
+}
+
+/** Gives the page a colour scheme until the test is over. Dashboards follow that, and not the system's. */
+export function setColorScheme(colorScheme: string) {
+  const { style } = document.documentElement;
+  Object.assign(style, { colorScheme, background: 'Canvas' });
+  afterTest(() => (style.cssText = ''));
 }
 
 /** Replaces the emulated media until the test is over. */

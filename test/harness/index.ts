@@ -5,7 +5,8 @@ export { announcement, expectAccessible, focused, focusedName, shownPart } from 
 export type { PointerType } from './actions.js';
 export { afterTest } from './clean-up.js';
 export { atRest, drag, isLifted, type HeldDrag } from './drag.js';
-export { emulateMedia, setViewport } from './environment.js';
+export { emulateMedia, setColorScheme, setViewport } from './environment.js';
+export { lacks, needs } from './features.js';
 export { dashboard, mount } from './fixtures.js';
 export { press, type } from './keyboard.js';
 export { isCollected, watchGlobalListeners, watchTimers } from './leaks.js';

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { emulateMedia, setViewport } from './environment.js';
+import { needs } from './features.js';
 import { mount } from './fixtures.js';
 import { press, type } from './keyboard.js';
 import { click, interruptTouch, Pointer, pointIn, wheel } from './pointer.js';
@@ -44,6 +45,7 @@ describe('real input', () => {
   });
 
   it('scrolls with a finger', async () => {
+    needs('touch scrolling');
     mount('<div style="height: 3000px"></div>');
     const finger = new Pointer('touch');
     await finger.moveTo({ x: 300, y: 500 });
@@ -83,6 +85,11 @@ describe('real input', () => {
       '(prefers-reduced-motion: reduce)',
       '(forced-colors: active)',
     ];
+
+    it('can be the size of a phone', async () => {
+      await setViewport(375, 256);
+      expect(matches('(width: 375px) and (height: 256px)')).to.equal(true);
+    });
 
     it('can be emulated', async () => {
       await setViewport(400, 600);

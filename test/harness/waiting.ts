@@ -16,7 +16,8 @@ export async function settled() {
   port1.close();
 }
 
-const PATIENCE = 5000;
+// Generous, since it only bounds a failure and the machine may be busy.
+const PATIENCE = 15_000;
 
 /** Checks `condition` once a frame, or after each `pause`. Throws, quoting it, if it does not come true. */
 export async function until(condition: () => unknown, pause = () => frames(1)) {

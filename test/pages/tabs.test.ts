@@ -3,7 +3,7 @@ import {
   announcement,
   click,
   drag,
-  emulateMedia,
+  setColorScheme,
   expectAccessible,
   focused,
   item,
@@ -149,7 +149,7 @@ describe('tabs', () => {
 
   for (const colorScheme of ['light', 'dark']) {
     it(`passes axe-core, also while renaming (${colorScheme})`, async () => {
-      await emulateMedia({ colorScheme });
+      setColorScheme(colorScheme);
       const board = await paged(THREE);
       await expectAccessible(board);
       await click(tabs(board)[0], { count: 2 });

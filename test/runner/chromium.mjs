@@ -1,5 +1,5 @@
-import { accessSync, constants } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { isExecutable, placesOnPath } from './executables.mjs';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
@@ -30,11 +30,10 @@ export async function chromiumLaunchOptions() {
 }
 
 function usualPlaces() {
-  const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
-  const folders = PATH.split(delimiter).filter(Boolean);
+  const { PROGRAMFILES, LOCALAPPDATA } = process.env;
   const windowsRoots = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA];
   return [
-    ...COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command))),
+    ...placesOnPath(COMMANDS),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     ...windowsRoots
@@ -44,15 +43,6 @@ function usualPlaces() {
         join(root, 'Microsoft/Edge/Application/msedge.exe'),
       ]),
   ];
-}
-
-function isExecutable(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 async function unpackChromium() {

@@ -125,7 +125,7 @@ describe('the toolbar', () => {
     ]);
   });
 
-  it('fits a phone, passes axe-core and is not printed', async () => {
+  it('fits a phone and passes axe-core', async () => {
     const { bar } = await withToolbar('news', 'storage-key="toolbar" editing');
     await setViewport(375);
     await click(part(bar, 'toolbox-button'));
@@ -133,6 +133,10 @@ describe('the toolbar', () => {
     await openMenu(bar, 'columns');
     await expectAccessible(part(bar, 'menu'));
     expect(document.documentElement.scrollWidth).to.be.at.most(375);
+  });
+
+  it('is not printed', async () => {
+    const { bar } = await withToolbar('news');
     await emulateMedia({ type: 'print' });
     expect(bar.checkVisibility()).to.equal(false);
   });

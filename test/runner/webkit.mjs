@@ -1,0 +1,120 @@
+import { spawn } from 'node:child_process';
+import { setTimeout as delay } from 'node:timers/promises';
+import { isExecutable, placesOnPath } from './executables.mjs';
+import { freePort } from './free-port.mjs';
+
+/** Runs WebKitGTK through its WebDriver server, on a display of its own since it has no headless mode. */
+export class WebKitLauncher {
+  name = 'WebKit';
+  type = 'webdriver';
+  #processes = [];
+  #url;
+  #started;
+  #activeSession;
+  #border;
+
+  async startSession(id, url) {
+    await (this.#started ??= this.#start());
+    this.#activeSession = id;
+    await this.#send('POST', '/url', { url });
+  }
+
+  isActive(id) {
+    return this.#activeSession === id;
+  }
+
+  getBrowserUrl() {
+    return this.#send('GET', '/url');
+  }
+
+  async stopSession() {
+    await this.#send('POST', '/url', { url: 'about:blank' });
+    this.#activeSession = undefined;
+    return {};
+  }
+
+  startDebugSession() {
+    throw new Error('WebKit has no debug session. Use `--manual`, and open the page in Safari.');
+  }
+
+  async stop() {
+    // This closes the browser, which may have gone already.
+    if (this.#started) await this.#send('DELETE', '').catch(() => {});
+    for (const child of this.#processes.splice(0)) child.kill();
+  }
+
+  performActions(actions) {
+    return this.#send('POST', '/actions', { actions });
+  }
+
+  /** Only the window can be sized, and the page hears of it a while later. */
+  async setViewport({ width, height }) {
+    const [sides, bars] = (this.#border ??= await this.#run(
+      'return [outerWidth - innerWidth, outerHeight - innerHeight]',
+    ));
+    await this.#send('POST', '/window/rect', { width: width + sides, height: height + bars });
+    const deadline = Date.now() + 10_000;
+    for (
+      let size;
+      (size = await this.#run('return `${innerWidth}x${innerHeight}`')) !== `${width}x${height}`;
+    ) {
+      if (Date.now() > deadline) throw new Error(`WebKit's window stayed at ${size}.`);
+      await delay(20);
+    }
+  }
+
+  async #start() {
+    // Xvfb picks a free display, and prints its number when it is ready.
+    const xvfb = this.#spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1600x1200x24', '-nolisten', 'tcp']);
+    const display = await xvfb.stdout[Symbol.asyncIterator]().next();
+    if (display.done) throw new Error('Xvfb did not start.');
+
+    const port = await freePort();
+    const driver = this.#spawn('WebKitWebDriver', ['--host=127.0.0.1', `--port=${port}`], {
+      DISPLAY: `:${String(display.value).trim()}`,
+      GDK_BACKEND: 'x11',
+      NO_AT_BRIDGE: '1',
+      // With no graphics card, compositing is done in software at many times the cost.
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+    });
+    driver.stdout.resume();
+    this.#url = `http://127.0.0.1:${port}`;
+    while (!(await this.#send('GET', '/status').catch(() => false))) {
+      if (driver.exitCode !== null || driver.killed) throw new Error('WebKitWebDriver did not start.');
+      await delay(50);
+    }
+    const { sessionId } = await this.#send('POST', '/session', { capabilities: {} });
+    this.#url += `/session/${sessionId}`;
+    await this.#enterPopup();
+  }
+
+  /** The browser's toolbar keeps its window wider than a phone. A popup has none. */
+  async #enterPopup() {
+    const first = await this.#send('GET', '/window');
+    await this.#run("onclick = () => open('about:blank', '', 'popup,width=1200,height=800')");
+    const body = await this.#send('POST', '/element', { using: 'css selector', value: 'html' });
+    await this.#send('POST', `/element/${Object.values(body)[0]}/click`, {});
+    const handles = await this.#send('GET', '/window/handles');
+    await this.#send('POST', '/window', { handle: handles.find((handle) => handle !== first) });
+  }
+
+  #spawn(command, args, env) {
+    const path = placesOnPath([command]).find(isExecutable);
+    if (!path) throw new Error(`${command} was not found. On Debian, install webkit2gtk-driver and xvfb.`);
+    const child = spawn(path, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'ignore'] });
+    this.#processes.push(child);
+    process.once('exit', () => child.kill());
+    return child;
+  }
+
+  #run(script) {
+    return this.#send('POST', '/execute/sync', { script, args: [] });
+  }
+
+  async #send(method, path, body) {
+    const response = await fetch(this.#url + path, { method, body: body && JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`WebKit answered ${path} with "${value.error}". ${value.message}`);
+    return value;
+  }
+}
