@@ -3,18 +3,26 @@
 type MoveBefore = (node: Node, child: Node | null) => void;
 
 interface ContentState {
-  scrolled: [element: Element, left: number, top: number][];
+  scrolled: Element[];
   focused?: HTMLElement;
 }
 
 /** Kept from when an element leaves the DOM, or is about to move, until it has its new place. */
 const states = new WeakMap<Element, ContentState>();
 
-export const canMoveIntact = (): boolean => 'moveBefore' in Element.prototype;
+/** Where each scrolled element stood when last seen. One that has no box can neither tell nor be told. */
+const positions = new WeakMap<Element, ScrollToOptions>();
+
+/** Waits for elements to have a box again: in a widget that is collapsed, or on a page that is not showing. */
+let reappearances: ResizeObserver | undefined;
+
+/** Whether a move keeps everything by itself. Firefox's `moveBefore` keeps all but scroll positions. */
+export const canMoveIntact = (): boolean =>
+  'moveBefore' in Element.prototype && !CSS.supports('-moz-appearance', 'none');
 
 export function moveIntact(parent: ParentNode, element: Element, before: Node | null): void {
   // `moveBefore` refuses to take a node into or out of the document.
-  if (canMoveIntact() && parent.isConnected && element.isConnected) {
+  if ('moveBefore' in parent && parent.isConnected && element.isConnected) {
     (parent as unknown as { moveBefore: MoveBefore }).moveBefore(element, before);
   } else {
     // Not `parent.insertBefore`, which our containers override.
@@ -31,17 +39,12 @@ export function focusedElement(): HTMLElement | undefined {
 
 /** Notes the scroll positions and focus that a removal would lose. It reads layout: call it before any write. */
 export function rememberState(element: Element): void {
-  if (!element.isConnected) return;
-  const focused = focusedElement();
-  const state: ContentState = { scrolled: [] };
-  const visit = (node: Element): void => {
-    if (node.scrollTop || node.scrollLeft) state.scrolled.push([node, node.scrollLeft, node.scrollTop]);
-    if (node === focused) state.focused = focused;
-    node.shadowRoot?.querySelectorAll('*').forEach(visit);
-  };
-  visit(element);
-  element.querySelectorAll('*').forEach(visit);
-  states.set(element, state);
+  if (element.isConnected) states.set(element, readState(element));
+}
+
+/** Call before hiding an element's content, which may then be moved while its scroll positions cannot be read. */
+export function beforeHiding(element: Element): void {
+  if (!canMoveIntact()) readState(element);
 }
 
 export function restoreState(element: Element): void {
@@ -50,5 +53,33 @@ export function restoreState(element: Element): void {
   states.delete(element);
   // Never take the focus from where the person has put it since.
   if (!focusedElement()) state.focused?.focus({ preventScroll: true });
-  for (const [node, left, top] of state.scrolled) node.scrollTo({ left, top, behavior: 'instant' });
+  state.scrolled.forEach(scrollBack);
+}
+
+function readState(element: Element): ContentState {
+  const focused = focusedElement();
+  const state: ContentState = { scrolled: [] };
+  const visit = (node: Element): void => {
+    // To ask a dormant widget for its position would lay it out.
+    if (node.checkVisibility({ contentVisibilityAuto: true })) {
+      const { scrollLeft: left, scrollTop: top } = node;
+      if (left || top) positions.set(node, { left, top, behavior: 'instant' });
+      else positions.delete(node);
+    }
+    if (positions.has(node)) state.scrolled.push(node);
+    if (node === focused) state.focused = focused;
+    node.shadowRoot?.querySelectorAll('*').forEach(visit);
+  };
+  visit(element);
+  element.querySelectorAll('*').forEach(visit);
+  return state;
+}
+
+function scrollBack(node: Element): void {
+  reappearances ??= new ResizeObserver((entries) => {
+    for (const { target } of entries) if (target.checkVisibility()) scrollBack(target);
+  });
+  if (!node.checkVisibility()) return reappearances.observe(node);
+  reappearances.unobserve(node);
+  node.scrollTo(positions.get(node));
 }

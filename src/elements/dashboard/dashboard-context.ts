@@ -11,6 +11,7 @@ import type { WiDashboard } from './dashboard.js';
 import { Dragging } from './dragging.js';
 import { Feedback } from './feedback.js';
 import { keepFocus } from './focus.js';
+import { keepScroll } from './keep-scroll.js';
 import { listenForKeys } from './keys.js';
 import { Language } from './language.js';
 import { Maximizing } from './maximizing.js';
@@ -52,6 +53,7 @@ export class DashboardContext implements Context {
     for (const signal of [this.board.changed, this.board.followed])
       signal.listen(() => dashboard.requestUpdate());
     keepFocus(this.board);
+    keepScroll(this.board);
     listenForKeys(this);
   }
 
@@ -75,10 +77,12 @@ export class DashboardContext implements Context {
     const { messages } = this;
     if (item.kind === 'widget')
       return (viewOf(item)?.element as WiWidget | undefined)?.heading || messages.widget;
+    // The item of a load or a reset is the whole dashboard.
+    if (item.kind === 'other') return '';
     const label = item.kind === 'page' && item.shown('label');
     if (label) return label;
     number ??= (item.parent?.visibleChildren.indexOf(item) ?? 0) + 1;
-    return messages[`${item.kind as 'page' | 'row' | 'column'}Name`](number);
+    return messages[`${item.kind}Name`](number);
   }
 
   commit(change: Change): boolean {

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { acceptMovedChildren } from '../../dom/frameworks.js';
+import { beforeHiding } from '../../dom/move-intact.js';
 import { ItemElement } from '../shared/item-element.js';
 import { styles } from './page.styles.js';
 
@@ -35,7 +36,9 @@ export class WiPage extends ItemElement {
 
   protected override itemChanged(): void {
     const { board, item } = this.binding;
-    this.binding.setState('inactive', !!board && board.tree.activePage !== item);
+    const isInactive = !!board && board.tree.activePage !== item;
+    if (isInactive && this.hasUpdated && !this.matches(':state(inactive)')) beforeHiding(this);
+    this.binding.setState('inactive', isInactive);
     super.itemChanged();
   }
 
