@@ -7,6 +7,7 @@
 
 import Sortable from 'sortablejs/modular/sortable.core.esm.js';
 import { keepCaret } from './keep-caret.js';
+import { spareBody } from './spare-body.js';
 
 export interface Point {
   x: number;
@@ -153,6 +154,7 @@ function arm(press: PointerEvent, options: GestureOptions, onChoose: () => void)
   // Sortable looks for a list under the pointer twenty times a second, by a walk up the tree that never ends in
   // a form with a field named `host`. We find the target ourselves.
   Object.assign(sortable, { _emulateDragOver: () => {} });
+  spareBody(sortable);
 
   const { clientX, clientY, pointerType } = press;
   proxy.dispatchEvent(

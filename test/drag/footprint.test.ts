@@ -81,6 +81,17 @@ describe('the footprint of a drag', () => {
     ]);
   });
 
+  it("leaves the page's own `user-select` on its body", async () => {
+    const { style } = document.body;
+    style.setProperty('-webkit-user-select', 'text');
+    afterTest(() => document.body.removeAttribute('style'));
+    const { cssText } = style;
+    await dashboard('news | map');
+    await drag('news').below('map');
+    await click(part('map', 'heading'));
+    expect(document.body.style.cssText).to.equal(cssText);
+  });
+
   it('includes no timer or frame once the widget has landed', async () => {
     const pending = watchTimers();
     await dashboard('news mail | map');
