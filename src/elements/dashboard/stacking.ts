@@ -10,8 +10,11 @@ export class Stacking implements ReactiveController {
   readonly #observer = new ResizeObserver((entries) => {
     // A dashboard that is not displayed has no width to go by.
     this.#width = entries.at(-1)!.contentRect.width || this.#width;
+    const { isStacked } = this;
     this.#compare();
+    if (isStacked !== this.isStacked) this.#restForFrame();
   });
+  #isResting = false;
   /** The window's is a first guess that costs no layout, and on a phone saves laying the columns out twice. */
   #width = globalThis.innerWidth || Infinity;
 
@@ -27,13 +30,23 @@ export class Stacking implements ReactiveController {
 
   hostUpdated(): void {
     // A ruler with no height: the dashboard itself resizes when it stacks, which the browser reports as a loop.
-    if (this.#dashboard.isConnected)
+    if (this.#dashboard.isConnected && !this.#isResting)
       this.#observer.observe(this.#dashboard.shadowRoot!.querySelector('.ruler')!);
     this.#compare();
   }
 
   hostDisconnected(): void {
     this.#observer.disconnect();
+  }
+
+  /** Stacking can give the page a scrollbar, and so resize the ruler: the browser would report that loop too. */
+  #restForFrame(): void {
+    this.#observer.disconnect();
+    this.#isResting = true;
+    requestAnimationFrame(() => {
+      this.#isResting = false;
+      this.hostUpdated();
+    });
   }
 
   #compare(): void {
