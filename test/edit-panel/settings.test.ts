@@ -56,6 +56,12 @@ describe('declared settings', () => {
     });
   }
 
+  it('can be cancelled with one click while a field is wrong', async () => {
+    await fill(control('Days'), '8');
+    await click(control('Cancel'));
+    expect([panel(), board.canUndo]).to.deep.equal([null, false]);
+  });
+
   for (const [label, wrong, problem, right] of [
     ['City', ' ', 'Fill this in.', 'Rome'],
     ['Days', '8', 'Use a number from 1 up to 7.', '7'],

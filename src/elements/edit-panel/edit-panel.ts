@@ -86,7 +86,7 @@ export class EditPanel {
         ),
       )}
       ${this.#form ? html`<slot name="settings"></slot>` : nothing}
-      <div class="buttons">
+      <div class="buttons" @mousedown=${holdFocus}>
         <button class="button" @click=${() => this.close()}>${messages.cancel}</button>
         <button class="button primary" @click=${() => this.#save()}>${messages.save}</button>
       </div>
@@ -168,3 +168,6 @@ export class EditPanel {
     this.close();
   }
 }
+
+/** Leaving a field shows what is wrong with it, which would push the button out from under the pointer. */
+const holdFocus = (event: Event): void => event.preventDefault();
