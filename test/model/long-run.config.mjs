@@ -1,0 +1,13 @@
+// The model-based test at length: SEED=7 STEPS=100000 npx wtr --config test/model/long-run.config.mjs
+import base from '../../web-test-runner.config.mjs';
+
+const run = { seed: Number(process.env.SEED ?? 1), steps: Number(process.env.STEPS ?? 100_000) };
+
+export default {
+  ...base,
+  files: ['test/model/long-run.ts'],
+  testsFinishTimeout: 24 * 60 * 60 * 1000,
+  testRunnerHtml: (framework) =>
+    `<!doctype html><meta name="long-run" content='${JSON.stringify(run)}'>` +
+    `<body><script type="module" src="${framework}"></script>`,
+};
