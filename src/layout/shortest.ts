@@ -28,14 +28,16 @@ export function shortest(tree: Tree, act: () => void): void {
   };
 
   // Leavers go last and children first, so that nothing leaves inside a container that it has yet to move from,
-  // and undo finds each container back before its children. Only then are some of them listed as removed.
+  // and undo finds each container back before its children. Only then is `removed` put in order.
   const leavers = everything().filter((item) => {
     const parent = target.get(item)?.parent;
-    const isRemoved = parent === tree.removed && item.kind !== 'widget' && item.parent !== parent;
-    return item.parent && (!parent || isRemoved);
+    return item.parent && (!parent || (parent === tree.removed && item.parent !== parent));
   });
   for (const item of target.keys()) if (item !== tree.removed) arrange(item);
-  for (const item of leavers.reverse()) tree.place(item, null);
+  for (const item of leavers.reverse()) {
+    if (item.kind === 'widget' && target.get(item)?.parent) tree.append(item, tree.removed);
+    else tree.place(item, null);
+  }
   arrange(tree.removed);
 }
 

@@ -13,7 +13,7 @@ describe(`a long run from seed ${seed}`, function () {
     it(`of ${name}`, async () => {
       captureWarnings();
       // A real drag takes as long as hundreds of calls.
-      const runs = Math.ceil(('drag' in mix ? steps / 200 : steps / 2) / (LENGTH / 2));
+      const runs = Math.ceil(('drag' in mix ? steps / 50 : steps / 2) / (LENGTH / 2));
       console.log(name, await checkRuns(mix, { seed, runs, length: LENGTH }));
     });
   }

@@ -21,9 +21,9 @@ describe('undo', () => {
     expect(item('column-1-1').width).to.equal('2fr');
   });
 
-  it('brings back the columns of a row that a load removed', async () => {
+  it('brings back all of a row that a load removed', async () => {
     const board = await dashboard('a / b | c');
-    board.load({ version: 1, rows: [], removed: ['row-2'] });
+    board.load({ version: 1, rows: [], removed: ['row-2', 'c'] });
     board.undo();
     expect(sketch(board)).to.equal('a / b | c');
   });
