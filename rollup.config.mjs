@@ -7,6 +7,7 @@ import { compactCss } from './scripts/compact-css.mjs';
 import { frameworkTypes } from './scripts/framework-types.mjs';
 import { layoutSchema } from './scripts/layout-schema.mjs';
 import { analyzeElements, tagsOf } from './scripts/manifest-analysis.mjs';
+import { terserOptions } from './scripts/terser-options.mjs';
 
 /** What bundlers import. Each also has a line in `exports` in package.json. */
 const entries = [
@@ -85,13 +86,17 @@ const modules = {
   onwarn,
 };
 
-const minified = (preamble) =>
-  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble } });
+const minified = (preamble) => terser(terserOptions(preamble));
 
 /** What a page loads with a script tag. */
 const singleFile = (input, output, preamble, more) => ({
   input,
-  output: { inlineDynamicImports: true, generatedCode: 'es2015', ...output },
+  output: {
+    inlineDynamicImports: true,
+    generatedCode: { preset: 'es2015', symbols: false },
+    freeze: false,
+    ...output,
+  },
   plugins: [nodeResolve({ browser: true }), minified(preamble)],
   onwarn,
   ...more,

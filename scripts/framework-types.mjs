@@ -7,7 +7,11 @@ const writableFields = (tag) =>
   tag.members.filter((member) => member.kind === 'field' && !member.readonly && !member.static);
 
 /** Looking a property up gives what its getter returns. These setters take more. */
-const SETTERS = { messages: 'Partial<wi.Messages> | null', activePage: 'wi.WiPage | string | null' };
+const SETTERS = {
+  activePage: 'wi.Target | null',
+  height: 'number | `${number}` | null',
+  messages: 'Partial<wi.Messages> | null',
+};
 
 function propsOf(tag) {
   const typeOf = (name) => SETTERS[name] ?? `wi.${tag.name}['${name}']`;
