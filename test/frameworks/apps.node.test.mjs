@@ -9,6 +9,10 @@ import { installToolkit } from './install-toolkit.mjs';
 const FRAMEWORKS = {
   react: { client: 'main.tsx', server: 'server.tsx' },
   vue: { client: 'main.ts', server: 'server.ts' },
+  svelte: { client: 'main.ts' },
+  angular: { client: 'main.ts' },
+  // `repeat` finds its items between comments, which do not travel with a dragged widget.
+  lit: { client: 'main.ts', mustOwn: true },
 };
 
 const START = 'left: a b c | mid: d e | right: f';

@@ -1,5 +1,5 @@
 <!-- Neither of these may compile. -->
 <template>
   <wi-widget collapsed="yes" />
-  <wi-dashboard @move="$event.detail.collapsed" />
+  <wi-dashboard @move="String($event.detail.collapsed)" />
 </template>
