@@ -19,7 +19,11 @@ export class OnDemand<Module> {
 
   /** A failure here is left for the first real use to meet again, and report. */
   loadWhenIdle(): void {
-    if (!this.module) (window.requestIdleCallback ?? setTimeout)(() => void this.load().catch(() => {}));
+    if (this.module) return;
+    const load = (): void => void this.load().catch(() => {});
+    // A page that is never idle still needs it before the first touch, which cannot wait for it.
+    if ('requestIdleCallback' in window) requestIdleCallback(load, { timeout: 2000 });
+    else setTimeout(load);
   }
 }
 
