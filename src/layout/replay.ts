@@ -49,6 +49,8 @@ export function replay(tree: Tree, steps: Step[], winner: 'ours' | 'theirs'): vo
       tree.assign(item, patched(item.values, difference(step.from, step.to, theirs)));
     }
   }
+  // A container that was to go with its home, where the home has stayed, would come back at the next load.
+  for (const item of mentioned) if (!item.parent && tree.isLive(item.home)) tree.append(item, tree.removed);
   mendShape(tree);
 }
 

@@ -51,4 +51,16 @@ describe('reset', () => {
     board.reset();
     expect(sketch(board)).to.equal('a b');
   });
+
+  it('keeps a column removed when undo cannot take its row away again', async () => {
+    const board = await dashboard('a / b |');
+    board.removeItem('row-2');
+    board.reset();
+    item('b').before(item('a'));
+    board.undo();
+    const layout = board.toJSON();
+    board.load(layout);
+    expect(board.toJSON()).to.deep.equal(layout);
+    expect(layout.removed).to.deep.equal(['column-2-2']);
+  });
 });
