@@ -42,9 +42,9 @@ export function rememberState(element: Element): void {
   if (element.isConnected) states.set(element, readState(element));
 }
 
-/** Call before hiding an element's content, which may then be moved while its scroll positions cannot be read. */
+/** Call before hiding an element's content. A move while it is hidden loses its scroll positions, in any browser. */
 export function beforeHiding(element: Element): void {
-  if (!canMoveIntact()) readState(element);
+  readState(element).scrolled.forEach(awaitBox);
 }
 
 export function restoreState(element: Element): void {
@@ -76,10 +76,15 @@ function readState(element: Element): ContentState {
 }
 
 function scrollBack(node: Element): void {
+  if (!node.checkVisibility()) return awaitBox(node);
+  reappearances?.unobserve(node);
+  // Where it has a position, it has kept its own or been given a newer one.
+  if (!node.scrollTop && !node.scrollLeft) node.scrollTo(positions.get(node));
+}
+
+function awaitBox(node: Element): void {
   reappearances ??= new ResizeObserver((entries) => {
     for (const { target } of entries) if (target.checkVisibility()) scrollBack(target);
   });
-  if (!node.checkVisibility()) return reappearances.observe(node);
-  reappearances.unobserve(node);
-  node.scrollTo(positions.get(node));
+  reappearances.observe(node);
 }
