@@ -47,6 +47,7 @@ export function trackResize(board: Board, press: PointerEvent, { preview, end }:
     board.changed.listen(() => finish()),
   );
   edge.setPointerCapture(press.pointerId);
+  edge.addEventListener('lostpointercapture', () => keepClickTo(edge), { once: true });
   // The edge goes when editing ends or the columns stack.
   on('pointermove', (event) => (edge.isConnected ? preview(offsetOf(event)) : finish()));
   on('pointerup', (event) => finish(edge.isConnected ? offsetOf(event) : undefined));
@@ -60,4 +61,13 @@ export function trackResize(board: Board, press: PointerEvent, { preview, end }:
     },
     { capture: true, signal },
   );
+}
+
+/** Safari sends the click that follows a release to what the press and release share, which would select that. */
+function keepClickTo(edge: Element): void {
+  const stopStray = (event: Event): void => {
+    if (event.isTrusted && !event.composedPath().includes(edge)) event.stopPropagation();
+  };
+  addEventListener('click', stopStray, true);
+  setTimeout(() => removeEventListener('click', stopStray, true));
 }
