@@ -6,6 +6,7 @@ import {
   dashboard,
   drag,
   item,
+  lacks,
   mount,
   recordEvents,
   settled,
@@ -56,8 +57,11 @@ describe('the content of a dragged widget', () => {
     await until(() => video.currentTime > currentTime);
 
     expect(sketch(board)).to.equal('| map | notes news');
-    expect(frame.contentDocument === framed).to.equal(true);
-    expect(loads).to.deep.equal(['load']);
+    // Without `moveBefore` the iframe, and only the iframe, starts again.
+    const reloads = lacks('moveBefore');
+    if (reloads) await until(() => loads.length > 1);
+    expect(frame.contentDocument === framed).to.equal(!reloads);
+    expect(loads).to.deep.equal(reloads ? ['load', 'load'] : ['load']);
     expect(interruptions).to.deep.equal([]);
     expect(constructions).to.equal(1);
   });

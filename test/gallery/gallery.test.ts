@@ -10,7 +10,9 @@ import {
   focusedName,
   item,
   markupOf,
+  needs,
   part,
+  pointIn,
   press,
   recordEvents,
   settled,
@@ -70,6 +72,7 @@ describe('the gallery', () => {
     ['rtl', 'ArrowLeft'],
   ]) {
     it(`works by keyboard, ${dir}`, async () => {
+      if (dir === 'rtl') needs('mirrored arrow keys in radio groups');
       const { page, board, gallery } = await shelves();
       page.dir = dir;
       await press('Tab', 'Tab', onward, onward);
@@ -86,7 +89,8 @@ describe('the gallery', () => {
     await click(part(gallery, 'next-button'));
     expect(texts(gallery, 'label')).to.deep.equal([8, 9, 10, 11, 12, 13, 14, 15].map((n) => `Type ${n}`));
     expect(texts(gallery, 'status')).to.deep.equal(['500 widgets · Page 2 of 63']);
-    await click(parts(gallery, 'category')[1]);
+    // Near its top, since WebKitGTK lays a scrollbar over the lower half.
+    await click(pointIn(parts(gallery, 'category')[1], 0.5, 0.2));
     expect(texts(gallery, 'status')).to.deep.equal(['25 widgets · Page 1 of 4']);
     await click(part(gallery, 'next-button'));
     await press('Enter', 'Enter', 'Enter');

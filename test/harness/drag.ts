@@ -2,7 +2,7 @@ import type { PointerType } from './actions.js';
 import { press } from './keyboard.js';
 import { Pointer, pointIn, type Point } from './pointer.js';
 import { elementOf, part, type Target } from './queries.js';
-import { settled, until } from './waiting.js';
+import { frames, settled, until } from './waiting.js';
 
 export interface DragOptions {
   pointer?: PointerType;
@@ -60,6 +60,8 @@ export class HeldDrag {
 /** Waits for the slides and glides of every widget to finish. */
 export async function atRest() {
   await settled();
+  // Between frames, WebKit can call an animation finished before it has applied the last step.
+  await frames(1);
   await until(() => !isAnimating(document));
 }
 
