@@ -29,7 +29,9 @@ export class ReferenceServer {
       this.url = new URL(line.match(/http:\S+/)[0]);
       return this;
     }
-    throw new Error('The server did not start. "node scripts/install.mjs demo/server" installs what it needs.');
+    throw new Error(
+      'The server did not start. "node scripts/install.mjs demo/server" installs what it needs.',
+    );
   }
 
   /** Gives it no chance to finish anything. */
