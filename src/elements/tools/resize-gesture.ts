@@ -4,6 +4,9 @@ import type { Point } from '../../drag/gesture.js';
 /** How far an arrow key moves an edge, in px; with Shift, four times as far. */
 export const KEY_STEP = 10;
 
+/** How far a press may wander and still be a click, in px. */
+const CLICK_SLOP = 4;
+
 /** An edge leaves these to the browser, where Alt with an arrow goes back a page. */
 export const isShortcut = ({ altKey, ctrlKey, metaKey }: KeyboardEvent): boolean =>
   altKey || ctrlKey || metaKey;
@@ -47,7 +50,9 @@ export function trackResize(board: Board, press: PointerEvent, { preview, end }:
     board.changed.listen(() => finish()),
   );
   edge.setPointerCapture(press.pointerId);
-  edge.addEventListener('lostpointercapture', () => keepClickTo(edge), { once: true });
+  let hasMoved = false;
+  on('pointermove', (event) => (hasMoved ||= Math.hypot(offsetOf(event).x, offsetOf(event).y) > CLICK_SLOP));
+  edge.addEventListener('lostpointercapture', () => hasMoved && swallowClicks(), { once: true });
   // The edge goes when editing ends or the columns stack.
   on('pointermove', (event) => (edge.isConnected ? preview(offsetOf(event)) : finish()));
   on('pointerup', (event) => finish(edge.isConnected ? offsetOf(event) : undefined));
@@ -63,11 +68,11 @@ export function trackResize(board: Board, press: PointerEvent, { preview, end }:
   );
 }
 
-/** Safari sends the click that follows a release to what the press and release share, which would select that. */
-function keepClickTo(edge: Element): void {
-  const stopStray = (event: Event): void => {
-    if (event.isTrusted && !event.composedPath().includes(edge)) event.stopPropagation();
-  };
-  addEventListener('click', stopStray, true);
-  setTimeout(() => removeEventListener('click', stopStray, true));
+/** The end of a drag is no click. Safari would send one to the row, and a double click would undo the resize. */
+function swallowClicks(): void {
+  const swallow = (event: Event): void => void (event.isTrusted && event.stopPropagation());
+  for (const name of ['click', 'dblclick']) {
+    addEventListener(name, swallow, true);
+    setTimeout(() => removeEventListener(name, swallow, true));
+  }
 }
