@@ -33,7 +33,8 @@ export class AutoScroll {
     this.#frame = requestAnimationFrame((now) => {
       this.#frame = 0;
       // By time, so that the speed is the same on any screen; capped, so that a stall causes no leap.
-      const elapsed = before ? Math.min(now - before, 50) : 16;
+      // Two frames can have the same time, and a step of nothing would be taken for the end.
+      const elapsed = before ? Math.max(1, Math.min(now - before, 50)) : 16;
       if (this.#scrollers.some((scroller) => this.#scroll(scroller, elapsed))) this.#next(now);
     });
   }
