@@ -1,5 +1,5 @@
 import { perform, type Action, type Button, type PointerType } from './actions.js';
-import { settled } from './waiting.js';
+import { frames, settled } from './waiting.js';
 
 export interface Point {
   x: number;
@@ -77,6 +77,8 @@ export async function hover(target: Element | Point) {
 
 /** Turns the wheel wherever the mouse is. */
 export async function wheel(deltaY: number, deltaX = 0) {
+  // The compositor takes the wheel, and drops it unless it has been sent a frame of the page as it is now.
+  await frames(5);
   await perform({ action: 'wheel', deltaX, deltaY });
   await settled();
 }
