@@ -142,6 +142,7 @@ test('a deferred script finds 200 widgets in one column', async (t) => {
   );
   assert.deepEqual(headings, ids);
   await page.$eval('#w199', (last) => last.scrollIntoView());
-  await page.waitForSelector('#w199 >>> [part~=grip]');
+  // Without `visible` it waits for a mutation of the document, and a shadow root's is none.
+  await page.waitForSelector('#w199 >>> [part~=grip]', { visible: true });
   assert.deepEqual(problems, []);
 });
