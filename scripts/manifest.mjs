@@ -4,13 +4,14 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { analyzeElements, tagsOf } from './manifest-analysis.mjs';
 import { apiReference } from './manifest-reference.mjs';
+import { analyzeTypes } from './manifest-types.mjs';
 
 const REFERENCE = 'docs/api.md';
 
 const manifest = analyzeElements();
 const files = {
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
-  [REFERENCE]: await format(apiReference(tagsOf(manifest)), {
+  [REFERENCE]: await format(apiReference(tagsOf(manifest), analyzeTypes()), {
     ...(await resolveConfig(REFERENCE)),
     filepath: REFERENCE,
   }),

@@ -1,33 +1,43 @@
 import type { Settings } from '../layout/format.js';
 
-/** The properties that any new item can be given. */
+/** The properties that any new item can be given. An unknown key throws. */
 export interface ItemInit {
-  /** A fresh one is made if this is left out. */
+  /** The id that layouts know it by. By default it is `id`, else a fresh one. */
   itemId?: string;
   noMove?: boolean;
   noRemove?: boolean;
   selected?: boolean;
+  /** Hides it. It keeps its place. */
   hidden?: boolean;
+  /** The element's `id`. */
   id?: string;
+  /** The element's `class`. */
   className?: string;
 }
 
+/** For `addPage`. */
 export interface PageInit extends ItemInit {
   label?: string | null;
 }
 
+/** For `addRow`. */
 export interface RowInit extends ItemInit {
   /** A count, or a list of widths. One column by default. */
   columns?: number | (string | number)[];
 }
 
+/** For `addColumn`. */
 export interface ColumnInit extends ItemInit {
   width?: string | number;
   noDrop?: boolean;
 }
 
+/**
+ * For `addWidget`, `startDrag` and `resolveWidget`. Of an added widget, a layout saves only its id, `type`,
+ * `heading`, `color`, `height`, `collapsed` and `settings`.
+ */
 export interface WidgetInit extends ItemInit {
-  /** A node, or plain text. It is never saved. */
+  /** A node, or plain text. */
   content?: Node | string;
   heading?: string | null;
   color?: string | null;

@@ -1,3 +1,4 @@
+/** For a dashboard's `dragOptions`. */
 export interface DragOptions {
   /** How far a mouse or pen moves, in px, before a press becomes a drag. 4 by default. */
   distance?: number;

@@ -74,19 +74,19 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
  * @cssprop [--wi-min-column-width=120px] - The width below which no column shrinks while the row has room.
  * @cssprop [--wi-z-index=1000] - The `z-index` of a maximised widget.
  * @cssprop [--wi-skeleton-height=96px] - The room held for content that has yet to load.
- * @cssprop --wi-accent - The colour of selection, focus, placeholders and main buttons.
- * @cssprop --wi-danger - The colour of errors and destructive buttons.
- * @cssprop --wi-widget-background - The background of widgets, menus and dialogs.
- * @cssprop --wi-widget-color - Their text.
- * @cssprop --wi-muted-color - Icons and secondary text.
- * @cssprop --wi-border-color - Borders and dividers.
- * @cssprop --wi-shadow - A widget's `box-shadow`.
- * @cssprop --wi-header-background - The header of a widget that has no `color`.
- * @cssprop --wi-header-color - Its text and icons.
- * @cssprop --wi-column-background - The background of a column.
- * @cssprop --wi-drop-background - The background of the column under a drag.
- * @cssprop --wi-column-color - A column's outline and handle in editing mode.
- * @cssprop --wi-row-color - A row's outline and handle in editing mode.
+ * @cssprop [--wi-accent=light-dark(#2563eb, #7aa7ff)] - The colour of selection, focus, placeholders and main buttons.
+ * @cssprop [--wi-danger=light-dark(#c42b2b, #ff9191)] - The colour of errors and destructive buttons.
+ * @cssprop [--wi-widget-background=light-dark(#fff, #1b1f27)] - The background of widgets, menus and dialogs.
+ * @cssprop [--wi-widget-color=light-dark(#1a202c, #e6e9ef)] - Their text.
+ * @cssprop [--wi-muted-color=light-dark(#5b6577, #a0a9b8)] - Icons and secondary text.
+ * @cssprop [--wi-border-color=light-dark(#dde1e8, #333a47)] - Borders and dividers.
+ * @cssprop [--wi-shadow=0 1px 2px rgb(16 24 40 / 0.05)] - A widget's `box-shadow`.
+ * @cssprop [--wi-header-background=none] - The header of a widget that has no `color`.
+ * @cssprop [--wi-header-color=inherit] - Its text and icons. Unset, the icons are muted.
+ * @cssprop [--wi-column-background=none] - The background of a column. Unset, it is tinted in editing mode.
+ * @cssprop [--wi-drop-background=color-mix(in srgb, var(--wi-accent) 7%, transparent)] - The background of the column under a drag.
+ * @cssprop [--wi-column-color=light-dark(#0b7268, #4fd1c0)] - A column's outline and handle in editing mode.
+ * @cssprop [--wi-row-color=light-dark(#6d3fd6, #b9a0ff)] - A row's outline and handle in editing mode.
  */
 export class WiDashboard extends WiElement {
   static override styles = styles;
