@@ -12,12 +12,9 @@ const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)
 /** Its snippets are parts of the apps in test/frameworks, which checks them against those. */
 const RUN_ELSEWHERE = 'docs/frameworks.md';
 
+/** Only for the snippet that is meant for a server. The rest must run on a plain page. */
 const IMPORT_MAP = `<script type="importmap">${JSON.stringify({
-  imports: {
-    'widget-interface': '/dist/widget-interface.min.js',
-    'widget-interface/widgets': '/dist/widgets.min.js',
-    'widget-interface/layout': '/dist/layout/index.js',
-  },
+  imports: { 'widget-interface/layout': '/dist/layout/index.js' },
 })}</script>`;
 
 const TOOLKIT = '<script type="module" src="/dist/widget-interface.min.js"></script>';
@@ -27,6 +24,20 @@ const snippetsIn = (path) =>
     language,
     code,
   }));
+
+const anchorsIn = (path) =>
+  [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+function leadsSomewhere(link, from) {
+  const [file, anchor] = link.split('#');
+  const path = file ? join(dirname(from), file) : from;
+  return existsSync(path) && (!anchor || anchorsIn(path).includes(anchor));
+}
 
 /** JavaScript runs on the page that the README begins with. */
 function pageFor({ language, code }) {
@@ -44,11 +55,11 @@ describe('the manual', () => {
 
   for (const path of PAGES) {
     it(`has no broken link in ${path}`, () => {
-      const targets = [...readFileSync(path, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
+      const targets = [...readFileSync(path, 'utf8').matchAll(/\]\((?!https?:)([^)]+)/g)].map(
         ([, target]) => target,
       );
       assert.deepEqual(
-        targets.filter((target) => !existsSync(join(dirname(path), target))),
+        targets.filter((target) => !leadsSomewhere(target, path)),
         [],
       );
     });
