@@ -1,5 +1,5 @@
 import { flatParent } from '../dom/flat-tree.js';
-import type { Point } from './gesture.js';
+import type { Point } from './point.js';
 
 /** How near an edge scrolling begins, in px, and its speed at the edge, in px a millisecond. */
 const EDGE = 56;
@@ -54,8 +54,7 @@ export class AutoScroll {
     const box = isPage ? new DOMRect(0, 0, innerWidth, innerHeight) : scroller.getBoundingClientRect();
     const x = speedAt(this.#point.x, Math.max(box.left, 0), Math.min(box.right, innerWidth));
     const y = speedAt(this.#point.y, Math.max(box.top, 0), Math.min(box.bottom, innerHeight));
-    const canX = scroller.scrollWidth > scroller.clientWidth;
-    return (x && canX) || y ? { x, y } : undefined;
+    return y || (x && scroller.scrollWidth > scroller.clientWidth) ? { x, y } : undefined;
   }
 }
 

@@ -7,12 +7,8 @@
 
 import Sortable from 'sortablejs/modular/sortable.core.esm.js';
 import { keepCaret } from './keep-caret.js';
-import { spareBody } from './spare-body.js';
-
-export interface Point {
-  x: number;
-  y: number;
-}
+import type { Point } from './point.js';
+import { passMove, tame } from './tame-sortable.js';
 
 export interface GestureOptions {
   /** Where the gesture keeps its own elements. */
@@ -25,8 +21,6 @@ export interface GestureOptions {
   /** Called once, if `onStart` returned true. */
   onEnd(dropped: boolean): void;
 }
-
-type SortableInternals = Sortable & { _onTouchMove(event: PointerEvent): void };
 
 /** How far a resting finger may wander, in px. */
 const TOUCH_SLOP = 8;
@@ -98,8 +92,7 @@ export function trackGesture(press: PointerEvent, options: GestureOptions): () =
     // The release happened where the browser could not tell us of it.
     if (!event.buttons && event.pointerType !== 'touch') return stop(true);
     if (phase !== 'over' && isChosen && !Sortable.clone) {
-      // Sortable listens on the document, which the event has yet to reach and the page may keep it from.
-      (sortable as SortableInternals)._onTouchMove(event);
+      passMove(sortable, event);
       restoreCaret();
     }
     // Sortable makes its clone at once, and announces the start only after a timeout.
@@ -151,10 +144,7 @@ function arm(press: PointerEvent, options: GestureOptions, onChoose: () => void)
     touchStartThreshold: TOUCH_SLOP,
     ...{ supportPointer: true },
   });
-  // Sortable looks for a list under the pointer twenty times a second, by a walk up the tree that never ends in
-  // a form with a field named `host`. We find the target ourselves.
-  Object.assign(sortable, { _emulateDragOver: () => {} });
-  spareBody(sortable);
+  tame(sortable);
 
   const { clientX, clientY, pointerType } = press;
   proxy.dispatchEvent(

@@ -3,8 +3,8 @@ import { isRightToLeft } from '../dom/flat-tree.js';
 import { elementOf } from '../dom/binding.js';
 import type { Item } from '../layout/item.js';
 import { partitionPoint } from '../layout/partition-point.js';
-import type { Point } from './gesture.js';
 import type { Move } from './move.js';
+import { distanceTo, type Point } from './point.js';
 import type { Target } from './targets.js';
 
 /**
@@ -13,16 +13,10 @@ import type { Target } from './targets.js';
  */
 export function targetAt({ item, board, targets, preview }: Move, point: Point): Target | undefined {
   const rest = (item: Item): DOMRect => preview.restingBox(item);
-  const distanceTo = (item: Item): number => {
-    const { left, right, top, bottom } = rest(item);
-    return Math.hypot(
-      Math.max(left - point.x, 0, point.x - right),
-      Math.max(top - point.y, 0, point.y - bottom),
-    );
-  };
   const nearest = (items: Item[]): Item | undefined =>
-    items.map((item) => ({ item, distance: distanceTo(item) })).sort((a, b) => a.distance - b.distance)[0]
-      ?.item;
+    items
+      .map((item) => ({ item, distance: distanceTo(rest(item), point) }))
+      .sort((a, b) => a.distance - b.distance)[0]?.item;
 
   let container: Item | undefined = board.tree.surface;
   if (item.kind !== 'row') {

@@ -1,5 +1,13 @@
+import { frameOf } from '../dom/flat-tree.js';
 import { focusedElement } from '../dom/move-intact.js';
-import type { Point } from './gesture.js';
+import type { Point } from './point.js';
+
+/** Where an item's frame rests. It may still be gliding there from its last drop. */
+export function boxToLift(element: Element): DOMRect {
+  const frame = frameOf(element);
+  for (const glide of frame.getAnimations()) glide.finish();
+  return frame.getBoundingClientRect();
+}
 
 /**
  * Raises an item's own frame into the top layer, where no ancestor can clip it or cover it. It stays where it

@@ -1,4 +1,5 @@
-import type { Point } from './gesture.js';
+import { bindingOf } from '../dom/binding.js';
+import type { Point } from './point.js';
 
 /** In px. */
 const WIDTH = 260;
@@ -28,6 +29,6 @@ export function createLikeness(
   });
   root.append(likeness);
   // The drag measures it straight away.
-  (likeness as unknown as { performUpdate(): void }).performUpdate();
+  bindingOf(likeness)!.flush();
   return likeness;
 }

@@ -1,16 +1,17 @@
 import { elementOf } from '../dom/binding.js';
 import type { Board } from '../dom/board.js';
-import { frameOf, onScrollAround } from '../dom/flat-tree.js';
+import { onScrollAround } from '../dom/flat-tree.js';
 import type { Item } from '../layout/item.js';
 import { isPinned } from '../layout/locks.js';
 import type { Place } from '../layout/places.js';
 import { AutoScroll } from './autoscroll.js';
-import { trackGesture, type Point } from './gesture.js';
+import { trackGesture } from './gesture.js';
 import { isOverDashboard, targetAt } from './hit-test.js';
-import { Lift } from './lift.js';
+import { boxToLift, Lift } from './lift.js';
 import { createLikeness } from './likeness.js';
 import { Move } from './move.js';
 import { withDefaults, type DragOptions } from './options.js';
+import type { Point } from './point.js';
 import { sameTarget } from './targets.js';
 
 export { dragTab } from './tab-drag.js';
@@ -90,8 +91,7 @@ export function dragItem({
           y: press.clientY,
         });
       const element = likeness ?? elementOf(item);
-      for (const glide of frameOf(element).getAnimations()) glide.finish();
-      const box = frameOf(element).getBoundingClientRect();
+      const box = boxToLift(element);
       move = new Move({ board, item, element, animation, commit, interrupt: () => cancel() });
       lift = new Lift(move.frame, box, point);
       if (autoScroll) scroller = new AutoScroll(board.host);

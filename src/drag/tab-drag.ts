@@ -2,8 +2,9 @@ import { elementOf } from '../dom/binding.js';
 import { emit } from '../dom/events.js';
 import type { Item } from '../layout/item.js';
 import type { Place } from '../layout/places.js';
-import { trackGesture, type Point } from './gesture.js';
+import { trackGesture } from './gesture.js';
 import { withDefaults } from './options.js';
+import { distanceTo, type Point } from './point.js';
 import type { DragRequest } from './pointer-drag.js';
 
 /** Drags a page's tab along the strip. The tab that it would take the place of is marked. */
@@ -23,12 +24,10 @@ export function dragTab({
   let boxes: DOMRect[];
   let target = item;
 
-  const aim = ({ x, y }: Point): void => {
-    const distances = boxes.map(({ left, right, top, bottom }) =>
-      Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom)),
-    );
+  const aim = (point: Point): void => {
+    const distances = boxes.map((box) => distanceTo(box, point));
     mark(pages[distances.indexOf(Math.min(...distances))]);
-    tab.style.translate = `${x - press.clientX}px ${y - press.clientY}px`;
+    tab.style.translate = `${point.x - press.clientX}px ${point.y - press.clientY}px`;
   };
   const mark = (page: Item): void => {
     target = page;

@@ -52,7 +52,7 @@ export class WiColumn extends ItemElement {
 
   protected override render(): TemplateResult {
     const { context, editor } = this;
-    return html`<div class="frame ${editor ? 'column' : ''} ${context?.isStacked ? '' : 'roomy'}">
+    return html`<div class="frame zone ${editor ? 'column' : ''} ${context?.isStacked ? '' : 'roomy'}">
       ${editor?.columnHandle(context!, this.binding.item!)}
       <div class="stack">
         <div class="items"><slot></slot></div>

@@ -7,9 +7,8 @@ import { accent } from './tokens.js';
  */
 export const iconButtons = css`
   .icon {
-    display: grid;
+    display: block;
     flex: none;
-    place-content: center;
     width: var(--wi-control-size, 24px);
     height: var(--wi-control-size, 24px);
     padding: 0;
@@ -21,8 +20,10 @@ export const iconButtons = css`
   }
   .icon::before {
     content: '';
+    display: block;
     width: 16px;
     height: 16px;
+    margin: auto;
     background: currentColor;
   }
   .icon:hover {

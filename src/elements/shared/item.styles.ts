@@ -32,8 +32,6 @@ export const itemStyles = [
       height: auto;
       margin: 0;
       overflow: visible;
-    }
-    :host(:state(lifted)) .frame {
       box-shadow: ${raised};
     }
     .stand-in {

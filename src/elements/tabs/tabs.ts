@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { isRightToLeft } from '../../dom/flat-tree.js';
-import type { Point } from '../../drag/gesture.js';
+import { distanceTo, type Point } from '../../drag/point.js';
 import type { Shortcut } from '../../drag/pointer-drag.js';
 import type { Item } from '../../layout/item.js';
 import { canRemove, isPinned, takes } from '../../layout/locks.js';
@@ -85,11 +85,8 @@ export function emptyPageHint(context: Context): unknown {
 }
 
 /** The tab under a dragged widget, if its page would take the widget. */
-export function tabShortcut(context: Context, widget: Item, { x, y }: Point): Shortcut | undefined {
-  const index = tabsOf(context).findIndex((tab) => {
-    const { left, right, top, bottom } = tab.getBoundingClientRect();
-    return x >= left && x <= right && y >= top && y <= bottom;
-  });
+export function tabShortcut(context: Context, widget: Item, point: Point): Shortcut | undefined {
+  const index = tabsOf(context).findIndex((tab) => !distanceTo(tab.getBoundingClientRect(), point));
   const page = pagesOf(context)[index];
   const isOpen = page && page !== context.board.tree.activePage && pageTakes(context, page, widget);
   return isOpen ? { place: { in: page }, element: tabsOf(context)[index] } : undefined;

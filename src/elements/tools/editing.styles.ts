@@ -37,7 +37,7 @@ const styles = css`
     z-index: 1;
     border: 3px solid ${accent};
   }
-  :host(:state(drop-target)) .frame.row {
+  :host(:state(drop-target)) .row {
     border: 1px solid ${accent};
   }
   .frame.row .items {

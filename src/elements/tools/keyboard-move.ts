@@ -1,6 +1,6 @@
 import { elementOf } from '../../dom/binding.js';
-import { frameOf, isRightToLeft, onScrollAround } from '../../dom/flat-tree.js';
-import { Lift } from '../../drag/lift.js';
+import { isRightToLeft, onScrollAround } from '../../dom/flat-tree.js';
+import { boxToLift, Lift } from '../../drag/lift.js';
 import { Move } from '../../drag/move.js';
 import { sideways, vertically } from '../../drag/neighbours.js';
 import { withDefaults } from '../../drag/options.js';
@@ -30,8 +30,7 @@ export function liftByKeyboard(context: Context, item: Item, grip: HTMLElement):
   };
 
   grip.focus();
-  for (const glide of frameOf(element).getAnimations()) glide.finish();
-  const box = frameOf(element).getBoundingClientRect();
+  const box = boxToLift(element);
   const move = new Move({
     board,
     item,

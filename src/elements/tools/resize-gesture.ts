@@ -1,5 +1,5 @@
 import type { Board } from '../../dom/board.js';
-import type { Point } from '../../drag/gesture.js';
+import type { Point } from '../../drag/point.js';
 
 /** How far an arrow key moves an edge, in px; with Shift, four times as far. */
 export const KEY_STEP = 10;
