@@ -5,12 +5,15 @@ import {
   emulateMedia,
   expectAccessible,
   focused,
+  frames,
   item,
   part,
   press,
   sketch,
   until,
 } from '../harness/index.js';
+
+const box = (element) => element.getBoundingClientRect();
 
 const IDS = Array.from({ length: 100 }, (_, index) => `w${index}`);
 
@@ -35,6 +38,33 @@ describe('a large dashboard', () => {
     await until(() => isAwake('w90'));
     history.replaceState(null, '', location.pathname + location.search);
     expect(isRendered('w90')).to.equal(true);
+  });
+
+  it('wakes each widget before scrolling brings it on screen, and leaves its heading where it was', async () => {
+    await large();
+    const below = IDS.find((id) => !isAwake(id));
+    expect(box(item(below)).top).to.be.above(innerHeight);
+    await until(() => isRendered(below));
+    const { left } = box(part(below, 'heading'));
+
+    scrollBy(0, box(item(below)).top - innerHeight - 10);
+    await until(() => isAwake(below));
+    expect(box(part(below, 'heading')).left).to.equal(left);
+  });
+
+  it('wakes a widget that is moved on screen, and one that was detached meanwhile', async () => {
+    const board = await large();
+    board.moveItem('w90', { in: 'column-1-2' });
+    await until(() => isAwake('w90'));
+
+    const near = IDS.find((id) => !isAwake(id));
+    const parent = board.parentNode;
+    board.remove();
+    await frames(2);
+    parent.append(board);
+    board.moveItem(near, { in: 'column-1-2' });
+    await until(() => isAwake(near));
+    expect(box(item(near)).top).to.be.below(innerHeight);
   });
 
   it('neither clips nor traps the content of a widget that has been seen', async () => {

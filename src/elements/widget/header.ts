@@ -31,7 +31,7 @@ export function header(
 ): TemplateResult {
   const inBoard = context && item && !sleeper;
   const renames = inBoard && isEditable(widget, context);
-  const movable = inBoard && !widget.maximized && isMovable(context, item);
+  const movable = context && item && !widget.maximized && isMovable(context, item);
   return html`<div
     class="header ${color ? 'colored' : ''}"
     part="header"
@@ -42,9 +42,8 @@ export function header(
     @focus=${sleeper}
     @dblclick=${renames ? (event: Event) => rename(event, context, item) : nothing}
   >
-    ${movable ? grip(context, item) : nothing}<slot name="icon"></slot>${heading(widget, context)}<slot
-      name="actions"
-    ></slot
+    ${movable && !sleeper ? grip(context, item) : nothing}<slot name="icon"></slot
+    >${heading(widget, context)}<slot name="actions"></slot
     >${inBoard ? html`<div class="controls">${buttons(widget, context, item, panel)}</div>` : nothing}
   </div>`;
 }
