@@ -1,5 +1,17 @@
 import { expect } from '@open-wc/testing';
-import { click, dashboard, item, part, press, recordEvents, sketch, until } from '../harness/index.js';
+import {
+  click,
+  dashboard,
+  item,
+  part,
+  press,
+  recordEvents,
+  captureWarnings,
+  sketch,
+  until,
+} from '../harness/index.js';
+
+const box = (element) => element.getBoundingClientRect();
 
 // A click on a button is also a click on its widget, and selection has tests of its own.
 const changes = (log) => log.filter((name) => name !== 'select');
@@ -106,4 +118,49 @@ describe('confirm-remove', () => {
     expect(sketch(board)).to.equal('mail');
     expect(dialog()).to.equal(null);
   });
+});
+
+describe('the heading in a narrow column', () => {
+  async function headed(heading) {
+    const board = await dashboard('news | map');
+    board.setWidths('row-1', ['280px', '1fr']);
+    item('news').heading = heading;
+    await item('news').updateComplete;
+    return part('news', 'heading');
+  }
+
+  it('keeps a long word whole, and leaves the controls a line of their own', async () => {
+    const heading = await headed('Wwwwwwwwwwwww');
+    const word = new Range();
+    word.selectNodeContents(heading);
+    expect(word.getClientRects()).to.have.length(1);
+    expect(box(part('news', 'remove-button')).top).to.be.at.least(box(heading).bottom);
+  });
+
+  it('breaks a word that no line could hold', async () => {
+    const heading = await headed('w'.repeat(60));
+    expect(heading.scrollWidth).to.be.at.most(heading.clientWidth);
+    expect(box(heading).right).to.be.at.most(box(item('news')).right);
+    expect(box(heading).top).to.be.below(box(part('news', 'grip')).bottom);
+  });
+});
+
+describe('a default that cannot be read', () => {
+  const cases = [
+    ['color', 'bleu', '#2b6cb0', '"bleu" is not a colour'],
+    ['height', '20rem', '200px', '"20rem" is not a height'],
+    ['settings', "{city:'Rome'}", '{"city":"Rome"}', 'settings is not a JSON object'],
+  ];
+  for (const [name, wrong, right, warning] of cases) {
+    it(`is named in the console: ${name}="${wrong}"`, async () => {
+      await dashboard('news');
+      const warnings = captureWarnings();
+      item('news').setAttribute(name, right);
+      item('news').removeAttribute(name);
+      expect(warnings).to.deep.equal([]);
+      item('news').setAttribute(name, wrong);
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.include(warning);
+    });
+  }
 });

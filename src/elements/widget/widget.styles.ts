@@ -23,6 +23,10 @@ export const styles = [
       content-visibility: auto;
       contain-intrinsic-height: auto 160px;
     }
+    /* Room for the grip, so that the heading stays where it is when the widget wakes. */
+    .dormant > [data-drag] {
+      padding-inline-start: calc(6px + var(--wi-control-size, 24px));
+    }
 
     .header {
       display: flex;
@@ -64,17 +68,17 @@ export const styles = [
       display: flex;
       margin-inline-start: auto;
     }
-    /* In a narrow column the controls take a line of their own, sooner than crush the heading. */
+    /* In a narrow column the controls take a line of their own, sooner than break a word of the heading. */
     [part='heading'] {
       flex: 1 1 4.5em;
-      min-width: 0;
+      max-width: calc(100% - 2 * var(--wi-control-size, 32px));
       margin: 0;
       padding: 6px 2px;
       font: inherit;
       font-size: 0.9375em;
       font-weight: 600;
       line-height: 1.25;
-      overflow-wrap: anywhere;
+      overflow-wrap: break-word;
     }
     ::slotted([slot='icon']) {
       flex: none;

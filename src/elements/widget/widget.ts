@@ -1,7 +1,9 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { frameOf } from '../../dom/flat-tree.js';
+import { warnOnce } from '../../dom/warn.js';
 import type { Settings } from '../../layout/format.js';
+import { quote } from '../../layout/layout-error.js';
 import { patched } from '../../layout/values.js';
 import { en } from '../../locales/en.js';
 import { ItemElement } from '../shared/item-element.js';
@@ -100,6 +102,7 @@ export class WiWidget extends ItemElement {
   }
 
   set color(color: string | null | undefined) {
+    if (color && !CSS.supports('color', color)) warnOnce(this, `${quote(color)} is not a colour.`);
     this.binding.defaults.color = color;
   }
 
@@ -111,7 +114,9 @@ export class WiWidget extends ItemElement {
 
   set height(height: number | string | null | undefined) {
     const pixels = Number(String(height).replace(/px\s*$/i, ''));
-    this.binding.defaults.height = pixels > 0 && Number.isFinite(pixels) ? pixels : undefined;
+    const isValid = pixels > 0 && Number.isFinite(pixels);
+    if (height && !isValid) warnOnce(this, `${quote(height)} is not a height. Use a number of px.`);
+    this.binding.defaults.height = isValid ? pixels : undefined;
   }
 
   /** Whether only the header shows. Setting it takes effect even after a person has chosen. */
@@ -165,6 +170,8 @@ export class WiWidget extends ItemElement {
   }
 
   set settings(settings: Settings | null | undefined) {
+    // Lit reads an attribute that is not JSON as null.
+    if (settings === null && this.getAttribute('settings')) warnOnce(this, 'settings is not a JSON object.');
     this.binding.defaults.settings = settings ?? undefined;
   }
 
