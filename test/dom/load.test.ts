@@ -1,6 +1,6 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import { LayoutError } from '../../src/layout/index.js';
-import { dashboard, item, needs, recordEvents, settled, sketch } from '../harness/index.js';
+import { dashboard, item, lacks, recordEvents, settled, sketch } from '../harness/index.js';
 import { saved } from './saved-layout.js';
 
 describe('load', () => {
@@ -104,14 +104,15 @@ describe('load', () => {
     });
   }
 
-  for (const [what, change] of [
-    ['moves a widget', (board) => board.load(saved('b | c a'))],
-    ['moves widgets to a new row', (board) => board.load(saved('b | / c a'))],
-    ['deletes their column', (board) => board.load(saved('c b a', {}, { removed: ['column-1-2'] }))],
-    ['is reset', (board) => board.load(saved('b / c a')) && board.reset()],
+  for (const [what, moved, change] of [
+    ['moves a widget', 'a', (board) => board.load(saved('b | c a'))],
+    ['moves widgets to a new row', 'a c', (board) => board.load(saved('b | / c a'))],
+    ['deletes their column', 'b c', (board) => board.load(saved('c b a', {}, { removed: ['column-1-2'] }))],
+    ['is reset', 'a c', (board) => board.load(saved('b / c a')) && board.reset()],
   ]) {
-    it(`reloads no iframe when the layout ${what}`, async () => {
-      needs('moveBefore');
+    // Without `moveBefore` the iframes of the widgets that move start again, and no others.
+    const reloaded = lacks('moveBefore') ? moved : '';
+    it(`reloads ${reloaded ? 'only the iframes that move' : 'no iframe'} when the layout ${what}`, async () => {
       const board = await dashboard('a b | c');
       const frames = ['a', 'b', 'c'].map((id) =>
         item(id).appendChild(Object.assign(document.createElement('iframe'), { srcdoc: id })),
@@ -120,7 +121,8 @@ describe('load', () => {
       const documents = frames.map((frame) => frame.contentDocument);
       expect(change(board)).to.equal(true);
       await settled();
-      expect(frames.map((frame) => frame.contentDocument)).to.have.ordered.members(documents);
+      const changed = frames.filter((frame, index) => frame.contentDocument !== documents[index]);
+      expect(changed.map(({ srcdoc }) => srcdoc).join(' ')).to.equal(reloaded);
     });
   }
 });

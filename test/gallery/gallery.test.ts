@@ -10,7 +10,7 @@ import {
   focusedName,
   item,
   markupOf,
-  needs,
+  lacks,
   part,
   pointIn,
   press,
@@ -69,10 +69,9 @@ describe('the gallery', () => {
 
   for (const [dir, onward] of [
     ['ltr', 'ArrowRight'],
-    ['rtl', 'ArrowLeft'],
+    ['rtl', lacks('mirrored arrow keys in radio groups') ? 'ArrowRight' : 'ArrowLeft'],
   ]) {
     it(`works by keyboard, ${dir}`, async () => {
-      if (dir === 'rtl') needs('mirrored arrow keys in radio groups');
       const { page, board, gallery } = await shelves();
       page.dir = dir;
       await press('Tab', 'Tab', onward, onward);

@@ -22,10 +22,9 @@ export type Action =
 export async function perform(...actions: Action[]) {
   for (const each of actions) {
     if ('pointer' in each && each.pointer !== 'mouse') needs(`${each.pointer} input`);
-    if (each.action === 'pointerDown' && each.button === 'middle') needs('the middle button');
+    if (each.action === 'pointerDown' && each.button && each.button !== 'left')
+      needs('the middle and right buttons');
     if (each.action === 'touchCancel') needs('touch interruption');
-    if (each.action === 'media') needs('media emulation');
-    if (each.action === 'collectGarbage') needs('garbage collection on demand');
   }
   await executeServerCommand('perform', actions);
 }

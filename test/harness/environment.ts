@@ -1,6 +1,7 @@
 import { perform } from './actions.js';
 import { afterTest } from './clean-up.js';
-import { needs } from './features.js';
+import { lacks, needs } from './features.js';
+import { pretendMedia } from './media-stand-in.js';
 import { settled, until } from './waiting.js';
 
 export interface Media {
@@ -12,7 +13,6 @@ export interface Media {
 
 /** Resizes the window until the test is over. */
 export async function setViewport(width: number, height = innerHeight) {
-  if (width <= 320) needs('a window 320 px wide');
   await perform({ action: 'viewport', width, height });
   await until(() => innerWidth === width && innerHeight === height);
   await settled();
@@ -25,12 +25,14 @@ export function setColorScheme(colorScheme: string) {
   afterTest(() => (style.cssText = ''));
 }
 
-/** Replaces the emulated media until the test is over. */
+/** Emulates media until the test is over. */
 export async function emulateMedia({ type, colorScheme, reducedMotion, forcedColors }: Media) {
+  if (forcedColors) needs('forced colours');
   const features: Record<string, string> = {};
   if (colorScheme) features['prefers-color-scheme'] = colorScheme;
   if (reducedMotion) features['prefers-reduced-motion'] = reducedMotion;
   if (forcedColors) features['forced-colors'] = forcedColors;
-  await perform({ action: 'media', type, features });
+  if (lacks('media emulation')) pretendMedia(type, features);
+  else await perform({ action: 'media', type, features });
   await settled();
 }

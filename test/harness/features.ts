@@ -10,13 +10,12 @@ const FEATURES = {
   // Firefox's driver sends touch events straight to the page, past the part of the browser that scrolls.
   'touch scrolling': engine === 'chromium',
   'touch interruption': engine === 'chromium',
-  // WebKitGTK's driver never lets go of it.
-  'the middle button': engine !== 'webkit',
+  // WebKitGTK's driver never lets go of them.
+  'the middle and right buttons': engine !== 'webkit',
   'pen input': engine !== 'firefox',
-  // WebKitGTK's window goes down to 334 px.
-  'a window 320 px wide': engine !== 'webkit',
-  'media emulation': engine === 'chromium',
-  'garbage collection on demand': engine === 'chromium',
+  'forced colours': engine !== 'webkit',
+  'media emulation': engine !== 'webkit',
+  'garbage collection on demand': engine !== 'webkit',
 };
 
 export type Feature = keyof typeof FEATURES;

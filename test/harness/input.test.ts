@@ -44,6 +44,13 @@ describe('real input', () => {
     expect(log).to.deep.equal(['click', 'click', 'dblclick']);
   });
 
+  it('counts each click of one spot from one', async () => {
+    const button = mount('<button>Go</button>');
+    const log = recordEvents(button, ['click']);
+    for (const count of [1, 1, 2, 2, 1]) await click(button, { count });
+    expect(log.events.map(({ detail }) => detail)).to.deep.equal([1, 1, 1, 2, 1, 2, 1]);
+  });
+
   it('scrolls with a finger', async () => {
     needs('touch scrolling');
     mount('<div style="height: 3000px"></div>');
@@ -56,9 +63,11 @@ describe('real input', () => {
 
   it('scrolls with the wheel', async () => {
     mount('<div style="height: 3000px"></div>');
-    await wheel(120);
-    await until(() => scrollY >= 120);
-    expect(scrollY).to.equal(120);
+    for (const total of [120, 240]) {
+      await wheel(120);
+      await until(() => scrollY >= total);
+      expect(scrollY).to.equal(total);
+    }
   });
 
   it('interrupts a touch', async () => {
@@ -79,29 +88,27 @@ describe('real input', () => {
   });
 
   describe('the environment', () => {
-    const queries = [
-      'print',
-      '(prefers-color-scheme: dark)',
-      '(prefers-reduced-motion: reduce)',
-      '(forced-colors: active)',
-    ];
+    const media = {
+      '(forced-colors: active)': { forcedColors: 'active' },
+      '(prefers-color-scheme: dark)': { colorScheme: 'dark' },
+      '(prefers-reduced-motion: reduce)': { reducedMotion: 'reduce' },
+      print: { type: 'print' },
+    };
+    const queries = Object.keys(media);
 
     it('can be the size of a phone', async () => {
       await setViewport(375, 256);
       expect(matches('(width: 375px) and (height: 256px)')).to.equal(true);
     });
 
-    it('can be emulated', async () => {
-      await setViewport(400, 600);
-      await emulateMedia({
-        type: 'print',
-        colorScheme: 'dark',
-        reducedMotion: 'reduce',
-        forcedColors: 'active',
+    for (const query of queries) {
+      it(`can be made to match ${query}`, async () => {
+        await setViewport(400, 600);
+        await emulateMedia(media[query]);
+        expect([innerWidth, innerHeight]).to.deep.equal([400, 600]);
+        expect(queries.filter(matches)).to.deep.equal([query]);
       });
-      expect([innerWidth, innerHeight]).to.deep.equal([400, 600]);
-      expect(queries.filter(matches)).to.deep.equal(queries);
-    });
+    }
 
     it('is a plain desktop again in the next test', () => {
       expect([innerWidth, innerHeight]).to.deep.equal([1200, 800]);

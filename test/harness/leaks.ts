@@ -1,5 +1,6 @@
 import { perform } from './actions.js';
 import { afterTest } from './clean-up.js';
+import { lacks } from './features.js';
 import { settled } from './waiting.js';
 
 type Method = (...args: unknown[]) => unknown;
@@ -67,8 +68,14 @@ export function watchGlobalListeners() {
 export async function isCollected(reference: WeakRef<object>) {
   for (let attempt = 0; attempt < 10; attempt++) {
     await settled();
-    await perform({ action: 'collectGarbage' });
+    await collectGarbage();
     if (!reference.deref()) return true;
   }
   return false;
+}
+
+async function collectGarbage() {
+  // WebKit cannot be asked, but collects when its heap grows. Buffers that are never written to cost little.
+  if (lacks('garbage collection on demand')) Array.from({ length: 16 }, () => new ArrayBuffer(2 ** 26));
+  else await perform({ action: 'collectGarbage' });
 }

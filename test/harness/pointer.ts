@@ -1,5 +1,5 @@
 import { perform, type Action, type Button, type PointerType } from './actions.js';
-import { frames, settled } from './waiting.js';
+import { settled } from './waiting.js';
 
 export interface Point {
   x: number;
@@ -78,7 +78,8 @@ export async function hover(target: Element | Point) {
 /** Turns the wheel wherever the mouse is. */
 export async function wheel(deltaY: number, deltaX = 0) {
   // The compositor takes the wheel, and drops it unless it has been sent a frame of the page as it is now.
-  await frames(5);
+  // An animation of opacity starts only when that has happened.
+  await document.documentElement.animate({ opacity: [1, 0.99] }, 1).finished;
   await perform({ action: 'wheel', deltaX, deltaY });
   await settled();
 }

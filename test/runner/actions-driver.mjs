@@ -25,6 +25,8 @@ const KEYS = {
   '\n': '\uE006',
 };
 
+let wheelTurns = 0;
+
 /** Trusted input as W3C WebDriver actions, which Firefox and WebKit both take. */
 export class ActionsDriver {
   #browser;
@@ -32,10 +34,14 @@ export class ActionsDriver {
   /** For each kind of pointer that has been used: where it is, and the button that is down. */
   #pointers = new Map();
   #size;
+  #emulatesMedia = false;
   /** Input sources with their actions. Sent together, the clicks of a double click stay close in time. */
   #queue = [];
 
-  /** `browser` has `performActions(sources)` and `setViewport({ width, height })`. */
+  /**
+   * `browser` has `performActions(sources)` and `setViewport({ width, height })`, and where the engine allows
+   * it `setMedia({ type, features })` and `collectGarbage()`.
+   */
   constructor(browser) {
     this.#browser = browser;
   }
@@ -61,7 +67,8 @@ export class ActionsDriver {
 
   wheel({ deltaX, deltaY }) {
     const { x, y } = this.#state('mouse');
-    this.#add({ type: 'wheel', id: 'wheel' }, { type: 'scroll', x, y, deltaX, deltaY });
+    // WebKit scrolls by the difference from a wheel's last turn, so each turn is of a new wheel.
+    this.#add({ type: 'wheel', id: `wheel ${++wheelTurns}` }, { type: 'scroll', x, y, deltaX, deltaY });
   }
 
   keyDown({ key }) {
@@ -88,12 +95,24 @@ export class ActionsDriver {
     await this.#browser.setViewport(this.#size);
   }
 
-  /** Lets go of everything, parks the mouse in the corner and gives the window its usual size. */
+  async media({ type = '', features = {} }) {
+    await this.flush();
+    this.#emulatesMedia = type !== '' || Object.keys(features).length > 0;
+    await this.#browser.setMedia({ type, features });
+  }
+
+  async collectGarbage() {
+    await this.flush();
+    await this.#browser.collectGarbage();
+  }
+
+  /** Lets go of everything, parks the mouse in the corner and ends all emulation. */
   async reset() {
     for (const key of this.#keys) this.keyUp({ key });
     for (const pointer of this.#pointers.keys()) this.pointerUp({ pointer });
     if (this.#pointers.has('mouse')) this.pointerMove({ pointer: 'mouse', x: 0, y: 0 });
     this.#pointers.clear();
+    if (this.#emulatesMedia) await this.media({});
     await this.viewport(VIEWPORT);
   }
 

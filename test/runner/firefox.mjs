@@ -15,7 +15,9 @@ export function firefoxLaunchOptions() {
   ];
   const executablePath = process.env.FIREFOX_PATH || places.find(isExecutable);
   if (!executablePath) throw new Error('Firefox was not found. Install it, or set FIREFOX_PATH.');
-  return { browser: 'firefox', executablePath, extraPrefsFirefox: PREFERENCES };
+  // For `runInBrowserWindow()`.
+  const args = ['--remote-allow-system-access'];
+  return { browser: 'firefox', executablePath, args, extraPrefsFirefox: PREFERENCES };
 }
 
 /** What `ActionsDriver` needs of a Puppeteer page. Its own mouse and touchscreen send one action at a time. */
@@ -23,5 +25,39 @@ export function firefoxControls(page) {
   return {
     performActions: (sources) => page.mainFrame().browsingContext.performActions(sources),
     setViewport: (size) => page.setViewport(size),
+    setMedia: (media) => setMedia(page, media),
+    collectGarbage: () => collectGarbage(page),
   };
+}
+
+function setMedia(page, { type, features }) {
+  const overrides = JSON.stringify({
+    mediumOverride: type,
+    prefersColorSchemeOverride: features['prefers-color-scheme'] ?? 'none',
+    prefersReducedMotionOverride: features['prefers-reduced-motion'] ?? 'none',
+    forcedColorsOverride: features['forced-colors'] ?? 'none',
+  });
+  return runInBrowserWindow(
+    page,
+    `for (const tab of gBrowser.browsers) Object.assign(tab.browsingContext, ${overrides})`,
+  );
+}
+
+/** DOM nodes are freed by the cycle collector, which runs after the garbage collector. */
+function collectGarbage(page) {
+  return runInBrowserWindow(
+    page,
+    "for (const kind of ['gc', 'cc']) Services.obs.notifyObservers(null, `child-${kind}-request`)",
+  );
+}
+
+/** Does what the developer tools would, where the protocol has no command. */
+async function runInBrowserWindow(page, expression) {
+  const { connection } = page.browser();
+  const { result: windows } = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome' });
+  const target = { context: windows.contexts[0].context };
+  const { result } = await connection.send('script.evaluate', { expression, target, awaitPromise: false });
+  if (result.type === 'exception') throw new Error(result.exceptionDetails.text);
+  // The page's process takes messages in order, so its answer means that it has heard.
+  await page.evaluate('0');
 }

@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import { isExecutable, placesOnPath } from './executables.mjs';
 import { freePort } from './free-port.mjs';
+import { separateClicks } from './separate-clicks.mjs';
 
 /** Runs WebKitGTK through its WebDriver server, on a display of its own since it has no headless mode. */
 export class WebKitLauncher {
@@ -12,6 +14,7 @@ export class WebKitLauncher {
   #started;
   #activeSession;
   #border;
+  #separate = separateClicks();
 
   async startSession(id, url) {
     await (this.#started ??= this.#start());
@@ -43,7 +46,8 @@ export class WebKitLauncher {
     for (const child of this.#processes.splice(0)) child.kill();
   }
 
-  performActions(actions) {
+  performActions(sources) {
+    const actions = sources.map((source) => ({ ...source, actions: source.actions.map(this.#separate) }));
     return this.#send('POST', '/actions', { actions });
   }
 
@@ -74,6 +78,8 @@ export class WebKitLauncher {
       DISPLAY: `:${String(display.value).trim()}`,
       GDK_BACKEND: 'x11',
       NO_AT_BRIDGE: '1',
+      // GTK reads its settings from gtk-3.0/ in there.
+      XDG_CONFIG_HOME: fileURLToPath(new URL('.', import.meta.url)),
       // With no graphics card, compositing is done in software at many times the cost.
       WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     });
