@@ -102,11 +102,19 @@ const singleFile = (input, output, preamble, more) => ({
   ...more,
 });
 
+/** A translation imports nothing, so that a page can copy it alone. Its registry is shared by a global symbol. */
+const selfContained = (file) => ({ input: file, output: { file }, onwarn });
+
+const translations = readdirSync('src/locales')
+  .filter((file) => !['en.ts', 'register.ts'].includes(file))
+  .map((file) => `dist/locales/${file.replace(/ts$/, 'js')}`);
+
 const isCore = (id) => /[\\/]core\.js$/.test(id);
 
 // Rollup builds these in order, so the single files reuse the modules and TypeScript runs once.
 export default [
   modules,
+  ...translations.map(selfContained),
   singleFile('dist/index.js', { file: 'dist/widget-interface.min.js' }, fullBanner),
   singleFile(
     'dist/widgets/index.js',

@@ -68,6 +68,26 @@ test('the single files', async (t) => {
     });
   }
 
+  await t.test('are translated by a locale file that was copied alone, before or after them', async () => {
+    for (const language of ['ar', 'de', 'es', 'fr', 'ja']) {
+      const file = new URL(`../../dist/locales/${language}.js`, import.meta.url);
+      site.routes[`/copied/${language}.js`] = readFileSync(file, 'utf8');
+    }
+    const [ar, de, ...others] = Object.keys(site.routes).filter((path) => path.startsWith('/copied/'));
+    site.routes['/page.html'] = boardPage([ar, de, main, ...others].map(moduleTag).join(''));
+    const { page, problems } = await site.open('/page.html');
+    const words = await page.$eval('wi-dashboard', async (dashboard) => {
+      const words = [];
+      for (const language of ['en', 'ar', 'de', 'es', 'fr', 'ja']) {
+        dashboard.lang = language;
+        await dashboard.updateComplete;
+        words.push(dashboard.messages.exportLayout);
+      }
+      return words;
+    });
+    assert.deepEqual({ problems, languages: new Set(words).size }, { problems: [], languages: 6 });
+  });
+
   await t.test('work as a classic script in a page opened from disk', async () => {
     const file = join(folder, 'page.html');
     const script = new URL('../../dist/widget-interface.global.js', import.meta.url);
