@@ -1,24 +1,6 @@
 /** Fetches a fragment of HTML from the page's own origin. It is as trusted as the page; no layout can name it. */
 
-interface Policy {
-  createHTML(html: string): string;
-}
-
-declare const trustedTypes: { createPolicy(name: string, rules: Policy): Policy } | undefined;
-
-const rules: Policy = { createHTML: (html) => html };
-
-/**
- * Made on first use, so that a page with no `src` need not allow it. A page lets its name be used once, so the
- * stock widgets and any other copy of the toolkit find it under this key.
- */
-const POLICY = Symbol.for('widget-interface policy');
-
-function policy(): Policy {
-  if (typeof trustedTypes === 'undefined') return rules;
-  const shared = globalThis as { [POLICY]?: Policy };
-  return (shared[POLICY] ??= trustedTypes.createPolicy('widget-interface', rules));
-}
+import { trustedHtml } from './trusted-html.js';
 
 export async function fetchFragment(src: string, signal: AbortSignal): Promise<DocumentFragment> {
   const url = URL.parse(src, document.baseURI);
@@ -34,6 +16,6 @@ export async function fetchFragment(src: string, signal: AbortSignal): Promise<D
 
   const charset = /charset="?([\w-]+)/i.exec(type)?.[1];
   const template = document.createElement('template');
-  template.innerHTML = policy().createHTML(new TextDecoder(charset).decode(await response.arrayBuffer()));
+  template.innerHTML = trustedHtml(new TextDecoder(charset).decode(await response.arrayBuffer()));
   return document.importNode(template.content, true);
 }

@@ -1,9 +1,10 @@
 /** The two widgets that show a sandboxed frame. */
 
+import { trustedHtml } from '../content/trusted-html.js';
 import type { RenderContext, SettingField, WidgetDefinition } from '../core.js';
 import { webAddress } from './address.js';
 import { followName } from './follow.js';
-import { trustedHtml } from './trusted-html.js';
+import { lineIcon } from './line-icon.js';
 import { element, hint, link, styledRoot } from './view.js';
 
 /** Not even another site gets `allow-same-origin`: it could redirect to a page of ours, which would keep it. */
@@ -36,7 +37,7 @@ export const html: WidgetDefinition = {
   label: (messages) => messages.html,
   description: (messages) => messages.htmlExplained,
   category: (messages) => messages.basics,
-  icon: '🧩',
+  icon: lineIcon('M7.5 7.5L3 12l4.5 4.5M16.5 7.5L21 12l-4.5 4.5M13.5 5l-3 14'),
   settings: {
     html: { kind: 'longtext', label: (messages) => messages.html },
     height: heightField(200),
@@ -57,7 +58,7 @@ export const frame: WidgetDefinition = {
   label: (messages) => messages.frame,
   description: (messages) => messages.frameExplained,
   category: (messages) => messages.fromTheWeb,
-  icon: '🌐',
+  icon: lineIcon('M3 12a9 9 0 0 0 18 0 9 9 0 0 0-18 0h18M12 3c-5 5-5 13 0 18 5-5 5-13 0-18'),
   settings: {
     url: { kind: 'url', label: (messages) => messages.address, required: true },
     height: heightField(320),

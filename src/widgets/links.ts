@@ -1,6 +1,7 @@
 import type { RenderContext, WidgetDefinition } from '../core.js';
 import { hostOf, webAddress } from './address.js';
 import { followReadonly } from './follow.js';
+import { lineIcon } from './line-icon.js';
 import { linkForm, type Link } from './link-form.js';
 import { element, hint, link, styledRoot } from './view.js';
 
@@ -9,7 +10,7 @@ export const links: WidgetDefinition = {
   label: (messages) => messages.links,
   description: (messages) => messages.linksExplained,
   category: (messages) => messages.basics,
-  icon: '🔗',
+  icon: lineIcon('M9.5 14.5l5-5M11 7l2-2a4.2 4.2 0 0 1 6 6l-2 2M13 17l-2 2a4.2 4.2 0 0 1-6-6l2-2'),
   render: (body, context) => new LinkList(styledRoot(body), context),
 };
 

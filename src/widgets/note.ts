@@ -1,5 +1,6 @@
 import type { WidgetDefinition } from '../core.js';
 import { followName, followReadonly } from './follow.js';
+import { lineIcon } from './line-icon.js';
 import { element, styledRoot } from './view.js';
 
 export const note: WidgetDefinition = {
@@ -7,7 +8,7 @@ export const note: WidgetDefinition = {
   label: (messages) => messages.note,
   description: (messages) => messages.noteExplained,
   category: (messages) => messages.basics,
-  icon: '📝',
+  icon: lineIcon('M4 4h16v10l-6 6H4zM20 14h-6v6M8 8.5h8M8 12h4'),
   render(body, context) {
     const { settings, messages, save } = context;
     const field = element('textarea', {

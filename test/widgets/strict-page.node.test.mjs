@@ -64,6 +64,13 @@ test('the stock widgets in a browser', async (t) => {
     const settings = { html: '<p>Mine</p>', frame: '/inner.html', feed: '/feed.xml', summaries: true };
     assert.deepEqual(await load(page, settings), Array(6).fill('loaded'));
     assert.equal(await page.$eval('[type=feed] > div', (body) => body.shadowRoot.textContent), 'Café');
+    const iconWidths = await page.$eval('wi-dashboard', ({ widgetTypes }) =>
+      widgetTypes.map(({ icon }) => document.body.appendChild(icon()).getBBox().width),
+    );
+    assert.deepEqual(
+      iconWidths.map((width) => width > 12),
+      Array(5).fill(true),
+    );
     assert.deepEqual({ problems, images }, { problems: [], images: 0 });
   });
 });

@@ -1,4 +1,4 @@
-import { trustedHtml } from '../trusted-html.js';
+import { trustedHtml } from '../../content/trusted-html.js';
 
 const XML_ENTITIES: Record<string, string> = {
   '&amp;': '&',

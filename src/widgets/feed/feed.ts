@@ -1,5 +1,6 @@
 import type { WidgetDefinition } from '../../core.js';
 import { webAddress } from '../address.js';
+import { lineIcon } from '../line-icon.js';
 import { element, hint, link, styledRoot } from '../view.js';
 import { decode } from './decode.js';
 import { download } from './download.js';
@@ -10,7 +11,7 @@ export const feed: WidgetDefinition = {
   label: (messages) => messages.feed,
   description: (messages) => messages.feedExplained,
   category: (messages) => messages.fromTheWeb,
-  icon: '📰',
+  icon: lineIcon('M5 4.5A14.5 14.5 0 0 1 19.5 19M5 10.5a8.5 8.5 0 0 1 8.5 8.5M5 17.5a1.5 1.5 0 1 0 0-.01'),
   refresh: 900,
   settings: {
     url: { kind: 'url', label: (messages) => messages.address, required: true },

@@ -4,7 +4,10 @@ interface Policy {
 
 declare const trustedTypes: { createPolicy(name: string, rules: Policy): Policy } | undefined;
 
-/** A page lets a policy's name be used once, so this shares the one of `content/fragment.ts`. */
+/**
+ * The policy is made on first use, so that a page which needs none need not allow it. A page lets its name be used
+ * once, so each bundle that includes this file finds it under this key.
+ */
 const POLICY = Symbol.for('widget-interface policy');
 
 /** Marks HTML as fit for a sink. It cleans nothing: the caller must know why the sink is safe. */
