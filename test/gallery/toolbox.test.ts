@@ -77,6 +77,22 @@ describe('the toolbox', () => {
     expect(texts(toolbox, 'count')).to.deep.equal(['3']);
   });
 
+  it('tells a deletion from a closing, by its icon and by its notice, which undoes it', async () => {
+    const { board, toolbox } = await shelves();
+    const notice = async () => (await shownPart(board, 'notice')).querySelector('span').textContent;
+    const icon = (button) => getComputedStyle(button, '::before').clipPath;
+    await click(part('news', 'remove-button'));
+    expect(await notice()).to.equal('News removed');
+    expect(icon(part(toolbox, 'delete-button')))
+      .to.match(/^path/)
+      .and.not.equal(icon(part('map', 'remove-button')));
+
+    await click(part(toolbox, 'delete-button'));
+    expect(await notice()).to.equal('Closed widgets: News removed');
+    await click(part(board, 'notice').querySelector('button'));
+    expect(texts(toolbox, 'restore-button')).to.deep.equal(['News']);
+  });
+
   it('asks first under confirm-remove', async () => {
     const { toolbox } = await withClosed('confirm-remove');
     for (const [keys, count, focus] of [

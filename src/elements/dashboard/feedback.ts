@@ -21,14 +21,16 @@ export class Feedback implements ReactiveController {
       if (isForPerson(source) && item.parent) formerName = context.nameOf(item);
     });
     board.changed.listen((outcome) => {
-      const { action, item, source } = outcome;
+      const { action, item, source, from } = outcome;
       // The notice's Undo would now take back some other change.
       if (this.#notice?.undoes && source !== 'store') this.notify(this.#warning);
       if (!isForPerson(source)) return;
       const name = action === 'move' || action === 'remove' ? formerName : context.nameOf(item);
       tools.use(({ describe }) => this.announce(describe(context, outcome, name)));
-      if (action === 'remove' && source === 'user')
-        this.notify({ text: context.messages.removed(name), undoes: item });
+      if (action !== 'remove' || source !== 'user') return;
+      const { removed, closedWidgets } = context.messages;
+      // Deleting often follows closing. In the same words, its notice would pass for the one that is still there.
+      this.notify({ text: from ? removed(name) : `${closedWidgets}: ${removed(name)}`, undoes: item });
     });
   }
 

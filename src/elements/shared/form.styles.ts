@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { accent, danger, line, muted, onColor, radius, raised, surface, text } from './tokens.js';
+import { accent, danger, line, muted, onColor, raisedBox, surface, text } from './tokens.js';
 
 /** Text buttons, fields and dialogs. */
 export const formStyles = css`
@@ -47,11 +47,7 @@ export const formStyles = css`
   dialog {
     width: min(24rem, 100% - 32px);
     padding: 20px;
-    border: 1px solid ${line};
-    border-radius: ${radius};
-    background: ${surface};
-    color: ${text};
-    box-shadow: ${raised};
+    ${raisedBox}
     overflow-wrap: anywhere;
   }
   dialog::backdrop {

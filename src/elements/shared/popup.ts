@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { isRightToLeft, onScrollAround } from '../../dom/flat-tree.js';
-import { line, radius, raised, surface, text } from './tokens.js';
+import { raisedBox } from './tokens.js';
 
 /** The least distance from the window's edge, in px. */
 const MARGIN = 8;
@@ -12,11 +12,7 @@ export const popupStyles = css`
     max-height: calc(100dvh - 16px);
     margin: 0;
     padding: 5px;
-    border: 1px solid ${line};
-    border-radius: ${radius};
-    background: ${surface};
-    color: ${text};
-    box-shadow: ${raised};
+    ${raisedBox}
     font-size: 0.875rem;
     font-weight: normal;
     overscroll-behavior: contain;

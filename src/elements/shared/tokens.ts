@@ -18,6 +18,15 @@ export const zIndex = css`var(--wi-z-index, 1000)`;
 export const padding = css`var(--wi-padding, 14px)`;
 export const raised = css`0 12px 32px rgb(0 0 0 / 0.2), 0 2px 6px rgb(0 0 0 / 0.12)`;
 
+/** The declarations of a box that floats over the page. */
+export const raisedBox = css`
+  border: 1px solid ${line};
+  border-radius: ${radius};
+  background: ${surface};
+  color: ${text};
+  box-shadow: ${raised};
+`;
+
 /** Black or white, whichever has more contrast with `--_color`. Either gives 4.58:1 at a luminance of 0.179. */
 const ink = css`clamp(0, (0.179 - 0.2126 * r - 0.7152 * g - 0.0722 * b) * 99999, 1)`;
 export const onColor = css`color(from var(--_color) srgb-linear ${ink} ${ink} ${ink} / 1)`;

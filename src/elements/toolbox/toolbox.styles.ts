@@ -36,5 +36,8 @@ export const styles = [
     .icon {
       color: ${muted};
     }
+    .delete::before {
+      clip-path: path('M6 2h4v1h3v1.5H3V3h3zM4 6h8v8H4zm2 1.5v5h1v-5zm3 0v5h1v-5z');
+    }
   `,
 ];

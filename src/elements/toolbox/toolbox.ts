@@ -74,7 +74,7 @@ export class WiToolbox extends Shelf {
         <bdi class="name">${name}</bdi>
       </button>
       <button
-        class="icon remove"
+        class="icon delete"
         part="delete-button"
         title=${messages.deleteItem(name)}
         aria-label=${messages.deleteItem(name)}

@@ -5,7 +5,7 @@ import { adoptStyles } from '../shared/adopt-styles.js';
 import type { Context } from '../shared/context.js';
 import { formStyles } from '../shared/form.styles.js';
 import { iconButtons } from '../shared/icons.styles.js';
-import { line, radius, raised, surface, text } from '../shared/tokens.js';
+import { accent, raisedBox } from '../shared/tokens.js';
 
 export interface NoticeOptions {
   text: string;
@@ -28,11 +28,9 @@ const styles = css`
     margin: 0 auto;
     padding-block: 8px;
     padding-inline: 16px 8px;
-    border: 1px solid ${line};
-    border-radius: ${radius};
-    background: ${surface};
-    color: ${text};
-    box-shadow: ${raised};
+    ${raisedBox}
+    /* A shadow does not set it apart from a dark widget. */
+    border: 2px solid ${accent};
     font-size: 0.875rem;
     overflow-wrap: anywhere;
   }
