@@ -1,3 +1,5 @@
+import { LONGEST_TIMEOUT } from '../dom/longest-timeout.js';
+import { warnOnce } from '../dom/warn.js';
 import type { Settings } from '../layout/format.js';
 import { defined, sameJson } from '../layout/json.js';
 import type { Messages } from '../locales/en.js';
@@ -28,9 +30,6 @@ export interface LoaderHost {
   changed(): void;
   finished(failure?: { error: unknown }): void;
 }
-
-/** `setTimeout` takes a longer delay as none. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** Loads one widget's content when it is seen, and again when it is out of date. */
 export class Loader {
@@ -123,19 +122,25 @@ export class Loader {
     if (!this.isLoading) return this.#stage.clear();
 
     let failure: { error: unknown } | undefined;
+    let result: unknown;
+    const body = this.#stage.prepare();
     try {
-      const filling = this.#fill(this.#stage.prepare(), recipe, signal);
-      if (filling) await filling;
+      result = this.#fill(body, recipe, signal);
+      if (result) result = await result;
     } catch (error) {
       failure = { error };
     }
     if (signal.aborted) return;
 
     if (failure) {
+      // The widget shows only the message. Its developer needs the stack.
+      if (!recipe.src) console.error(`widget-interface: render of "${recipe.type}" failed.`, failure.error);
       this.#stage.abandon();
       // What a refresh failed to renew is still worth seeing. What other settings made is not.
       if (!isSame(recipe, this.#shown)) this.#stage.clear();
     } else {
+      if (isContent(result) && !body.firstChild && !body.shadowRoot)
+        warnOnce(host.widget, `render of "${recipe.type}" must fill its first argument, not return content.`);
       this.#stage.reveal();
       this.#shown = recipe;
     }
@@ -163,6 +168,10 @@ export class Loader {
     return saved;
   }
 }
+
+/** Whether what a render returned looks meant for showing, and is not shown. */
+const isContent = (result: unknown): boolean =>
+  result instanceof Node ? !result.isConnected : !!result && typeof result === 'string';
 
 const isSame = (a: Recipe, b: Recipe | undefined): boolean =>
   !!b &&

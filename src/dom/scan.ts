@@ -7,6 +7,13 @@ import { warnOnce } from './warn.js';
 const ITEMS = 'wi-page, wi-row, wi-column, wi-widget';
 const UNSEEN = 'br, script, style, template, link, [hidden]';
 
+/** Where an element goes, if not in a column. */
+const HOMES: Record<string, string | undefined> = {
+  'wi-page': '<wi-dashboard>',
+  'wi-row': '<wi-dashboard> or <wi-page>',
+  'wi-column': '<wi-row>',
+};
+
 export const fits = (child: Binding, { kind }: Binding): boolean =>
   kind === 'dashboard'
     ? child.kind === 'page' || child.kind === 'row'
@@ -23,23 +30,44 @@ export function* itemsIn(
   container: Binding,
   onWrapper?: (wrapper: HTMLElement) => void,
   parent: Element = container.element,
+  /** In a mistyped tag, whose items are not to blame for where they are. */
+  isExcused = false,
 ): Generator<Binding> {
+  let row: Element | undefined;
+  let hasDeclaredPage = false;
+
   for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
     const binding = bindingOf(element);
     if (binding && fits(binding, container)) {
+      // What a person or a layout put there is no fault of the markup.
+      if (container.kind === 'dashboard' && (!binding.item || binding.item.home === container.item)) {
+        if (binding.kind === 'row') row = element;
+        else hasDeclaredPage = true;
+      }
       yield binding;
-    } else if (!binding && element.querySelector(ITEMS)) {
+      continue;
+    }
+
+    const isMistyped = isUnknown(element.localName);
+    if (isMistyped) warnOf(element, 'is not a known tag.');
+    if (!binding && element.querySelector(ITEMS)) {
       onWrapper?.(element as HTMLElement);
-      yield* itemsIn(container, onWrapper, element);
+      yield* itemsIn(container, onWrapper, element, isExcused || isMistyped);
     } else if ((binding && binding.kind !== 'dashboard') || (container.kind === 'row' && isSeen(element))) {
-      const name = `<${element.localName}${element.id && ` id="${element.id}"`}>`;
-      warnOnce(
-        element,
-        `${name} does not belong in <${container.element.localName}>, and is not part of the layout.`,
-      );
+      const home = HOMES[element.localName] ?? '<wi-column>';
+      if (!isExcused)
+        warnOf(element, `does not belong in <${container.element.localName}>. Put it in a ${home}.`);
     }
   }
+  if (row && hasDeclaredPage) warnOf(row, 'is beside a <wi-page>, so it joins the first page.');
 }
+
+const warnOf = (element: Element, fault: string): void =>
+  warnOnce(element, `<${element.localName}${element.id && ` id="${element.id}"`}> ${fault}`);
+
+/** The tags that `/core` leaves out may be defined later, or never. */
+const isUnknown = (tag: string): boolean =>
+  /^wi-(?!(toolbar|toolbox|gallery|widget-type)$)/.test(tag) && !customElements.get(tag);
 
 const isSeen = (element: Element): boolean =>
   !element.matches(UNSEEN) && !!(element.querySelector(`:not(${UNSEEN})`) ?? element.textContent.trim());

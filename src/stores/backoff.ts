@@ -1,10 +1,8 @@
+import { LONGEST_TIMEOUT } from '../dom/longest-timeout.js';
 import type { RetryAdvice } from './store.js';
 
 const FIRST_WAIT = 500;
 const LONGEST_WAIT = 30_000;
-
-/** `setTimeout` takes a longer delay as none. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** A little chance keeps pages that failed together from retrying together. */
 const doubling = (first: number, times: number): number =>

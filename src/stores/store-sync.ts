@@ -30,6 +30,7 @@ export class StoreSync {
   /** The changes that each write was the first to carry, in case the store loses it. */
   readonly #carried = new WeakMap<Layout, readonly Deed[]>();
   readonly #timer = new RunTimer(() => void this.#run());
+  readonly #open: () => BuiltInStore | Promise<BuiltInStore>;
   #store?: BuiltInStore;
   /** Gone once the board has moved on to another store. */
   #listener?: SyncListener;
@@ -49,17 +50,12 @@ export class StoreSync {
   #conflicts = 0;
   #watching?: AbortController;
 
-  constructor(board: Board, store: BuiltInStore | Promise<BuiltInStore>, listener: SyncListener) {
+  /** `open` may have code to fetch. If it fails, it is tried again as a read is. */
+  constructor(board: Board, open: () => BuiltInStore | Promise<BuiltInStore>, listener: SyncListener) {
     this.#board = board;
+    this.#open = open;
     this.#listener = listener;
-    Promise.resolve(store).then(
-      (store) => {
-        this.#store = store;
-        if (this.#watching) this.#watchStore(this.#watching.signal);
-        void this.#run();
-      },
-      (error: unknown) => this.#fail(error),
-    );
+    void this.#run();
   }
 
   save(deeds: Deed[]): void {
@@ -79,7 +75,7 @@ export class StoreSync {
     onLeave(() => this.#flush(), signal);
     onReturn(retry, signal);
     addEventListener('online', retry, { signal });
-    if (!this.#store) return;
+    if (!this.#store) return retry();
     this.#watchStore(signal);
     this.#refresh();
   }
@@ -97,6 +93,16 @@ export class StoreSync {
     this.pause();
     this.#listener?.ready();
     this.#listener = undefined;
+  }
+
+  #adopt(store: BuiltInStore): BuiltInStore {
+    if (typeof store.read !== 'function') {
+      const error = new TypeError('store needs read() and write(). For localStorage, set storage-key.');
+      throw Object.assign(error, { retryAfter: Infinity });
+    }
+    this.#store = store;
+    if (this.#watching) this.#watchStore(this.#watching.signal);
+    return store;
   }
 
   #watchStore(signal: AbortSignal): void {
@@ -117,11 +123,11 @@ export class StoreSync {
   }
 
   async #run(): Promise<void> {
-    const store = this.#store;
-    if (!store || this.#isBusy || this.#timer.isWaiting) return;
+    if (this.#isBusy || this.#timer.isWaiting) return;
     this.#isBusy = true;
     let wait = 0;
     try {
+      const store = this.#store ?? this.#adopt(await this.#open());
       if (this.#isStale) await this.#read(store);
       if (this.#canWrite) await this.#write(store);
       this.#failures = this.#conflicts = 0;

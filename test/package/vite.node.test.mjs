@@ -82,6 +82,42 @@ test('installed from a tarball and bundled with Vite', async (t) => {
     ]);
   });
 
+  await t.test('core does not take the other tags for mistyped ones', async () => {
+    const { page, problems } = await open(core);
+    const tags = [...ALL_TAGS.slice(CORE_TAGS.length), 'wi-galery'];
+    await page.$eval(
+      'wi-dashboard',
+      (board, tags) => board.append(...tags.map((tag) => document.createElement(tag))),
+      tags,
+    );
+    await settle(page);
+    assert.deepEqual(
+      problems.map((text) => /<(.*?)>/.exec(text)[1]),
+      ['wi-galery'],
+    );
+  });
+
+  await t.test('a failed fetch of the HTTP store is tried again', async (t) => {
+    const chunk = core.output.find((file) => holds(file, /http-store/));
+    let isDown = true;
+    const routes = {
+      ...core.routes,
+      [`/${chunk.fileName}`]: (_, response) =>
+        response.writeHead(isDown ? 503 : 200, { 'content-type': 'text/javascript' }).end(chunk.code),
+      '/layout': (_, response) => response.writeHead(204).end(),
+    };
+    const { page } = await open({ ...core, routes }, 'storage-url="/layout"');
+    const isFound = () => page.evaluate(`import('/late.js').then(() => true, () => false)`);
+    await isFound();
+    site.routes['/late.js'] = 'export {};';
+    if (!(await isFound())) return t.skip('This browser never fetches a failed import again.');
+
+    await page.$eval('wi-dashboard', (dashboard) => dashboard.ready.then(() => dashboard.removeItem('news')));
+    await page.waitForFunction(() => document.querySelector('wi-dashboard').saveState === 'failed');
+    isDown = false;
+    await page.waitForFunction(() => document.querySelector('wi-dashboard').saveState === 'saved');
+  });
+
   await t.test('the drag engine is fetched at idle, and never under readonly', async () => {
     const engine = core.output.find((file) => holds(file, /sortablejs/)).fileName;
     const { page, requests } = await open(core, 'readonly');

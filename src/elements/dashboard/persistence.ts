@@ -75,7 +75,7 @@ export class Persistence implements ReactiveController {
       new (await import('../../stores/http-store.js')).HttpLayoutStore(url);
     this.#sync = new StoreSync(
       board,
-      store ?? (storageUrl ? overHttp(storageUrl) : new LocalLayoutStore(storageKey!)),
+      () => store ?? (storageUrl ? overHttp(storageUrl) : new LocalLayoutStore(storageKey!)),
       {
         ready: this.#becomeReady,
         stateChanged: (state, isUnreadable) => this.#setState(state, isUnreadable),

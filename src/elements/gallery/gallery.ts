@@ -50,7 +50,9 @@ export class WiGallery extends Shelf {
     const pages = Math.ceil(found.length / PAGE_SIZE);
     const page = (this.#page = Math.max(0, Math.min(this.#page, pages - 1)));
     const shown = found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
-    const status = [found.length ? messages.resultCount(found.length) : messages.noResults];
+    const status = [
+      widgetTypes.length && !found.length ? messages.noResults : messages.resultCount(found.length),
+    ];
     if (pages > 1) status.push(messages.resultPage({ number: page + 1, of: pages }));
 
     // Not `disabled`, which would drop the focus on the last page.

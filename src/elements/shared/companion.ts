@@ -1,7 +1,11 @@
 import { LitElement, type PropertyValues, type ReactiveController } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { warnOnce } from '../../dom/warn.js';
 import type { WiDashboard } from '../dashboard/dashboard.js';
 import { undoKeyDown } from './undo-keys.js';
+
+/** How long a framework gets to render the dashboard once the page has loaded, in ms. */
+const PATIENCE = 2000;
 
 /** An element that serves a dashboard through its public API alone, and renders again whenever that does. */
 export abstract class Companion extends LitElement {
@@ -9,6 +13,7 @@ export abstract class Companion extends LitElement {
   @property() for?: string | null;
 
   #dashboard?: WiDashboard;
+  #timer = 0;
   /** Looks out for a dashboard that the page has yet to render, and only until it has. */
   readonly #lookout = new MutationObserver(() => this.#find());
   readonly #follower: ReactiveController = {
@@ -28,7 +33,7 @@ export abstract class Companion extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#find();
+    this.#expect();
   }
 
   /** @internal */
@@ -38,7 +43,7 @@ export abstract class Companion extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('for')) this.#find();
+    if (changed.has('for')) this.#expect();
   }
 
   /** Makes changes on a person's behalf: as one undo step, announced, and with `user` as their source. */
@@ -49,12 +54,27 @@ export abstract class Companion extends LitElement {
     return result;
   }
 
+  /** Finds the dashboard, and tells the page's author if none turns up. One that leaves later is no fault. */
+  #expect(): void {
+    this.#find();
+    if (this.#dashboard || !this.isConnected) return;
+    if (document.readyState !== 'complete')
+      return addEventListener('load', () => this.#expect(), { once: true });
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#find();
+      const fault = this.for ? `finds no <wi-dashboard id="${this.for}">` : 'is not in a <wi-dashboard>';
+      if (!this.#dashboard) warnOnce(this, `<${this.localName}> ${fault}. Set "for" to the dashboard's id.`);
+    }, PATIENCE);
+  }
+
   #find(): void {
     const root = this.getRootNode() as Document | ShadowRoot;
     const named = this.isConnected && (this.for ? root.getElementById(this.for) : dashboardAround(this));
     const dashboard = named && named.localName === 'wi-dashboard' ? (named as WiDashboard) : undefined;
     if (dashboard) customElements.upgrade(dashboard);
 
+    if (dashboard || !this.isConnected) clearTimeout(this.#timer);
     if (dashboard || !this.isConnected || !this.for) this.#lookout.disconnect();
     else this.#lookout.observe(root, { childList: true, subtree: true });
     if (dashboard === this.#dashboard) return;
