@@ -96,6 +96,8 @@ export class Arrivals {
     }
 
     if (item.view) this.replaced.push(viewOf(item)!);
+    // What the page put in a stand-in must not go out with that.
+    for (const lodger of item.declared) viewOf(lodger)!.declaredIn = binding.element;
     for (const child of item.children) this.misplaced.add(child);
     binding.board?.markup.invalidate();
     binding.bind(board, item);

@@ -97,7 +97,10 @@ export function dissolve(board: Board, containers: Item[]): void {
     else tree.append(container, tree.absent, { ...container.origin, parent: container.parent!.id, index });
   };
 
-  for (const container of containers) if (tree.isLive(container)) empty(container, container.index);
+  // One may be inside a visitor, which is out of the tree by the time that its turn comes.
+  for (const container of containers.filter((container) => tree.isLive(container))) {
+    if (container.parent && container.parent !== tree.absent) empty(container, container.index);
+  }
   for (const stray of strays) rehouse(tree, stray);
 }
 

@@ -21,7 +21,8 @@ export function settle(tree: Tree): void {
     for (const home of homes) placeNewcomers(tree, home, kind);
     for (const item of evicted) if (!item.parent) shelter(tree, item);
     for (const home of homes) restorePinnedOrder(tree, home);
-    if (kind === 'page') mendShape(tree);
+    // A page may have joined rows, or an absent row may have returned among pages.
+    mendShape(tree);
     homes = kind === 'page' ? [tree.root, ...markup] : markup;
   }
 }
@@ -29,7 +30,10 @@ export function settle(tree: Tree): void {
 /** Returns absent items to their containers, where those exist. One that has an element cannot wait for that. */
 function seatAbsent(tree: Tree, kind: Kind): void {
   const index = (item: Item): number => item.origin?.index ?? Number.MAX_SAFE_INTEGER;
-  const waiting = tree.absent.members.filter((item) => item.kind === kind && (item.view || item.isGhost));
+  // A container waits for the markup. One that a load stood in for has an element still after an undo.
+  const waiting = tree.absent.members.filter(
+    (item) => item.kind === kind && (kind === 'widget' || item.home),
+  );
   const cursors = new Map<Item, { after: Item | null; index: number }>();
 
   for (const item of waiting.sort((a, b) => index(a) - index(b))) {
@@ -43,7 +47,7 @@ function seatAbsent(tree: Tree, kind: Kind): void {
       tree.place(item, parent, cursor.after, item.isGhost ? item.origin : undefined);
       cursors.set(parent, { after: item, index: cursor.index + 1 });
     } else if (item.view) {
-      if (kind === 'widget' || !item.home) shelter(tree, item);
+      if (kind === 'widget') shelter(tree, item);
       else tree.place(item, null);
     }
   }

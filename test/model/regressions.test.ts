@@ -64,3 +64,59 @@ describe('reset', () => {
     expect(layout.removed).to.deep.equal(['column-2-2']);
   });
 });
+
+describe('a container that the page removes', () => {
+  const columnIds = (board) => board.toJSON().rows.flatMap(({ columns }) => columns.map(({ id }) => id));
+
+  it('takes along its own column from inside a row that was visiting it', async () => {
+    const board = await dashboard('a / b');
+    const [first, second] = [item('row-1'), item('row-2')];
+    const pages = [first, second].map((row, index) => {
+      const page = Object.assign(document.createElement('wi-page'), { id: `page-${index + 1}` });
+      page.append(row);
+      return page;
+    });
+    board.append(...pages);
+    board.moveItem('column-1-1', { in: second });
+    board.moveItem(second, { in: pages[0] });
+    pages[0].remove();
+    expect(board.toJSON().pages[0].rows[0].columns.map(({ id }) => id)).to.deep.equal(['column-2-1']);
+  });
+
+  it('stays away after a load that stood in for it has been undone', async () => {
+    const board = await dashboard('a | b / c');
+    board.moveItem('a', { after: 'b' });
+    const layout = board.toJSON();
+    item('row-2').remove();
+    board.load(layout);
+    board.undo();
+    item('column-1-1').remove();
+    expect(columnIds(board)).to.deep.equal(['column-1-2']);
+  });
+
+  it('keeps, on its return, what the page put in its stand-in', async () => {
+    const board = await dashboard('a | b');
+    const [layout, column] = [board.toJSON(), item('column-1-2')];
+    column.remove();
+    board.load(layout);
+    item('column-1-2').insertAdjacentHTML('beforeend', '<wi-widget id="c"></wi-widget>');
+    board.toJSON();
+    item('row-1').append(column);
+    board.toJSON();
+    item('column-1-1').insertAdjacentHTML('beforeend', '<wi-widget id="d"></wi-widget>');
+    expect(board.toJSON().rows[0].columns[1].widgets.map(({ id }) => id)).to.have.members(['b', 'c']);
+  });
+
+  it('returns into a page if it is a row, and the dashboard has gained pages meanwhile', async () => {
+    const board = await dashboard('a / b');
+    board.editItem('a', { heading: 'Mine' });
+    const row = item('row-2');
+    row.remove();
+    const page = board.addPage({ itemId: 'more' });
+    page.append(row);
+    expect(board.toJSON().pages.map(({ rows }) => rows?.length))
+      .to.have.length(2)
+      .and.not.include(undefined);
+    expect(row.parentElement.localName).to.equal('wi-page');
+  });
+});
