@@ -1,7 +1,12 @@
 // The model-based test at length: SEED=7 STEPS=100000 npx wtr --config test/model/long-run.config.mjs
+// MIX=gestures runs only the mixes whose names match.
 import base from '../../web-test-runner.config.mjs';
 
-const run = { seed: Number(process.env.SEED ?? 1), steps: Number(process.env.STEPS ?? 100_000) };
+const run = {
+  seed: Number(process.env.SEED ?? 1),
+  steps: Number(process.env.STEPS ?? 100_000),
+  only: process.env.MIX,
+};
 
 export default {
   ...base,

@@ -1,7 +1,8 @@
 import { captureWarnings } from '../harness/index.js';
-import { checkRuns, MIXES } from './runs.js';
+import { MIXES } from './mixes.js';
+import { checkRuns } from './runs.js';
 
-const { seed, steps } = JSON.parse(document.querySelector('meta[name=long-run]').content);
+const { seed, steps, only } = JSON.parse(document.querySelector('meta[name=long-run]').content);
 
 /** A run has half of this many steps on average. */
 const LENGTH = 100;
@@ -10,11 +11,13 @@ describe(`a long run from seed ${seed}`, function () {
   this.timeout(0);
 
   for (const [name, mix] of Object.entries(MIXES)) {
+    if (!new RegExp(only).test(name)) continue;
     it(`of ${name}`, async () => {
       captureWarnings();
-      // A real drag takes as long as hundreds of calls.
-      const runs = Math.ceil(('drag' in mix ? steps / 50 : steps / 2) / (LENGTH / 2));
-      console.log(name, await checkRuns(mix, { seed, runs, length: LENGTH }));
+      // A real gesture takes as long as hundreds of calls.
+      const runs = Math.ceil((mix.hasGestures ? steps / 50 : steps / 2) / (LENGTH / 2));
+      const totals = await checkRuns(mix, { seed, runs, length: LENGTH });
+      console.log(`${name}: ${totals.steps} steps, with ${totals.gestures} gestures`);
     });
   }
 });

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { captureWarnings } from '../harness/index.js';
-import { checkRuns, MIXES } from './runs.js';
+import { MIXES } from './mixes.js';
+import { checkRuns } from './runs.js';
 
 // For a long run, see long-run.config.mjs.
 describe('a dashboard agrees with a plain model', function () {
@@ -9,9 +10,13 @@ describe('a dashboard agrees with a plain model', function () {
   for (const [name, mix] of Object.entries(MIXES)) {
     it(`through random ${name}`, async () => {
       captureWarnings();
-      const size = 'drag' in mix ? { runs: 4, length: 16 } : { runs: 20, length: 40 };
-      const { steps, drags } = await checkRuns(mix, { seed: 1, ...size });
-      expect('drag' in mix ? drags : steps).to.be.above(2);
+      const size = mix.hasGestures ? { runs: 2, length: 60, quota: 1 } : { runs: 20, length: 40 };
+      const done = {};
+      const missing = () => mix.labels.filter((label) => !done[label]);
+      // What a gesture can reach differs between engines, so the seeds go on until each kind of step has been made.
+      for (let seed = 1; seed <= 40 && missing().length; seed++)
+        await checkRuns(mix, { seed, done, ...size });
+      expect(missing(), 'the kinds of step that never had an effect').to.deep.equal([]);
     });
   }
 });

@@ -1,9 +1,14 @@
 import fc from 'fast-check';
-import { COMMANDS } from './commands.js';
-import { node } from './model.js';
+import { CALLS } from './commands/calls.js';
+import { CONTROLS, dragSplitter } from './commands/controls.js';
+import { DRAGS } from './commands/drags.js';
+import { KEYS } from './commands/keys.js';
+import { HIDING, PAGE_EDITS } from './commands/page-edits.js';
+import { GESTURES, labelOf } from './mixes.js';
+import { node } from './plain/model.js';
 import { Session } from './session.js';
 
-const { constantFrom, nat, record } = fc;
+const COMMANDS = { ...CALLS, ...PAGE_EDITS, ...HIDING, ...DRAGS, ...KEYS, ...CONTROLS, dragSplitter };
 
 const column = (id, width, widgets) =>
   node(
@@ -36,83 +41,57 @@ const LOCKS = [
   ...['narrow no-move', 'wide no-remove', 'top no-remove', 'bottom no-move', 'work no-move'],
 ];
 
-/** How often each command comes up. */
-const METHODS = { add: 12, move: 16, remove: 7, discard: 2, restore: 8, edit: 6, setWidths: 3 };
-const OTHERS = {
-  batch: 3,
-  failedBatch: 2,
-  undo: 12,
-  redo: 6,
-  save: 4,
-  load: 4,
-  reset: 2,
-  select: 3,
-  showPage: 3,
-  reattach: 1,
-};
-const PAGE_EDITS = { pageAdds: 4, pageMoves: 3, pageRemoves: 3, pagePutsBack: 3, pageRenames: 1 };
+/** How long to look for a shorter run once one has failed, in ms. */
+const SHRINKING_TIME = 15_000;
 
-const step = (weights, more = {}) =>
-  record({
-    name: fc.oneof(
-      ...Object.entries(weights).map(([name, weight]) => ({ weight, arbitrary: fc.constant(name) })),
-    ),
-    kind: constantFrom('widget', 'widget', 'widget', 'widget', 'column', 'column', 'row', 'page'),
-    form: constantFrom('in', 'end', 'before', 'after', 'default'),
-    a: nat(30),
-    b: nat(30),
-    index: nat(3),
-    edit: constantFrom(
-      ...[{ heading: 'Mine' }, { heading: null }, { heading: undefined }, { color: 'teal', height: 60 }],
-      ...[{ collapsed: true }, { collapsed: false }, { collapsed: true, color: null }],
-      ...[{ settings: { days: 1 } }, { settings: { days: undefined } }, { settings: { tags: ['x'] } }],
-    ),
-    ...more,
-  });
+const HIDDEN = ['a', 'b', 'c', 'e', 'f', 'middle', 'narrow'];
 
-export const MIXES = {
-  methods: { ...METHODS, ...OTHERS },
-  'methods and the page’s own edits': { ...METHODS, ...OTHERS, ...PAGE_EDITS },
-  'methods and real drags': { ...METHODS, ...OTHERS, drag: 25 },
-};
-
-/** Checks random runs of a mix of commands, and returns how much it did. A failure lists the shortest run found. */
-export async function checkRuns(mix, { runs, length, ...options }) {
-  const totals = { steps: 0, drags: 0 };
-  const steps = step(mix, {
-    calls: fc.array(step(METHODS), { maxLength: 4 }),
-    ending: constantFrom('drop', 'drop', 'escape', 'reattach', 'close'),
-  });
+/**
+ * Checks random runs of a mix of commands. Returns how much it did, and counts in `done` each kind of step that had
+ * an effect. A gesture that has had one `quota` times is passed over. A failure lists the shortest run found.
+ */
+export async function checkRuns(mix, { runs, length, quota = Infinity, done = {}, ...options }) {
+  const totals = { steps: 0, gestures: 0 };
+  let deadline = Infinity;
   const property = fc.asyncProperty(
-    constantFrom('rows', 'pages'),
+    fc.constantFrom('rows', 'pages'),
     fc.subarray(LOCKS, { maxLength: 3 }),
-    fc.array(steps, { maxLength: length, size: 'max' }),
-    async (shape, locks, steps) => {
-      const session = new Session(MARKUPS[shape], locks);
-      // Only a drag needs boxes, and laying them out would take most of the time.
-      if (!('drag' in mix)) session.board.style.display = 'none';
+    fc.subarray(HIDDEN, { maxLength: 3 }),
+    fc.array(mix.steps, { maxLength: length, size: 'max' }),
+    async (shape, locks, hidden, steps) => {
+      if (performance.now() > deadline) return;
+      const session = new Session(MARKUPS[shape], locks, hidden);
+      // Only a gesture needs boxes, and laying them out would take most of the time.
+      if (!mix.hasGestures) session.board.style.display = 'none';
+      session.board.dragOptions = { animation: 0 };
       try {
         await session.open();
         for (const step of steps) {
-          await COMMANDS[step.name](session, step);
+          const isGesture = step.name in GESTURES;
+          if (isGesture && done[labelOf(step)] >= quota) continue;
+          const effect = await COMMANDS[step.name](session, step);
           session.check();
           totals.steps++;
+          const label = labelOf(typeof effect === 'string' ? { ...step, kind: effect } : step);
+          if (effect) done[label] = (done[label] ?? 0) + 1;
+          if (effect && isGesture) totals.gestures++;
         }
         await session.finish();
-        totals.drags += session.drags;
       } catch (error) {
-        error.message = [`${shape}, with locks [${locks}]`, ...session.log, error.message].join('\n');
+        deadline = Math.min(deadline, performance.now() + SHRINKING_TIME);
+        const start = `${shape}, with locks [${locks}] and hidden [${hidden}]`;
+        error.message = [start, ...session.log, error.message].join('\n');
         throw error;
       } finally {
         session.board.remove();
       }
     },
   );
-  // Shrinking a run of real drags would take minutes.
+  // Shrinking a run of real gestures would take minutes.
   const result = await fc.check(property, {
     numRuns: runs,
     unbiased: true,
-    endOnFailure: 'drag' in mix,
+    endOnFailure: !!mix.hasGestures,
     ...options,
   });
   if (result.failed) throw result.errorInstance ?? new Error('The runs were interrupted');

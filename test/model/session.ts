@@ -1,9 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { parseLayout } from '../../src/index.js';
 import { memoryStore } from '../stores/memory-store.js';
-import { Model, node, stateOf, within } from './model.js';
+import { checkAgainstModel, checkDom, checkLocks, checkWidgets } from './checks.js';
+import { Model, stateOf } from './plain/model.js';
+import { same, textOf, withoutPage } from './same.js';
 
-const ITEMS = 'wi-page, wi-row, wi-column, wi-widget';
+export const ITEMS = 'wi-page, wi-row, wi-column, wi-widget';
 
 export function elementFor({ kind, id, values, children }, locks = []) {
   const element = document.createElement(`wi-${kind}`);
@@ -17,22 +19,6 @@ export function elementFor({ kind, id, values, children }, locks = []) {
   return element;
 }
 
-/** Chai takes many times longer to find two things equal, which they nearly always are. */
-export function same(actual, expected, what) {
-  if (JSON.stringify(actual) !== JSON.stringify(expected)) expect(actual, what).to.deep.equal(expected);
-}
-
-const sortKeys = (_, value) =>
-  value?.constructor === Object
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
-
-/** A layout's text, whatever the order of its keys. */
-export const textOf = (layout) => JSON.stringify(layout, sortKeys);
-
-/** The active page is saved, but not undone. */
-const withoutPage = (layout) => textOf({ ...layout, activePage: undefined });
-
 /** A dashboard with a store, its model, and what must hold between them after every step. */
 export class Session {
   board = document.createElement('wi-dashboard');
@@ -40,27 +26,30 @@ export class Session {
   model;
   /** What has been done, to be read when something fails. */
   log = [];
-  /** The page's own widgets, which are never rebuilt, and those of them that it has taken out. */
-  declared = new Map();
+  /** The page's own elements, which are never rebuilt, and the id of the container that it put each in. */
+  own = new Map();
+  homes = new Map();
+  /** The elements that it has taken out. */
   withdrawn = [];
   /** Snapshots. A page edit empties the stacks, since the model does not know what older steps will then do. */
   history = { undo: [], redo: [] };
   saved = [];
   pageEdits = 0;
-  drags = 0;
-  /** Some of the markup is in a container made at run time, so the model cannot tell where a reset puts it. */
+  /** Some markup is in a container made at run time, or mixes rows and pages: the model cannot foresee a reset. */
   hasLodgers = false;
+  hasHiddenPages = false;
 
   #start;
   #elements = new Map();
   #layoutChanges = 0;
   #ids = 0;
 
-  constructor(markup, locks) {
+  constructor(markup, locks, hidden) {
     const { board } = this;
-    this.model = new Model(structuredClone(markup), locks);
+    this.model = new Model(structuredClone(markup), locks, hidden);
     board.append(...markup.children.map((child) => elementFor(child, locks)));
-    for (const widget of board.querySelectorAll('wi-widget')) this.declared.set(widget.id, widget);
+    for (const element of board.children) this.claim(element, '');
+    for (const id of hidden) this.own.get(id)?.toggleAttribute('hidden');
     board.resolveWidget = ({ id }) => (id.startsWith('made') ? {} : undefined);
     board.store = this.store;
     board.addEventListener('layoutchange', () => this.#layoutChanges++);
@@ -71,6 +60,13 @@ export class Session {
     await this.board.ready;
     this.#start = this.snapshot();
     this.check();
+  }
+
+  /** Notes an element, and all that is in it, as the page's own. */
+  claim(element, home) {
+    this.own.set(element.id, element);
+    this.homes.set(element.id, home);
+    for (const child of element.children) this.claim(child, element.id);
   }
 
   newId(prefix) {
@@ -93,15 +89,22 @@ export class Session {
 
   /** Makes one call on both. They must agree on whether it is refused. Returns whether it changed anything. */
   call(method, args, predict) {
-    const { board, model } = this;
+    const { board } = this;
     this.log.push(`${method}(${JSON.stringify(args).slice(1, -1)})`);
-    const before = this.snapshot();
-    const allowed = predict();
-    if (!allowed) model.state = before.state;
+    const before = textOf(board);
+    const allowed = this.predict(predict);
     const given = args.map((arg) => (arg?.in === '' ? { ...arg, in: board } : arg));
     expect(!!board[method](...given), 'whether it was allowed').to.equal(allowed);
-    this.#compareWithModel();
-    return textOf(board) !== textOf(before.layout);
+    checkAgainstModel(this);
+    return textOf(board) !== before;
+  }
+
+  /** Changes the model, and takes that back if it ends in a refusal. */
+  predict(act) {
+    const before = structuredClone(this.model.state);
+    const allowed = act();
+    if (!allowed) this.model.state = before;
+    return allowed;
   }
 
   /** Runs what should be one undo step, one `layoutchange` and one save if `act` says that it changed something. */
@@ -110,11 +113,12 @@ export class Session {
     const fired = this.#layoutChanges;
     const changed = await act();
     expect(this.#layoutChanges - fired, 'layoutchange events').to.equal(Number(changed));
-    if (!changed) return;
+    if (!changed) return false;
     if (withoutPage(before.layout) !== withoutPage(this.board.toJSON())) this.history.undo.push(before);
     else this.forgetHistory();
     this.history.redo = [];
     await this.checkStore();
+    return true;
   }
 
   /** Runs what should fire nothing and save nothing. */
@@ -127,13 +131,14 @@ export class Session {
     same([this.#layoutChanges, this.store.writes.length], before, 'events and writes');
   }
 
-  async travel(direction) {
+  /** `act` undoes or redoes, and returns whether it did. */
+  async travel(direction, act = () => this.board[direction]()) {
     const { board, history, model } = this;
     this.log.push(`${direction}()`);
     const before = this.snapshot();
     const target = history[direction].pop();
     const offered = direction === 'undo' ? board.canUndo : board.canRedo;
-    const done = board[direction]();
+    const done = await act();
     expect(done, 'canUndo or canRedo').to.equal(offered);
     if (target) {
       expect(done, direction).to.equal(true);
@@ -167,10 +172,10 @@ export class Session {
   check() {
     const layout = this.board.toJSON();
     same(parseLayout(layout), layout, 'the layout, read back');
-    this.#compareWithModel();
-    this.#compareWithDom(layout);
-    this.#checkWidgets(layout);
-    this.#checkLocks();
+    checkAgainstModel(this);
+    checkDom(this, layout);
+    this.#elements = checkWidgets(this, layout, this.#elements);
+    checkLocks(this);
   }
 
   async checkStore() {
@@ -189,12 +194,14 @@ export class Session {
     if (this.pageEdits) return;
     const { board, model, store } = this;
     this.log.push('the next visit');
-    const next = new Session(model.markup, model.locks);
+    const next = new Session(model.markup, model.locks, model.hidden);
     try {
       next.store.data = store.data;
       document.body.append(next.board);
       await next.board.ready;
-      same(next.board.toJSON(), board.toJSON(), 'the next visit');
+      // Hiding a page, or showing it again, can switch pages and saves nothing.
+      const read = this.hasHiddenPages ? withoutPage : textOf;
+      same(JSON.parse(read(next.board.toJSON())), JSON.parse(read(board.toJSON())), 'the next visit');
     } finally {
       next.board.remove();
     }
@@ -212,78 +219,5 @@ export class Session {
       if (turn > 1000) throw new Error(`saveState is still "${this.board.saveState}"`);
       await (turn < 100 ? undefined : new Promise((resolve) => setTimeout(resolve)));
     }
-  }
-
-  #compareWithModel() {
-    const { state } = this.model;
-    const actual = stateOf(this.board.toJSON());
-    const fillIn = (expected, found = node('')) => {
-      expected.id ??= found.id;
-      if (expected.kind === 'column') expected.values.width ??= found.values.width;
-      expected.children.forEach((child, index) => fillIn(child, found.children[index]));
-    };
-    fillIn(state.root, actual.root);
-    state.activePage ??= actual.activePage;
-
-    const present = actual.closed.filter(({ widget }) => !this.withdrawn.some(({ id }) => id === widget.id));
-    const shelf = (closed) => closed.map(({ widget, column }) => ({ widget, column }));
-    same(actual.root, state.root, 'toJSON() against the model');
-    same(shelf(present), shelf(state.closed), 'closed widgets against the model');
-    same(actual.activePage, state.activePage, 'the active page');
-  }
-
-  #compareWithDom(layout) {
-    const { board, model } = this;
-    const shown = (element) => [
-      element.itemId,
-      element.localName === 'wi-widget'
-        ? [element.heading || '', element.color || '', element.collapsed]
-        : [...element.children].map(shown),
-    ];
-    const wanted = ({ kind, id, values, children }) => {
-      const { heading = this.declared.get(id)?.getAttribute('heading'), color, collapsed } = values;
-      return [id, kind === 'widget' ? [heading || '', color || '', !!collapsed] : children.map(wanted)];
-    };
-    same([...board.children].map(shown), model.state.root.children.map(wanted), 'the DOM');
-    same(
-      board.closedWidgets.map(shown),
-      model.state.closed.map(({ widget }) => wanted(widget)),
-      'closedWidgets',
-    );
-    same(board.activePage?.itemId, layout.activePage, 'activePage');
-    expect(board.contains(board.selectedItem ?? board), 'the selection is on the dashboard').to.equal(true);
-  }
-
-  #checkWidgets({ removed = [] }) {
-    const widgets = [...this.board.querySelectorAll('wi-widget'), ...this.board.closedWidgets];
-    const elements = new Map(widgets.map((widget) => [widget.itemId, widget]));
-    const isRebuilt = ([id, element]) =>
-      (this.declared.get(id) ?? this.#elements.get(id) ?? element) !== element;
-    const lost = [...this.declared.keys()].filter((id) => !elements.has(id) && !removed.includes(id));
-    const rebuilt = [...elements].filter(isRebuilt).map(([id]) => id);
-    const doubled = widgets.length - elements.size;
-    same({ lost, rebuilt, doubled }, { lost: [], rebuilt: [], doubled: 0 }, 'widgets');
-    this.#elements = elements;
-  }
-
-  #checkLocks() {
-    const { model } = this;
-    const isBroken = (declared) => {
-      const item = model.get(declared.id);
-      if (!item) return model.has(declared, 'no-remove');
-      const home = model.get(model.homeOf(item.id)?.id);
-      const isSealed = model.has(item, 'no-drop') || model.isPinned(declared, model.markup);
-      return (
-        (model.has(item, 'no-collapse') && item.values.collapsed) ||
-        (model.isPinned(declared, model.markup) && home && !home.children.includes(item)) ||
-        (isSealed && item.children.some(({ id }) => model.homeOf(id)?.id !== item.id))
-      );
-    };
-    const broken = within(model.markup).filter(isBroken);
-    same(
-      broken.map(({ id }) => id),
-      [],
-      'items whose locks are broken',
-    );
   }
 }

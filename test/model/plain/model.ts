@@ -27,10 +27,15 @@ export class Model {
   markup;
   /** Pairs such as `a no-move`. */
   locks;
+  /** The ids of the page's elements that have `hidden`. */
+  hidden;
+  /** The ids that the page has taken out. A load may make a container under one, with none of its attributes. */
+  away = new Set();
 
-  constructor(markup, locks) {
+  constructor(markup, locks, hidden) {
     this.markup = markup;
     this.locks = locks;
+    this.hidden = new Set(hidden);
     this.reset();
   }
 
@@ -56,15 +61,24 @@ export class Model {
 
   /** The container of the rows on show. */
   get surface() {
-    return (
-      this.all('page').find(({ id }) => id === this.state.activePage) ??
-      this.all('page')[0] ??
-      this.state.root
-    );
+    const pages = this.all('page');
+    const shown = pages.filter((page) => !this.isHidden(page));
+    return shown.find(({ id }) => id === this.state.activePage) ?? shown[0] ?? pages[0] ?? this.state.root;
+  }
+
+  isHidden({ id }) {
+    return this.hidden.has(id) && !this.away.has(id);
+  }
+
+  /** The items of a kind within `scope`, less those that are hidden or in something hidden. */
+  shown(kind, scope = this.surface) {
+    return scope.children
+      .filter((child) => !this.isHidden(child))
+      .flatMap((child) => (child.kind === kind ? [child] : this.shown(kind, child)));
   }
 
   has(item, lock) {
-    return this.locks.includes(`${item.id} ${lock}`);
+    return this.locks.includes(`${item.id} ${lock}`) && !this.away.has(item.id);
   }
 
   isPinned(item, root = this.state.root) {
@@ -77,10 +91,11 @@ export class Model {
     );
   }
 
-  /** How many locked widgets lead a container. */
+  /** How many locked widgets lead a container, with the hidden ones between them. */
   leaders({ children }) {
-    const free = children.findIndex((child) => child.kind !== 'widget' || !this.has(child, 'no-move'));
-    return free < 0 ? children.length : free;
+    const isLocked = (child) => child.kind === 'widget' && this.has(child, 'no-move');
+    const free = children.findIndex((child) => !isLocked(child) && !this.isHidden(child));
+    return children.slice(0, free < 0 ? undefined : free).findLastIndex(isLocked) + 1;
   }
 
   takeOut(item, root = this.state.root) {
@@ -168,25 +183,6 @@ export class Model {
     return true;
   }
 
-  /** The page itself puts an item into a container, which is then the one that declares it. */
-  declare(item, parent, index) {
-    this.undeclare(item.id);
-    this.takeOut(item);
-    parent.children.splice(index, 0, item);
-    const declared = within(this.markup).find(({ id }) => id === parent.id)?.children;
-    if (!declared) return;
-    const next = parent.children.slice(index + 1).find(({ id }) => this.homeOf(id)?.id === parent.id);
-    const at = next ? declared.findIndex(({ id }) => id === next.id) : declared.length;
-    declared.splice(at, 0, node(item.kind, item.id, item.kind === 'column' ? { width: '1fr' } : {}));
-  }
-
-  undeclare(id) {
-    this.takeOut(
-      within(this.markup).find((item) => item.id === id),
-      this.markup,
-    );
-  }
-
   #unshelve(id) {
     const { closed } = this.state;
     const index = closed.findIndex(({ widget }) => widget.id === id);
@@ -219,7 +215,7 @@ export class Model {
     if (item.kind === 'page') return endOf(this.state.root);
     if (item.kind === 'row') return endOf(scope);
     if (item.kind === 'column') {
-      const rows = scope.children;
+      const rows = this.shown('row', scope);
       return endOf(
         row ?? rows.findLast((row) => this.takes(row, item)) ?? rows.at(-1) ?? create('row', scope),
       );
@@ -229,19 +225,24 @@ export class Model {
   }
 
   #firstTaker(widget, scope) {
-    const columns = [scope, ...within(scope)].filter(({ kind }) => kind === 'column');
+    const columns = scope.kind === 'column' ? [scope] : this.shown('column', scope);
     if (columns.length) return columns.find((column) => this.takes(column, widget));
-    return create('column', scope.kind === 'row' ? scope : (scope.children[0] ?? create('row', scope)));
+    return create(
+      'column',
+      scope.kind === 'row' ? scope : (this.shown('row', scope)[0] ?? create('row', scope)),
+    );
   }
 
   #shelter(widget) {
     const { root } = this.state;
     const newColumn = () => {
-      const pages = this.all('page');
-      const page = pages.length ? (pages.find((page) => !this.isPinned(page)) ?? create('page', root)) : root;
+      const open = this.shown('page', root).find((page) => !this.isPinned(page));
+      const page = this.all('page').length ? (open ?? create('page', root)) : root;
       return create('column', create('row', page));
     };
-    (this.all('column').find((column) => this.takes(column, widget)) ?? newColumn()).children.push(widget);
+    (this.shown('column', root).find((column) => this.takes(column, widget)) ?? newColumn()).children.push(
+      widget,
+    );
   }
 
   #enter(item, slot) {
