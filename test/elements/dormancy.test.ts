@@ -7,6 +7,7 @@ import {
   focused,
   frames,
   item,
+  lacks,
   part,
   press,
   sketch,
@@ -27,17 +28,18 @@ async function large() {
 }
 
 describe('a large dashboard', () => {
-  it('renders only the widgets near the screen, and the others when an anchor leads to them', async () => {
+  it('gives controls only to the widgets near the screen, and to the others when an anchor leads to them', async () => {
     await large();
-    expect([isAwake('w90'), isRendered('w90'), part('w90', 'heading').textContent]).to.deep.equal([
-      false,
-      false,
-      'W90',
-    ]);
+    expect([isAwake('w90'), part('w90', 'heading').textContent]).to.deep.equal([false, 'W90']);
     location.hash = 'w90';
     await until(() => isAwake('w90'));
     history.replaceState(null, '', location.pathname + location.search);
     expect(isRendered('w90')).to.equal(true);
+  });
+
+  it('leaves far widgets unrendered only where people can still reach them', async () => {
+    await large();
+    expect(isRendered('w90')).to.equal(lacks('reachable skipped content'));
   });
 
   it('wakes each widget before scrolling brings it on screen, and leaves its heading where it was', async () => {

@@ -4,6 +4,8 @@ const engine = /Firefox/.test(userAgent) ? 'firefox' : /Chrome/.test(userAgent) 
 /** Whether this engine, or the driver that works it, has each thing that not all of them have. */
 const FEATURES = {
   moveBefore: 'moveBefore' in Element.prototype,
+  // Firefox keeps what `content-visibility` skips from screen readers, and Safari before 26 from find-in-page.
+  'reachable skipped content': engine === 'chromium',
   'mirrored arrow keys in radio groups': engine !== 'webkit',
   // WebKitGTK's driver turns a finger into a mouse.
   'touch input': engine !== 'webkit',

@@ -51,10 +51,12 @@ export async function serve({ routes = {}, headers = {} } = {}) {
   };
 }
 
-/** `serve()` and a browser. Call `close()` when the tests are over. */
-export async function startSite(options) {
+/** `serve()` and a browser, with any `flags` added. Call `close()` when the tests are over. */
+export async function startSite({ flags = [], ...options } = {}) {
   const server = await serve(options);
-  const browser = await puppeteer.launch(await chromiumLaunchOptions()).catch(async (error) => {
+  const launch = await chromiumLaunchOptions();
+  launch.args.push(...flags);
+  const browser = await puppeteer.launch(launch).catch(async (error) => {
     await server.close();
     throw error;
   });

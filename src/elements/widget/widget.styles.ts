@@ -19,13 +19,9 @@ export const styles = [
       box-shadow: var(--wi-shadow, 0 1px 2px rgb(16 24 40 / 0.05));
     }
 
-    .dormant {
+    .skipped {
       content-visibility: auto;
       contain-intrinsic-height: auto 160px;
-    }
-    /* Room for the grip, so that the heading stays where it is when the widget wakes. */
-    .dormant > [data-drag] {
-      padding-inline-start: calc(6px + var(--wi-control-size, 24px));
     }
 
     .header {
@@ -63,6 +59,10 @@ export const styles = [
     }
     .header:not([data-drag]) {
       padding-inline-start: ${padding};
+    }
+    /* Room for the grip, so that the heading stays where it is when the widget wakes. */
+    :where(.dormant) > [data-drag] {
+      padding-inline-start: calc(6px + var(--wi-control-size, 24px));
     }
     .controls {
       display: flex;
@@ -153,7 +153,7 @@ export const styles = [
     }
 
     @media print {
-      .dormant {
+      .skipped {
         content-visibility: visible;
       }
       .frame.maximized {

@@ -203,7 +203,7 @@ export class WiWidget extends ItemElement {
     const sleeper = this.#dormancy.isDormant ? this.#dormancy : undefined;
 
     return html`<div
-        class="frame ${collapsed ? 'collapsed' : ''} ${maximized ? 'maximized' : ''} ${sleeper ? 'dormant' : ''}"
+        class="frame ${collapsed ? 'collapsed' : ''} ${maximized ? 'maximized' : ''} ${sleeper?.classes}"
         part="frame"
         @contentvisibilityautostatechange=${sleeper}
       >
@@ -233,7 +233,8 @@ export class WiWidget extends ItemElement {
   }
 
   protected override updated(): void {
-    if (!this.#dormancy.isDormant) super.updated();
+    if (this.#dormancy.isDormant) this.#dormancy.rendered();
+    else super.updated();
     this.#paint();
     if (this.maximized || !this.#restingScroll) return;
     this.#body!.scrollTop = this.#restingScroll;
