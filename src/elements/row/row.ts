@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { acceptMovedChildren } from '../../dom/frameworks.js';
 import { ItemElement } from '../shared/item-element.js';
-
 import { styles } from './row.styles.js';
 import { tracks } from './tracks.js';
 

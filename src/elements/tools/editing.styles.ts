@@ -43,6 +43,7 @@ const styles = css`
   .frame.row .items {
     position: relative;
     min-height: 40px;
+    /* Of no use to a grid, but ColumnSizes reads the token back from here, in px. */
     flex-basis: var(--wi-min-column-width, 120px);
   }
 

@@ -44,6 +44,10 @@ export class WiWidgetType extends LitElement {
   /** How often to load it again, in seconds. */
   @property({ type: Number }) refresh?: number;
 
+  /** What was last declared, and for which dashboard. Declaring it again would reload its widgets. */
+  #declared = '';
+  #scope?: Element | null;
+
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
@@ -56,9 +60,6 @@ export class WiWidgetType extends LitElement {
     // Without `moveBefore`, a move takes it out and puts it straight back. Its widgets need not hear of that.
     queueMicrotask(() => this.isConnected || this.#withdraw());
   }
-
-  #declared = '';
-  #scope?: Element | null;
 
   protected override updated(): void {
     const { name: type, label, description, category, icon, preview, unique, src, refresh } = this;
