@@ -36,13 +36,15 @@ export class Arrivals {
     const declared = new Set<Item>();
     const returning = new Set<Item>();
     const stayingOut = new Set<Item>();
-    const items: Item[] = [];
+    const items = new Set<Item>();
 
     for (const binding of children) {
       const isNew = binding.board !== this.#board;
       const item = isNew ? this.#adopt(binding, parent) : binding.item!;
       if (item.view !== binding) continue;
-      items.push(item);
+      // A stand-in may come before the markup that takes its place.
+      items.delete(item);
+      items.add(item);
       // Svelte reorders through a text node, where no method of ours can keep a closed widget out.
       if (!isNew && isTakenOutOf(binding.element.parentNode, binding) && tree.isLive(parent)) {
         declared.add(item);
@@ -64,7 +66,7 @@ export class Arrivals {
       binding.released = false;
     }
     if (!declared.size) return;
-    redeclare(parent, items, declared);
+    redeclare(parent, [...items], declared);
     viewOf(parent)!.refresh();
 
     // Where saved places are in play, the DOM is no guide, and the rest are placed when the tree settles.

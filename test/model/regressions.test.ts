@@ -107,6 +107,16 @@ describe('a container that the page removes', () => {
     expect(board.toJSON().rows[0].columns[1].widgets.map(({ id }) => id)).to.have.members(['b', 'c']);
   });
 
+  it('is declared where it returns, and not where its stand-in was', async () => {
+    const board = await dashboard('a | b');
+    const [layout, column] = [board.toJSON(), item('column-1-1')];
+    column.remove();
+    board.load(layout);
+    item('row-1').append(column);
+    board.reset();
+    expect(sketch(board)).to.equal('b | a');
+  });
+
   it('returns into a page if it is a row, and the dashboard has gained pages meanwhile', async () => {
     const board = await dashboard('a / b');
     board.editItem('a', { heading: 'Mine' });

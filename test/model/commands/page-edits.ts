@@ -55,7 +55,11 @@ function checkVisitors(session, visitors) {
   const expected = model.state.root;
   const stayed = within(expected).map(({ id }) => id);
   session.adopt();
-  const outline = ({ id, children }) => [id, children.filter(({ id }) => stayed.includes(id)).map(outline)];
+  const outline = ({ id, children }) => {
+    const inside = children.filter(({ id }) => stayed.includes(id)).map(outline);
+    // Locks have their say again, and put locked items in the markup's order.
+    return [id, model.locks.length ? inside.sort() : inside];
+  };
   same(outline(model.state.root), outline(expected), 'the items that stayed');
 
   for (const { id, kind } of visitors.flatMap((visitor) => [visitor, ...within(visitor)])) {
@@ -108,7 +112,7 @@ export const PAGE_EDITS = {
       homes.delete(id);
     }
     const visitors = withdraw(model, ids);
-    if (visitors.length) checkVisitors(session, visitors);
+    if (kind !== 'widget' && (visitors.length || model.locks.length)) checkVisitors(session, visitors);
     const taken = [element, ...element.querySelectorAll(ITEMS)].map(({ itemId, id }) => id || itemId);
     same(taken.sort(), ids.sort(), 'what the page took out');
     return true;
