@@ -19,8 +19,20 @@ export function replay(tree: Tree, steps: Step[], winner: 'ours' | 'theirs'): vo
   const shelfOf = (parent: Item | null): Item | null =>
     !parent || tree.shelves.includes(parent) ? parent : tree.root;
 
-  const move = (item: Item, { from, to }: Move): void => {
-    if (shelfOf(item.parent) !== shelfOf(from.parent)) return;
+  const applies = (item: Item, { from }: Move): boolean => shelfOf(item.parent) === shelfOf(from.parent);
+  /** The items that a step has yet to drop, which frees their ids. */
+  const leaving = new Set(
+    steps
+      .filter((step) => isMove(step) && !step.to.parent && !step.item.home && applies(step.item, step))
+      .map(({ item }) => item),
+  );
+
+  const move = (item: Item, step: Move): void => {
+    const { to } = step;
+    if (!to.parent) leaving.delete(item);
+    // An id appears once, and some other item may have taken this one since.
+    const holder = tree.get(item.id) ?? item;
+    if (!applies(item, step) || (to.parent && holder !== item && !leaving.has(holder))) return;
     const parent = to.parent && current(to.parent);
     // The widget has since turned up in the markup, so it can no longer be dropped or absent.
     if (item.kind === 'widget' && item.home && (!parent || parent === tree.absent)) return;

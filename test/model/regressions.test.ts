@@ -36,6 +36,16 @@ describe('undo', () => {
     expect(sketch(board)).to.equal('a b');
   });
 
+  it('does not list as removed a row that the page has since brought back', async () => {
+    const board = await dashboard('a');
+    board.load({ ...board.toJSON(), removed: ['late'] });
+    board.reset();
+    board.insertAdjacentHTML('beforeend', '<wi-row id="late"></wi-row>');
+    board.undo();
+    const { rows, removed } = board.toJSON();
+    expect([rows.map(({ id }) => id), removed]).to.deep.equal([['row-1', 'late'], undefined]);
+  });
+
   it('keeps every row when it takes back the first page', async () => {
     const board = await dashboard('a / b / c');
     board.addPage();
