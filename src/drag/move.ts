@@ -49,13 +49,13 @@ export class Move {
 
     const { parent } = item;
     const follow = (): void => {
-      const stranded = this.targets.home && (item.isGhost || isPinned(item) || !this.frame.checkVisibility());
+      const stranded =
+        item.isGhost || (this.targets.home && (isPinned(item) || !this.frame.checkVisibility()));
       if (item.parent !== parent || stranded) return options.interrupt();
       this.targets = new Targets(board.tree, item);
       const { container, index = 0 } = this.target ?? {};
-      this.aim(
-        container && board.tree.isLive(container) ? this.targets.nearest(container, index) : undefined,
-      );
+      const isOnShow = container && this.targets.containers.includes(container);
+      this.aim(isOnShow ? this.targets.nearest(container, index) : undefined);
     };
     this.#cleanUps = [board.changed.listen(follow), board.followed.listen(follow), () => setStates(false)];
     board.move = { cancel: options.interrupt };

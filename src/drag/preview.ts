@@ -143,8 +143,11 @@ export class Preview {
       const first = partitionPoint(siblings, (sibling) => boxOf(sibling).bottom < -distance);
       const end = partitionPoint(siblings, (sibling) => boxOf(sibling).top < innerHeight + distance);
 
-      for (let index = first; index < end; index++)
+      for (let index = first; index < end; index++) {
+        // One that was added a moment ago has yet to render its frame.
+        viewOf(siblings[index])!.flush();
         offsets.set(frameOf(elementOf(siblings[index])), offsetAt(index));
+      }
       if (end === siblings.length)
         for (const footer of othersIn(container).below) offsets.set(footer, offsetAt(end));
     }

@@ -15,7 +15,7 @@ const HOVER = 10;
 /** Lifts an item for the arrow keys to move. The next press of its grip drops it. */
 export function liftByKeyboard(context: Context, item: Item, grip: HTMLElement): void {
   const { board, dashboard, messages } = context;
-  if (board.move || !board.tree.isLive(item)) return;
+  if (board.move || !board.tree.isLive(item) || !grip.isConnected) return;
   const element = elementOf(item);
   const name = context.nameOf(item);
   const rightToLeft = isRightToLeft(element);
