@@ -75,7 +75,7 @@ export async function isCollected(reference: WeakRef<object>) {
 }
 
 async function collectGarbage() {
-  // WebKit cannot be asked, but collects when its heap grows. Buffers that are never written to cost little.
-  if (lacks('garbage collection on demand')) Array.from({ length: 16 }, () => new ArrayBuffer(2 ** 26));
+  // WebKit cannot be asked, but collects when its heap grows.
+  if (lacks('garbage collection on demand')) Array.from({ length: 16 }, () => new ArrayBuffer(2 ** 24));
   else await perform({ action: 'collectGarbage' });
 }

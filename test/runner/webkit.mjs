@@ -5,19 +5,25 @@ import { isExecutable, placesOnPath } from './executables.mjs';
 import { freePort } from './free-port.mjs';
 import { separateClicks } from './separate-clicks.mjs';
 
+/** One browser holds on to memory from page to page, and past a limit does little but try to free it. */
+const FILES_PER_BROWSER = 10;
+
 /** Runs WebKitGTK through its WebDriver server, on a display of its own since it has no headless mode. */
 export class WebKitLauncher {
   name = 'WebKit';
   type = 'webdriver';
   #processes = [];
   #url;
+  #session = '';
   #started;
   #activeSession;
   #border;
+  #files = 0;
   #separate = separateClicks();
 
   async startSession(id, url) {
     await (this.#started ??= this.#start());
+    if (this.#files++ % FILES_PER_BROWSER === 0) await this.#openBrowser();
     this.#activeSession = id;
     await this.#send('POST', '/url', { url });
   }
@@ -42,7 +48,7 @@ export class WebKitLauncher {
 
   async stop() {
     // This closes the browser, which may have gone already.
-    if (this.#started) await this.#send('DELETE', '').catch(() => {});
+    if (this.#session) await this.#send('DELETE', '').catch(() => {});
     for (const child of this.#processes.splice(0)) child.kill();
   }
 
@@ -89,8 +95,13 @@ export class WebKitLauncher {
       if (driver.exitCode !== null || driver.killed) throw new Error('WebKitWebDriver did not start.');
       await delay(50);
     }
+  }
+
+  async #openBrowser() {
+    if (this.#session) await this.#send('DELETE', '');
+    this.#session = '';
     const { sessionId } = await this.#send('POST', '/session', { capabilities: {} });
-    this.#url += `/session/${sessionId}`;
+    this.#session = `/session/${sessionId}`;
     await this.#enterPopup();
   }
 
@@ -118,7 +129,10 @@ export class WebKitLauncher {
   }
 
   async #send(method, path, body) {
-    const response = await fetch(this.#url + path, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(this.#url + this.#session + path, {
+      method,
+      body: body && JSON.stringify(body),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit answered ${path} with "${value.error}". ${value.message}`);
     return value;
