@@ -10,6 +10,7 @@ const SEPARATE = { server: 'demo/server', frameworks: 'test/frameworks', package
 const SUITES = {
   chromium: (report) => runBrowserTests(report, 'chromium'),
   firefox: (report) => runBrowserTests(report, 'firefox'),
+  webkit: (report) => runBrowserTests(report, 'webkit'),
   node: (report) => runNodeTests(report, 'test'),
   ...Object.fromEntries(
     Object.entries(SEPARATE).map(([name, home]) => [
