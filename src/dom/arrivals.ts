@@ -55,9 +55,10 @@ export class Arrivals {
       if (!isNew && item.parent === parent && !wasInserted(binding.element)) continue;
 
       // Back under the same container, it takes its saved place. Under another, the page has moved it.
-      const movedByPage = tree.isLive(item) && (lastHomes.get(item) ?? parent.id) !== parent.id;
-      if (isNew && item.parent && !movedByPage) returning.add(item);
-      else if (item.parent) this.moved.add(item);
+      const hasNewHome = (lastHomes.get(item) ?? parent.id) !== parent.id;
+      const returns = isNew && !(hasNewHome && tree.isLive(item));
+      if (item.parent && returns) returning.add(item);
+      if (item.parent && (hasNewHome || !returns)) this.moved.add(item);
 
       declared.add(item);
       tree.setHome(item, parent);

@@ -108,8 +108,8 @@ function remove(tree: Tree, item: Item): boolean {
       return;
     }
     item.members.forEach(takeOut);
-    // `removed` need not name a container that goes with the one it is declared in.
-    if (item.home && going.has(item.home)) tree.place(item, null);
+    // `removed` need not name a container that goes with the markup it is declared in.
+    if (item.home?.home && going.has(item.home)) tree.place(item, null);
     else discard(tree, item);
   };
   takeOut(item, item.index);

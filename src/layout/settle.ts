@@ -92,7 +92,8 @@ function placeNewcomers(tree: Tree, home: Item, kind: Kind): void {
     return;
   }
   // A removed container takes the containers declared in it along, unless they hold something. Never a widget.
-  for (const item of newcomers) if (kind === 'widget' || item.first) shelter(tree, item);
+  // One that was made at run time is only dropped, and the markup that the page put in it stays.
+  for (const item of newcomers) if (kind === 'widget' || item.first || !home.home) shelter(tree, item);
 }
 
 /** A pinned container keeps the markup's order, and so do the `no-move` widgets that lead a column. */

@@ -46,6 +46,18 @@ describe('undo', () => {
     expect([rows.map(({ id }) => id), removed]).to.deep.equal([['row-1', 'late'], undefined]);
   });
 
+  it('leaves closed a widget that the page has since declared in another column', async () => {
+    const board = await dashboard('a b | c');
+    const widget = item('b');
+    board.removeItem('column-1-1');
+    widget.remove();
+    board.toJSON();
+    item('column-1-2').append(widget);
+    board.undo();
+    expect(sketch(board)).to.equal('a | c');
+    expect(board.closedWidgets.map(({ id }) => id)).to.deep.equal(['b']);
+  });
+
   it('keeps every row when it takes back the first page', async () => {
     const board = await dashboard('a / b / c');
     board.addPage();
@@ -60,6 +72,17 @@ describe('reset', () => {
     board.addColumn().insertAdjacentHTML('beforeend', '<wi-widget id="b"></wi-widget>');
     board.reset();
     expect(sketch(board)).to.equal('a b');
+  });
+
+  it('keeps a row that the page put in a page made by a method, unless a person removed it', async () => {
+    const board = await dashboard('a | b');
+    board.addPage({ itemId: 'more' }).append(item('row-1'));
+    board.removeItem('more');
+    const removed = board.toJSON();
+    board.load(removed);
+    expect(board.toJSON()).to.deep.equal(removed);
+    board.reset();
+    expect(sketch(board)).to.equal('a | b');
   });
 
   it('keeps a column removed when undo cannot take its row away again', async () => {

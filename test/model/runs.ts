@@ -41,9 +41,6 @@ const LOCKS = [
   ...['narrow no-move', 'wide no-remove', 'top no-remove', 'bottom no-move', 'work no-move'],
 ];
 
-/** How long to look for a shorter run once one has failed, in ms. */
-const SHRINKING_TIME = 15_000;
-
 const HIDDEN = ['a', 'b', 'c', 'e', 'f', 'middle', 'narrow'];
 
 /**
@@ -52,48 +49,56 @@ const HIDDEN = ['a', 'b', 'c', 'e', 'f', 'middle', 'narrow'];
  */
 export async function checkRuns(mix, { runs, length, quota = Infinity, done = {}, ...options }) {
   const totals = { steps: 0, gestures: 0 };
-  let deadline = Infinity;
+  const play = async (shape, locks, hidden, steps) => {
+    const session = new Session(MARKUPS[shape], locks, hidden);
+    // Only a gesture needs boxes, and laying them out would take most of the time.
+    if (!mix.hasGestures) session.board.style.display = 'none';
+    session.board.dragOptions = { animation: 0 };
+    try {
+      await session.open();
+      for (const step of steps) {
+        const isGesture = step.name in GESTURES;
+        if (isGesture && done[labelOf(step)] >= quota) continue;
+        const effect = await COMMANDS[step.name](session, step);
+        session.check();
+        totals.steps++;
+        const label = labelOf(typeof effect === 'string' ? { ...step, kind: effect } : step);
+        if (effect) done[label] = (done[label] ?? 0) + 1;
+        if (effect && isGesture) totals.gestures++;
+      }
+      await session.finish();
+    } catch (error) {
+      const start = `${shape}, with locks [${locks}] and hidden [${hidden}]`;
+      error.message = [start, ...session.log, error.message].join('\n');
+      throw error;
+    } finally {
+      session.board.remove();
+    }
+  };
   const property = fc.asyncProperty(
     fc.constantFrom('rows', 'pages'),
     fc.subarray(LOCKS, { maxLength: 3 }),
     fc.subarray(HIDDEN, { maxLength: 3 }),
     fc.array(mix.steps, { maxLength: length, size: 'max' }),
-    async (shape, locks, hidden, steps) => {
-      if (performance.now() > deadline) return;
-      const session = new Session(MARKUPS[shape], locks, hidden);
-      // Only a gesture needs boxes, and laying them out would take most of the time.
-      if (!mix.hasGestures) session.board.style.display = 'none';
-      session.board.dragOptions = { animation: 0 };
-      try {
-        await session.open();
-        for (const step of steps) {
-          const isGesture = step.name in GESTURES;
-          if (isGesture && done[labelOf(step)] >= quota) continue;
-          const effect = await COMMANDS[step.name](session, step);
-          session.check();
-          totals.steps++;
-          const label = labelOf(typeof effect === 'string' ? { ...step, kind: effect } : step);
-          if (effect) done[label] = (done[label] ?? 0) + 1;
-          if (effect && isGesture) totals.gestures++;
-        }
-        await session.finish();
-      } catch (error) {
-        deadline = Math.min(deadline, performance.now() + SHRINKING_TIME);
-        const start = `${shape}, with locks [${locks}] and hidden [${hidden}]`;
-        error.message = [start, ...session.log, error.message].join('\n');
-        throw error;
-      } finally {
-        session.board.remove();
-      }
-    },
+    play,
   );
-  // Shrinking a run of real gestures would take minutes.
-  const result = await fc.check(property, {
-    numRuns: runs,
-    unbiased: true,
-    endOnFailure: !!mix.hasGestures,
-    ...options,
-  });
-  if (result.failed) throw result.errorInstance ?? new Error('The runs were interrupted');
-  return totals;
+  const result = await fc.check(property, { numRuns: runs, unbiased: true, endOnFailure: true, ...options });
+  if (!result.failed) return totals;
+
+  const [shape, locks, hidden, steps] = result.counterexample;
+  // Shortening a run of real gestures would take minutes.
+  if (mix.hasGestures) throw result.errorInstance;
+  throw await shortestFailure(steps, (steps) => play(shape, locks, hidden, steps), result.errorInstance);
+}
+
+/** Leaves steps out for as long as the run still fails. fast-check would spend its time on their arguments. */
+async function shortestFailure(steps, play, failure) {
+  for (let length = Infinity; steps.length < length;) {
+    length = steps.length;
+    for (let index = length - 1; index >= 0; index--) {
+      const fewer = steps.toSpliced(index, 1);
+      await play(fewer).catch((error) => ([steps, failure] = [fewer, error]));
+    }
+  }
+  return failure;
 }

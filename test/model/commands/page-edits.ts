@@ -19,7 +19,9 @@ const kindOf = ({ localName }) => localName.slice('wi-'.length);
 function parentsFor(model, kind) {
   const pages = model.all('page');
   if (kind === 'page' || (kind === 'row' && !pages.length)) return [model.state.root];
-  return kind === 'row' ? pages : model.all(kind === 'column' ? 'row' : 'column');
+  const parents = kind === 'row' ? pages : model.all(kind === 'column' ? 'row' : 'column');
+  // The model does not follow which locks come to bind what the page put in a stand-in.
+  return parents.filter(({ id }) => !model.locks.length || !model.away.has(id));
 }
 
 function noteHome(session, { id, localName }, parent) {
@@ -51,7 +53,7 @@ const declaredWithin = (homes, id) => [
 
 /** Visitors from the markup go home, no visiting widget is closed or lost, and nothing else stirs. */
 function checkVisitors(session, visitors) {
-  const { model, homes } = session;
+  const { model, own, homes } = session;
   const expected = model.state.root;
   const stayed = within(expected).map(({ id }) => id);
   session.adopt();
@@ -67,7 +69,9 @@ function checkVisitors(session, visitors) {
   }
   for (const { id } of visitors) {
     const home = homes.get(id);
-    if (home && stayed.includes(home)) same(model.parentOf(model.get(id))?.id, home, `where ${id} is`);
+    // A container made at run time may since have been dropped and rebuilt, and is then no longer that home.
+    if (own.has(home) && stayed.includes(home))
+      same(model.parentOf(model.get(id))?.id, home, `where ${id} is`);
   }
 }
 
@@ -125,7 +129,7 @@ export const PAGE_EDITS = {
     withdrawn.splice(withdrawn.indexOf(element), 1);
     session.claim(element, parent.id);
     noteHome(session, element, parent);
-    redeclare(model, markupIn(element), parent.id);
+    redeclare(model, markupIn(element), parent);
     await pageEdit(session, `puts ${element.id} back in "${parent.id}"`, () =>
       session.element(parent.id).append(element),
     );

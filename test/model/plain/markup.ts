@@ -3,6 +3,12 @@ import { node, within } from './model.js';
 
 const declared = (model, id) => [model.markup, ...within(model.markup)].find((item) => item.id === id);
 
+/** A container made at run time is in no markup until the page puts something in it. */
+function homeFor(model, { kind, id }) {
+  if (!declared(model, id)) model.markup.children.push(node(kind, id));
+  return declared(model, id);
+}
+
 export const isPinnedInMarkup = (model, id) => model.isPinned(declared(model, id), model.markup);
 
 /** The page puts an item into a container, which is then the one that declares it. */
@@ -12,10 +18,10 @@ export function declare(model, item, parent, index) {
   model.takeOut(item);
   parent.children.splice(index, 0, item);
 
-  const siblings = declared(model, parent.id)?.children;
+  const siblings = homeFor(model, parent).children;
   const isNext = ({ id }) => siblings.some((sibling) => sibling.id === id);
-  const next = siblings && parent.children.slice(index + 1).find(isNext);
-  siblings?.splice(next ? siblings.findIndex(({ id }) => id === next.id) : siblings.length, 0, markup);
+  const next = parent.children.slice(index + 1).find(isNext);
+  siblings.splice(next ? siblings.findIndex(({ id }) => id === next.id) : siblings.length, 0, markup);
 
   // Rows that stood by themselves go into the first page.
   const { root } = model.state;
@@ -26,9 +32,12 @@ export function declare(model, item, parent, index) {
 }
 
 /** Markup comes back. Where it then shows depends on what was saved, which the model does not follow. */
-export function redeclare(model, markup, parentId) {
-  declared(model, parentId)?.children.push(markup);
-  for (const { id } of [markup, ...within(markup)]) model.away.delete(id);
+export function redeclare(model, markup, parent) {
+  for (const { id } of [markup, ...within(markup)]) {
+    model.takeOut(declared(model, id), model.markup);
+    model.away.delete(id);
+  }
+  homeFor(model, parent).children.push(markup);
 }
 
 /** The page's items go, wherever they are. Returns what was only visiting them, which is now in no place. */
