@@ -78,6 +78,8 @@ function isAllowed(step: Step, { change, reversed }: Deed): boolean {
   if (change.kind === 'move') {
     return !isPinned(item) && (parent === item.home ? !isPinned(parent) : isOpenTo(parent!, item));
   }
+  const entersAgain = (change.kind === 'add' || change.kind === 'restore') && reversed;
+  if (entersAgain && parent !== item.home && !isOpenTo(parent!, item)) return false;
   // Taking back an addition is no removal, whatever locks the item came with.
   const removes = change.kind === 'remove' ? reversed : change.kind === 'restore' && !reversed;
   return !removes || canRemove(item);

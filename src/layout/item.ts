@@ -35,6 +35,8 @@ export class Item {
 
   /** The container that the markup declares this item in. An item made by a method or a load has none. */
   home?: Item;
+  /** Whether the page has taken its element out. */
+  isWithdrawn = false;
 
   #declared: Item[] = [];
   #view?: View;
@@ -52,6 +54,7 @@ export class Item {
 
   set view(view: View | undefined) {
     const wasGhost = this.isGhost;
+    this.isWithdrawn = !view && !!this.#view;
     this.#view = view;
     if (this.parent) this.parent.size += Number(wasGhost) - Number(this.isGhost);
   }

@@ -11,6 +11,14 @@ export const isPinned = (item: Item | null | undefined): boolean =>
 export const isPinnedAtHome = (item: Item | undefined): boolean =>
   !!item?.home && (!!item.view?.locks('noMove') || isPinnedAtHome(item.home));
 
+/** Whether the item is on show away from a home that it is pinned to. A row's home may have become a page. */
+export const hasStrayed = (tree: Tree, item: Item): boolean =>
+  isPinnedAtHome(item) &&
+  item.parent !== item.home &&
+  item.home !== tree.root &&
+  tree.isLive(item) &&
+  tree.isLive(item.home);
+
 /** `no-remove` passes up. */
 export const canRemove = (item: Item): boolean =>
   !item.view?.locks('noRemove') && item.members.every(canRemove);

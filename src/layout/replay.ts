@@ -1,7 +1,8 @@
 import type { Values } from './format.js';
 import type { Item } from './item.js';
 import { own, sameJson, type Fields } from './json.js';
-import { mendShape, shelter } from './places.js';
+import { hasStrayed } from './locks.js';
+import { mendShape, placeBesideNeighbours, shelter } from './places.js';
 import { isMove, type Move, type Step, type Tree } from './tree.js';
 import { patched, type Patch } from './values.js';
 import { AUTO, formatWidth, parseWidth } from './widths.js';
@@ -41,6 +42,9 @@ export function replay(tree: Tree, steps: Step[], winner: 'ours' | 'theirs'): vo
       // Something was put in the container meanwhile, and would be lost with it.
       if (item.size) return;
       for (const ghost of item.members) tree.append(ghost, tree.absent, { ...ghost.origin, parent: item.id });
+    } else if (item.isWithdrawn && item.kind !== 'widget') {
+      // Only an empty likeness of it could come back.
+      return;
     } else if (!tree.isLive(parent)) {
       if (!tree.isLive(item) && item.kind === 'widget') shelter(tree, item);
       return;
@@ -61,8 +65,13 @@ export function replay(tree: Tree, steps: Step[], winner: 'ours' | 'theirs'): vo
       tree.assign(item, patched(item.values, difference(step.from, step.to, theirs)));
     }
   }
-  // A container that was to go with its home, where the home has stayed, would come back at the next load.
-  for (const item of mentioned) if (!item.parent && tree.isLive(item.home)) tree.append(item, tree.removed);
+  for (const item of mentioned) {
+    const { home } = item;
+    // A home that was to go may have stayed. What was to go with it would come back at the next load,
+    if (!item.parent && tree.isLive(home)) tree.append(item, tree.removed);
+    // and what is pinned to it has no reason to leave.
+    if (hasStrayed(tree, item)) placeBesideNeighbours(tree, home!, home!.declared, (other) => other === item);
+  }
   mendShape(tree);
 }
 

@@ -2,7 +2,7 @@
 
 import { KINDS, type Kind } from './format.js';
 import type { Item } from './item.js';
-import { canCollapse, isPinnedAtHome } from './locks.js';
+import { canCollapse, hasStrayed, isPinnedAtHome } from './locks.js';
 import { homeOf, mendShape, placeBesideNeighbours, shelter } from './places.js';
 import type { Tree } from './tree.js';
 import { patched } from './values.js';
@@ -63,14 +63,8 @@ function enforceOwnLocks(tree: Tree, item: Item): void {
     !item.parent || item.parent === tree.closed || item.parent === tree.removed;
   const mustReturn = (item: Item): boolean =>
     isGone(item) && (!!item.view?.locks('noRemove') || item.declared.some(mustReturn));
-  const hasStrayed =
-    isPinnedAtHome(item) &&
-    item.parent !== item.home &&
-    item.home !== tree.root &&
-    tree.isLive(item) &&
-    tree.isLive(item.home);
 
-  if (hasStrayed || mustReturn(item)) tree.place(item, null);
+  if (hasStrayed(tree, item) || mustReturn(item)) tree.place(item, null);
   if (!canCollapse(item)) tree.assign(item, patched(item.values, { collapsed: undefined }));
 }
 

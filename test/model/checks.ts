@@ -68,7 +68,8 @@ export function checkLocks({ model, homes }) {
     return (
       (model.has(item, 'no-collapse') && item.values.collapsed) ||
       (model.isPinned(declared, model.markup) && home && !home.children.includes(item)) ||
-      (isSealed && item.children.some(({ id }) => homes.get(id) !== item.id))
+      // A row that is declared beside pages joins the first, locked or not.
+      (isSealed && item.children.some(({ id }) => ![item.id, ''].includes(homes.get(id))))
     );
   };
   const broken = within(model.markup).filter(isBroken);

@@ -58,6 +58,34 @@ describe('undo', () => {
     expect(board.closedWidgets.map(({ id }) => id)).to.deep.equal(['b']);
   });
 
+  it('brings a row back without the column that the page has since taken out', async () => {
+    const board = await dashboard('a / b | c');
+    const column = item('column-2-1');
+    board.removeItem('row-2');
+    column.remove();
+    board.undo();
+    expect(sketch(board)).to.equal('a / c');
+  });
+
+  it('does not add a widget again to a column that has since been locked', async () => {
+    const board = await dashboard('a | b');
+    board.addWidget({ itemId: 'c' }, { in: 'column-1-2' });
+    board.undo();
+    item('column-1-2').noDrop = true;
+    expect([board.redo(), sketch(board)]).to.deep.equal([false, 'a | b']);
+  });
+
+  it('keeps a locked widget in its column when it cannot take that column away again', async () => {
+    const board = await dashboard('a | b');
+    item('b').noMove = true;
+    board.removeItem('column-1-2');
+    board.restoreItem('b');
+    board.reset();
+    item('column-1-2').insertAdjacentHTML('beforeend', '<wi-widget id="c"></wi-widget>');
+    board.undo();
+    expect(sketch(board)).to.equal('a | b c');
+  });
+
   it('keeps every row when it takes back the first page', async () => {
     const board = await dashboard('a / b / c');
     board.addPage();

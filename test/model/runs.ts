@@ -60,6 +60,7 @@ export async function checkRuns(mix, { runs, length, quota = Infinity, done = {}
         const isGesture = step.name in GESTURES;
         if (isGesture && done[labelOf(step)] >= quota) continue;
         const effect = await COMMANDS[step.name](session, step);
+        if (session.hasRebuiltLodging) return session.checkSoundness();
         session.check();
         totals.steps++;
         const label = labelOf(typeof effect === 'string' ? { ...step, kind: effect } : step);

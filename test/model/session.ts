@@ -37,6 +37,8 @@ export class Session {
   pageEdits = 0;
   /** Some markup is in a container made at run time, or mixes rows and pages: the model cannot foresee a reset. */
   hasLodgers = false;
+  /** Those containers' elements, by id. */
+  lodgings = new Map();
   hasHiddenPages = false;
 
   #start;
@@ -77,6 +79,11 @@ export class Session {
     return id === ''
       ? this.board
       : [...this.board.querySelectorAll(ITEMS)].find(({ itemId }) => itemId === id);
+  }
+
+  /** Another element has the id of a container that the page put markup in. The model, going by id, is then lost. */
+  get hasRebuiltLodging() {
+    return [...this.lodgings].some(([id, element]) => (this.element(id) ?? element) !== element);
   }
 
   snapshot() {
@@ -170,12 +177,17 @@ export class Session {
   }
 
   check() {
+    this.checkSoundness();
+    checkLocks(this);
+  }
+
+  /** All but the locks, for which the model has to know where each item is declared. */
+  checkSoundness() {
     const layout = this.board.toJSON();
     same(parseLayout(layout), layout, 'the layout, read back');
     checkAgainstModel(this);
     checkDom(this, layout);
     this.#elements = checkWidgets(this, layout, this.#elements);
-    checkLocks(this);
   }
 
   async checkStore() {

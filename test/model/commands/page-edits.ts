@@ -19,16 +19,15 @@ const kindOf = ({ localName }) => localName.slice('wi-'.length);
 function parentsFor(model, kind) {
   const pages = model.all('page');
   if (kind === 'page' || (kind === 'row' && !pages.length)) return [model.state.root];
-  const parents = kind === 'row' ? pages : model.all(kind === 'column' ? 'row' : 'column');
-  // The model does not follow which locks come to bind what the page put in a stand-in.
-  return parents.filter(({ id }) => !model.locks.length || !model.away.has(id));
+  return kind === 'row' ? pages : model.all(kind === 'column' ? 'row' : 'column');
 }
 
 function noteHome(session, { id, localName }, parent) {
   const { markup } = session.model;
   session.homes.set(id, parent.id);
   const isMixed = !parent.id && markup.children.some(({ kind }) => `wi-${kind}` !== localName);
-  session.hasLodgers ||= isMixed || ![markup, ...within(markup)].some(({ id }) => id === parent.id);
+  if (parent.id && !session.own.has(parent.id)) session.lodgings.set(parent.id, session.element(parent.id));
+  session.hasLodgers ||= isMixed || session.lodgings.size > 0;
 }
 
 function insert(session, item, element, parent, index) {
@@ -53,7 +52,7 @@ const declaredWithin = (homes, id) => [
 
 /** Visitors from the markup go home, no visiting widget is closed or lost, and nothing else stirs. */
 function checkVisitors(session, visitors) {
-  const { model, own, homes } = session;
+  const { model, homes } = session;
   const expected = model.state.root;
   const stayed = within(expected).map(({ id }) => id);
   session.adopt();
@@ -69,9 +68,7 @@ function checkVisitors(session, visitors) {
   }
   for (const { id } of visitors) {
     const home = homes.get(id);
-    // A container made at run time may since have been dropped and rebuilt, and is then no longer that home.
-    if (own.has(home) && stayed.includes(home))
-      same(model.parentOf(model.get(id))?.id, home, `where ${id} is`);
+    if (home && stayed.includes(home)) same(model.parentOf(model.get(id))?.id, home, `where ${id} is`);
   }
 }
 

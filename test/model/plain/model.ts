@@ -246,7 +246,9 @@ export class Model {
   }
 
   #enter(item, slot) {
-    if (!slot || !this.takes(slot.parent, item) || slot.index < this.leaders(slot.parent)) return false;
+    if (!slot || !this.takes(slot.parent, item)) return false;
+    const above = slot.parent.children.slice(0, this.leaders(slot.parent)).filter((child) => child !== item);
+    if (slot.index < above.length) return false;
     const from = this.parentOf(item);
     this.takeOut(item);
     slot.parent.children.splice(slot.index, 0, item);
