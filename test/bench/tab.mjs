@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** A page is quiet when it has asked for nothing and uses under `cpu` ms of a wait of `wait` ms. */
-const QUIET = { wait: 120, cpu: 2 };
+const QUIET = { wait: 120, cpu: 2, cpuWhileSampled: 20 };
 
 export class TooSlow extends Error {}
 
@@ -59,7 +59,7 @@ export class Tab {
     for (let before = await this.cpu(); ;) {
       await sleep(QUIET.wait);
       const after = await this.cpu();
-      const looksQuiet = after - before < QUIET.cpu;
+      const looksQuiet = after - before < (this.profiles ? QUIET.cpuWhileSampled : QUIET.cpu);
       if (looksQuiet && !(await this.call('hasWork'))) return after;
       before = after;
     }
