@@ -18,8 +18,8 @@ const USAGE = `Options:
   --sizes 30,300,3000  Numbers of widgets, each at least 9. Growth compares the largest two.
   --only a,b           Of ${SUBJECTS.join(', ')}.
   --measures a,b       Of ${MEASURES.join(', ')}.
-  --runs 3             Samples for each median.
-  --limit 20           Seconds after which a step is given up, and not repeated at that size.
+  --runs 5             Samples for each median.
+  --limit 40           Seconds after which a step is given up, and not repeated at that size.
   --dist <folder>      Where ${OURS}.min.js is read from.
   --profile <file>     Write a .cpuprofile of ours: one more sample, of the chosen measures at the largest size.`;
 
@@ -30,8 +30,8 @@ function readOptions() {
       sizes: text('30,300,3000'),
       only: text(SUBJECTS.join()),
       measures: text(MEASURES.join()),
-      runs: text('3'),
-      limit: text('20'),
+      runs: text('5'),
+      limit: text('40'),
       dist: text(fileURLToPath(new URL('../../dist', import.meta.url))),
       profile: text(''),
       help: { type: 'boolean' },
