@@ -2,7 +2,7 @@
 
 import { CHILD_KIND, type Kind } from './format.js';
 import { freshId, Item } from './item.js';
-import { takes } from './locks.js';
+import { isPinned, takes } from './locks.js';
 import type { Tree } from './tree.js';
 
 export type Place<Target = Item> = { in: Target; index?: number } | { before: Target } | { after: Target };
@@ -119,7 +119,10 @@ export function mendShape(tree: Tree): void {
   const { members } = tree.root;
   const firstPage = members.find(({ kind }) => kind === 'page');
   if (!firstPage) return;
-  for (const row of members.filter(({ kind }) => kind === 'row')) {
+  const rows = members.filter(({ kind }) => kind === 'row');
+  for (const row of rows) {
     tree.append(row, row.home?.kind === 'page' && tree.isLive(row.home) ? row.home : firstPage);
   }
+  // A locked page takes none that was made at run time.
+  for (const row of rows) if (!row.home && isPinned(firstPage)) shelter(tree, row);
 }

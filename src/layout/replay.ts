@@ -7,11 +7,28 @@ import { isMove, type Move, type Step, type Tree } from './tree.js';
 import { patched, type Patch } from './values.js';
 import { AUTO, formatWidth, parseWidth } from './widths.js';
 
+type Winner = 'ours' | 'theirs';
+
 /**
  * Applies steps, by id, to a tree that may have changed since they were recorded, and skips those that no
  * longer make sense. Where a value has since been changed elsewhere, `winner` says whose stands.
  */
-export function replay(tree: Tree, steps: Step[], winner: 'ours' | 'theirs'): void {
+export function replay(tree: Tree, steps: Step[], winner: Winner): void {
+  const mentioned = new Set(steps.map(({ item }) => item));
+  // A load can give one item's id to another. Only a rehearsal tells whether the first will really give it up.
+  const holders = [...mentioned].flatMap((item) => {
+    const holder = tree.get(item.id);
+    return holder && holder !== item && mentioned.has(holder) ? holder : [];
+  });
+  const rehearse = (): Item[] => {
+    play(tree, steps, winner, new Set());
+    return holders.filter(({ parent, home }) => !parent && !home);
+  };
+  play(tree, steps, winner, new Set(holders.length ? tree.trial(rehearse) : []));
+}
+
+/** `leaving` are the items whose ids may be taken before they have gone. */
+function play(tree: Tree, steps: Step[], winner: Winner, leaving: Set<Item>): void {
   const mentioned = new Set(steps.map(({ item }) => item));
   const current = (item: Item): Item => {
     const namesake = tree.get(item.id);
@@ -20,20 +37,11 @@ export function replay(tree: Tree, steps: Step[], winner: 'ours' | 'theirs'): vo
   const shelfOf = (parent: Item | null): Item | null =>
     !parent || tree.shelves.includes(parent) ? parent : tree.root;
 
-  const applies = (item: Item, { from }: Move): boolean => shelfOf(item.parent) === shelfOf(from.parent);
-  /** The items that a step has yet to drop, which frees their ids. */
-  const leaving = new Set(
-    steps
-      .filter((step) => isMove(step) && !step.to.parent && !step.item.home && applies(step.item, step))
-      .map(({ item }) => item),
-  );
-
-  const move = (item: Item, step: Move): void => {
-    const { to } = step;
-    if (!to.parent) leaving.delete(item);
+  const move = (item: Item, { from, to }: Move): void => {
+    if (shelfOf(item.parent) !== shelfOf(from.parent)) return;
     // An id appears once, and some other item may have taken this one since.
     const holder = tree.get(item.id) ?? item;
-    if (!applies(item, step) || (to.parent && holder !== item && !leaving.has(holder))) return;
+    if (to.parent && holder !== item && !leaving.has(holder)) return;
     const parent = to.parent && current(to.parent);
     // The widget has since turned up in the markup, so it can no longer be dropped or absent.
     if (item.kind === 'widget' && item.home && (!parent || parent === tree.absent)) return;

@@ -1,6 +1,6 @@
 // Faults that the random runs found, each at its shortest.
 import { expect } from '@open-wc/testing';
-import { dashboard, item, sketch } from '../harness/index.js';
+import { captureWarnings, dashboard, item, sketch } from '../harness/index.js';
 
 describe('undo', () => {
   it('restores a width after a load that changed nothing', async () => {
@@ -84,6 +84,30 @@ describe('undo', () => {
     item('column-1-2').insertAdjacentHTML('beforeend', '<wi-widget id="c"></wi-widget>');
     board.undo();
     expect(sketch(board)).to.equal('a | b c');
+  });
+
+  it('does not bring an added row back into a locked page that has arrived since', async () => {
+    const board = await dashboard('a');
+    captureWarnings();
+    const row = board.addRow();
+    board.reset();
+    board.insertAdjacentHTML(
+      'beforeend',
+      '<wi-page id="fixed" no-move></wi-page><wi-page id="free"></wi-page>',
+    );
+    board.undo();
+    expect(row.parentElement.id).to.equal('free');
+  });
+
+  it('does not list as removed a row that it cannot take away again', async () => {
+    const board = await dashboard('a');
+    const layout = board.toJSON();
+    board.load({ ...layout, removed: ['late'] });
+    board.load({ ...layout, rows: [...layout.rows, { id: 'late', columns: [] }] });
+    item('late').insertAdjacentHTML('beforeend', '<wi-column id="mine"></wi-column>');
+    board.undo();
+    const { rows, removed } = board.toJSON();
+    expect([rows.map(({ id }) => id), removed]).to.deep.equal([['row-1', 'late'], undefined]);
   });
 
   it('keeps every row when it takes back the first page', async () => {
