@@ -1,6 +1,7 @@
 import type { Change } from './change.js';
 import type { Item } from './item.js';
 import { canCollapse, canRemove, isOpenTo, isPinned } from './locks.js';
+import { turnAway } from './places.js';
 import { replay } from './replay.js';
 import { invert, isMove, type Step, type Tree } from './tree.js';
 
@@ -63,8 +64,15 @@ export function planReversal(tree: Tree, deed: Deed): Step[] {
   const { kind } = deed.change;
   const item = tree.get(deed.change.item.id) ?? deed.change.item;
   const takenOut = item.isGhost || item.parent === tree.absent;
-  const steps = takenOut ? [] : tree.plan(() => replay(tree, invert(deed.steps), 'theirs'));
-  if (kind === 'load' || kind === 'reset' || kind === 'resize') return steps;
+  if (takenOut) return [];
+
+  const isWhole = kind === 'load' || kind === 'reset';
+  const steps = tree.plan(() => {
+    replay(tree, invert(deed.steps), 'theirs');
+    // A lock that has come since does not stop a whole layout, but wins over it as it would in a load.
+    if (isWhole) for (const step of deed.steps.filter(isMove)) turnAway(tree, step.item);
+  });
+  if (isWhole || kind === 'resize') return steps;
 
   // The other steps only make room for the item's own, and go with it.
   const own = steps.findLast((step) => step.item === item && (kind === 'edit' || isMove(step)));

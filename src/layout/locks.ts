@@ -11,6 +11,10 @@ export const isPinned = (item: Item | null | undefined): boolean =>
 export const isPinnedAtHome = (item: Item | undefined): boolean =>
   !!item?.home && (!!item.view?.locks('noMove') || isPinnedAtHome(item.home));
 
+/** Whether the markup keeps a container for the items that are declared in it. */
+export const isSealed = (container: Item): boolean =>
+  isPinnedAtHome(container) || !!container.view?.locks('noDrop');
+
 /** Whether the item is on show away from a home that it is pinned to. A row's home may have become a page. */
 export const hasStrayed = (tree: Tree, item: Item): boolean =>
   isPinnedAtHome(item) &&

@@ -2,7 +2,7 @@
 
 import { CHILD_KIND, type Kind } from './format.js';
 import { freshId, Item } from './item.js';
-import { isPinned, takes } from './locks.js';
+import { isPinned, isSealed, takes } from './locks.js';
 import type { Tree } from './tree.js';
 
 export type Place<Target = Item> = { in: Target; index?: number } | { before: Target } | { after: Target };
@@ -112,6 +112,15 @@ export function placeBesideNeighbours(
     if (chosen(item)) tree.place(item, home, after);
     if (item.parent === home) after = item;
   }
+}
+
+/** Sends an item that stands in a sealed container to its own home, or else to any that takes it. */
+export function turnAway(tree: Tree, item: Item): void {
+  const home = homeOf(tree, item);
+  if (item.isGhost || !tree.isLive(item) || item.parent === home || !isSealed(item.parent!)) return;
+  tree.place(item, null);
+  if (tree.isLive(home)) placeBesideNeighbours(tree, home!, item.home!.declared, (other) => other === item);
+  else shelter(tree, item);
 }
 
 /** A dashboard holds rows or pages. When it has both, the rows go into pages. */

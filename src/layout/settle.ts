@@ -2,7 +2,7 @@
 
 import { KINDS, type Kind } from './format.js';
 import type { Item } from './item.js';
-import { canCollapse, hasStrayed, isPinnedAtHome } from './locks.js';
+import { canCollapse, hasStrayed, isPinnedAtHome, isSealed } from './locks.js';
 import { homeOf, mendShape, placeBesideNeighbours, shelter } from './places.js';
 import type { Tree } from './tree.js';
 import { patched } from './values.js';
@@ -70,7 +70,7 @@ function enforceOwnLocks(tree: Tree, item: Item): void {
 
 /** Takes out what a locked container would not have let in. */
 function evictStrangers(tree: Tree, container: Item): Item[] {
-  if (!isPinnedAtHome(container) && !container.view?.locks('noDrop')) return [];
+  if (!isSealed(container)) return [];
   const strangers = container.children.filter((child) => child.home !== container);
   for (const stranger of strangers) tree.place(stranger, null);
   return strangers;

@@ -75,6 +75,17 @@ describe('undo', () => {
     expect([board.redo(), sketch(board)]).to.deep.equal([false, 'a | b']);
   });
 
+  it('takes back a reset without filling a column that has since been locked', async () => {
+    const board = await dashboard('a b | c | d');
+    board.addWidget({ itemId: 'made' }, { in: 'column-1-3' });
+    board.moveItem('c', { in: 'column-1-3' });
+    board.editItem('a', { heading: 'Mine' });
+    board.reset();
+    item('column-1-3').noDrop = true;
+    board.undo();
+    expect([sketch(board), item('a').heading]).to.deep.equal(['a b made | c | d', 'Mine']);
+  });
+
   it('keeps a locked widget in its column when it cannot take that column away again', async () => {
     const board = await dashboard('a | b');
     item('b').noMove = true;
