@@ -102,6 +102,8 @@ for (const width of [1200, 375]) {
 
 test('without the stylesheet the same measure finds a large shift', async (t) => {
   const page = await openBoard(t, STATES, {
+    // Stacked, the widgets push what is below them far enough in any font.
+    width: 375,
     stylesheet: '',
     theme: '#below { height: 600px; background: gray }',
   });
