@@ -8,6 +8,7 @@ import {
   frames,
   item,
   lacks,
+  needs,
   part,
   press,
   sketch,
@@ -86,6 +87,7 @@ describe('a large dashboard', () => {
   });
 
   it('lets find-in-page reach its text', async () => {
+    needs('text search');
     await large();
     expect(window.find('All about w90')).to.equal(true);
   });

@@ -1,11 +1,23 @@
 const { userAgent } = navigator;
 const engine = /Firefox/.test(userAgent) ? 'firefox' : /Chrome/.test(userAgent) ? 'chromium' : 'webkit';
 
+function findsPlainText() {
+  const text = document.body.appendChild(new Text('A needle'));
+  const isFound = window.find(text.data);
+  getSelection().removeAllRanges();
+  text.remove();
+  return isFound;
+}
+
 /** Whether this engine, or the driver that works it, has each thing that not all of them have. */
 const FEATURES = {
   moveBefore: 'moveBefore' in Element.prototype,
   // Firefox keeps what `content-visibility` skips from screen readers, and Safari before 26 from find-in-page.
   'reachable skipped content': engine === 'chromium',
+  // The Chromium that `npm test` falls back on finds no text on any page.
+  get 'text search'() {
+    return findsPlainText();
+  },
   'mirrored arrow keys in radio groups': engine !== 'webkit',
   // WebKitGTK's driver turns a finger into a mouse.
   'touch input': engine !== 'webkit',
