@@ -42,7 +42,7 @@ const STATES = `<wi-row><br><div><wi-column id="wrapped" width="200px">
   </wi-column></div><wi-column id="main">
     <div>${widget('bare', 'no-header')}</div>${widget('gone', 'hidden')}${widget('tall', 'height="150"')}
     ${widget('slots', '', '<i slot="icon">*</i><div id="body">Body</div><div slot="footer">Foot</div><form slot="settings">x</form>')}
-    ${widget('A heading so long that it has to break on a phone', 'no-remove no-edit')}
+    ${widget('A title so long that it has to wrap on a phone', 'no-remove no-edit')}
   </wi-column><wi-column id="empty"></wi-column></wi-row>`;
 
 const site = await startSite({

@@ -137,6 +137,11 @@ describe('the heading in a narrow column', () => {
     expect(box(part('news', 'remove-button')).top).to.be.at.least(box(heading).bottom);
   });
 
+  it('takes all of the line that the controls have left', async () => {
+    const heading = await headed('Wwwwwwwwwwwww');
+    expect(box(heading).right).to.be.closeTo(box(part('news', 'remove-button')).right, 1);
+  });
+
   it('breaks a word that no line could hold', async () => {
     const heading = await headed('w'.repeat(60));
     expect(heading.scrollWidth).to.be.at.most(heading.clientWidth);

@@ -71,7 +71,8 @@ export const styles = [
     /* In a narrow column the controls take a line of their own, sooner than break a word of the heading. */
     [part='heading'] {
       flex: 1 1 4.5em;
-      max-width: calc(100% - 2 * var(--wi-control-size, 32px));
+      /* The most that one word may claim, so that the heading stays beside the grip and the icon. */
+      width: calc(100% - 2 * var(--wi-control-size, 32px));
       margin: 0;
       padding: 6px 2px;
       font: inherit;
