@@ -7,7 +7,7 @@ import { merge } from './merge.js';
 import {
   defaultSlot,
   mendShape,
-  placeBesideNeighbours,
+  sendHome,
   shelter,
   slotAt,
   slotFor,
@@ -129,7 +129,7 @@ function restore(tree: Tree, widget: Item, place?: Place): boolean {
     if (place && slot?.parent !== home) return false;
     const leads = home.declared[0] === widget;
     if (leads) tree.place(widget, home);
-    else placeBesideNeighbours(tree, home, home.declared, (item) => item === widget);
+    else sendHome(tree, widget);
     return true;
   }
   if (place) return enter(tree, widget, slot);

@@ -114,12 +114,17 @@ export function placeBesideNeighbours(
   }
 }
 
+/** Puts an item of the markup into its home, beside its neighbours there. */
+export function sendHome(tree: Tree, item: Item): void {
+  placeBesideNeighbours(tree, homeOf(tree, item)!, item.home!.declared, (other) => other === item);
+}
+
 /** Sends an item that stands in a sealed container to its own home, or else to any that takes it. */
 export function turnAway(tree: Tree, item: Item): void {
   const home = homeOf(tree, item);
   if (item.isGhost || !tree.isLive(item) || item.parent === home || !isSealed(item.parent!)) return;
   tree.place(item, null);
-  if (tree.isLive(home)) placeBesideNeighbours(tree, home!, item.home!.declared, (other) => other === item);
+  if (tree.isLive(home)) sendHome(tree, item);
   else shelter(tree, item);
 }
 

@@ -2,7 +2,7 @@ import type { Values } from './format.js';
 import type { Item } from './item.js';
 import { own, sameJson, type Fields } from './json.js';
 import { hasStrayed } from './locks.js';
-import { mendShape, placeBesideNeighbours, shelter } from './places.js';
+import { mendShape, sendHome, shelter } from './places.js';
 import { isMove, type Move, type Step, type Tree } from './tree.js';
 import { patched, type Patch } from './values.js';
 import { AUTO, formatWidth, parseWidth } from './widths.js';
@@ -21,15 +21,14 @@ export function replay(tree: Tree, steps: Step[], winner: Winner): void {
     return holder && holder !== item && mentioned.has(holder) ? holder : [];
   });
   const rehearse = (): Item[] => {
-    play(tree, steps, winner, new Set());
+    play(tree, steps, winner, mentioned, new Set());
     return holders.filter(({ parent, home }) => !parent && !home);
   };
-  play(tree, steps, winner, new Set(holders.length ? tree.trial(rehearse) : []));
+  play(tree, steps, winner, mentioned, new Set(holders.length ? tree.trial(rehearse) : []));
 }
 
 /** `leaving` are the items whose ids may be taken before they have gone. */
-function play(tree: Tree, steps: Step[], winner: Winner, leaving: Set<Item>): void {
-  const mentioned = new Set(steps.map(({ item }) => item));
+function play(tree: Tree, steps: Step[], winner: Winner, mentioned: Set<Item>, leaving: Set<Item>): void {
   const current = (item: Item): Item => {
     const namesake = tree.get(item.id);
     return namesake?.kind === item.kind && !mentioned.has(namesake) ? namesake : item;
@@ -74,11 +73,10 @@ function play(tree: Tree, steps: Step[], winner: Winner, leaving: Set<Item>): vo
     }
   }
   for (const item of mentioned) {
-    const { home } = item;
     // A home that was to go may have stayed. What was to go with it would come back at the next load,
-    if (!item.parent && tree.isLive(home)) tree.append(item, tree.removed);
+    if (!item.parent && tree.isLive(item.home)) tree.append(item, tree.removed);
     // and what is pinned to it has no reason to leave.
-    if (hasStrayed(tree, item)) placeBesideNeighbours(tree, home!, home!.declared, (other) => other === item);
+    if (hasStrayed(tree, item)) sendHome(tree, item);
   }
   mendShape(tree);
 }
