@@ -66,6 +66,12 @@ export class Board {
     this.binding.bind(this, this.tree.root);
   }
 
+  /** Listens for changes and for the page's own edits alike. Returns the function that stops listening. */
+  watch(listener: () => void): () => void {
+    const stops = [this.changed.listen(listener), this.followed.listen(listener)];
+    return () => stops.forEach((stop) => stop());
+  }
+
   toJSON(): Layout {
     return JSON.parse(JSON.stringify(serialize(this.tree))) as Layout;
   }

@@ -50,8 +50,7 @@ export class DashboardContext implements Context {
     this.#stacking = new Stacking(dashboard, () => this.board.refreshAll('row', 'column'));
     this.persistence = new Persistence(this);
     // Whatever serves the dashboard renders when it does.
-    for (const signal of [this.board.changed, this.board.followed])
-      signal.listen(() => dashboard.requestUpdate());
+    this.board.watch(() => dashboard.requestUpdate());
     keepFocus(this.board);
     keepScroll(this.board);
     listenForKeys(this);

@@ -17,7 +17,7 @@ export class Maximizing implements ReactiveController {
   constructor(context: Context) {
     const { dashboard, board } = (this.#context = context);
     dashboard.addController(this);
-    for (const signal of [board.changed, board.followed]) signal.listen(() => this.check());
+    board.watch(() => this.check());
   }
 
   hostConnected(): void {
