@@ -1,4 +1,4 @@
-import { bindingOf, viewOf } from '../dom/binding.js';
+import { bindingOf, viewOf, type Binding } from '../dom/binding.js';
 import type { Board } from '../dom/board.js';
 import { emit } from '../dom/events.js';
 import { frameOf } from '../dom/flat-tree.js';
@@ -30,7 +30,9 @@ export class Move {
   target?: Target;
 
   readonly #options: MoveOptions;
-  readonly #cleanUps: (() => void)[];
+  readonly #stopWatching: () => void;
+  /** Views, not items: one that the page takes out is parted from its item, and must still lose its state. */
+  #invited: Binding[] = [];
 
   constructor(options: MoveOptions) {
     const { board, item, element } = (this.#options = options);
@@ -39,25 +41,19 @@ export class Move {
     this.frame = frameOf(element);
     this.targets = new Targets(board.tree, item);
     this.preview = new Preview(item, element, options.animation);
-
-    const invited = this.targets.containers.filter((container) => this.targets.isOpen(container));
-    const setStates = (on: boolean): void => {
-      bindingOf(element)!.setState('lifted', on);
-      for (const container of invited) viewOf(container)?.setState('droppable', on);
-    };
-    setStates(true);
+    this.#setStates(true);
 
     const { parent } = item;
-    const follow = (): void => {
+    this.#stopWatching = board.watch(() => {
       const stranded =
         item.isGhost || (this.targets.home && (isPinned(item) || !this.frame.checkVisibility()));
       if (item.parent !== parent || stranded) return options.interrupt();
       this.targets = new Targets(board.tree, item);
+      this.#setStates(true);
       const { container, index = 0 } = this.target ?? {};
       const isOnShow = container && this.targets.containers.includes(container);
       this.aim(isOnShow ? this.targets.nearest(container, index) : undefined);
-    };
-    this.#cleanUps = [board.changed.listen(follow), board.followed.listen(follow), () => setStates(false)];
+    });
     board.move = { cancel: options.interrupt };
   }
 
@@ -77,7 +73,8 @@ export class Move {
   end(dropped: boolean, lower: () => void, elsewhere?: Place): boolean {
     const { board, frame, target, targets } = this;
     const from = frame.getBoundingClientRect();
-    for (const cleanUp of this.#cleanUps) cleanUp();
+    this.#stopWatching();
+    this.#setStates(false);
     this.preview.remove();
     lower();
     board.move = undefined;
@@ -93,6 +90,15 @@ export class Move {
       board.landed.emit();
     }
     return moved;
+  }
+
+  #setStates(isLifted: boolean): void {
+    const { targets } = this;
+    const open = isLifted ? targets.containers.filter((container) => targets.isOpen(container)) : [];
+    bindingOf(this.#options.element)!.setState('lifted', isLifted);
+    for (const view of this.#invited) view.setState('droppable', false);
+    this.#invited = open.map((container) => viewOf(container)!);
+    for (const view of this.#invited) view.setState('droppable', true);
   }
 
   #glide(from: DOMRect): void {

@@ -1,4 +1,4 @@
-import { elementOf, viewOf } from '../dom/binding.js';
+import { elementOf, viewOf, type Binding } from '../dom/binding.js';
 import { frameOf, isRightToLeft } from '../dom/flat-tree.js';
 import { endOfItems } from '../dom/render.js';
 import type { Item } from '../layout/item.js';
@@ -28,7 +28,8 @@ export class Preview {
   readonly #standIn = document.createElement('div');
   /** Lengthens the target, so that what slides down does not cover the next row. */
   readonly #room = document.createElement('div');
-  #container?: Item;
+  /** The container that the item would land in. */
+  #entered?: Binding;
   #growth = 0;
 
   constructor(item: Item, element: HTMLElement, animation: number) {
@@ -50,7 +51,7 @@ export class Preview {
   restingBox(item: Item): DOMRect {
     const box = boxOf(item);
     if (!this.#growth || item.kind === 'widget') return box;
-    const edge = boxOf(this.#container!).bottom - 1;
+    const edge = this.#entered!.element.getBoundingClientRect().bottom - 1;
     if (box.top >= edge) box.y -= this.#growth;
     else if (box.bottom >= edge) box.height -= this.#growth;
     return box;
@@ -81,15 +82,14 @@ export class Preview {
   }
 
   #enter(container: Item | undefined, home?: Target): void {
-    if (container === this.#container) return;
-    if (this.#container) viewOf(this.#container)?.setState('drop-target', false);
-    this.#container = container;
+    const view = container && viewOf(container);
+    if (view === this.#entered) return;
+    this.#entered?.setState('drop-target', false);
+    view?.setState('drop-target', true);
+    this.#entered = view;
     this.#growth = 0;
     this.#room.remove();
-    if (!container) return;
-
-    viewOf(container)!.setState('drop-target', true);
-    if (this.#isColumn || container === home?.container) return;
+    if (!container || this.#isColumn || container === home?.container) return;
     const before = boxOf(container).height;
     areaOf(container).append(this.#room);
     this.#growth = boxOf(container).height - before;

@@ -11,6 +11,9 @@ import {
   sketch,
   until,
 } from '../harness/index.js';
+import { highlighted } from './traces.js';
+
+const droppable = (board) => [...board.querySelectorAll(':state(droppable)')].map(({ itemId }) => itemId);
 
 describe('in the middle of a drag', () => {
   it('a method can add a widget to the column under the pointer', async () => {
@@ -29,6 +32,33 @@ describe('in the middle of a drag', () => {
     item('column-1-2').hidden = true;
     await held.release();
     expect(sketch(board)).to.equal('a b | c');
+  });
+
+  it('a column that the page takes out comes back with no highlight', async () => {
+    const board = await dashboard('a b | c');
+    const column = item('column-1-2');
+    const held = await drag('a').hold();
+    await held.into(column);
+    expect([droppable(board), highlighted(board)]).to.deep.equal([
+      ['column-1-1', 'column-1-2'],
+      ['column-1-2'],
+    ]);
+    column.remove();
+    await held.release();
+    item('row-1').append(column);
+    await settled();
+    expect([droppable(board), highlighted(board)]).to.deep.equal([[], []]);
+  });
+
+  it('the columns that invite a drop are those that would take it now', async () => {
+    const board = await dashboard('a | b');
+    const held = await drag('a').hold();
+    board.addColumn({ itemId: 'new' });
+    item('column-1-2').hidden = true;
+    await settled();
+    expect(droppable(board)).to.deep.equal(['column-1-1', 'new']);
+    await held.release();
+    expect(droppable(board)).to.deep.equal([]);
   });
 
   it('the page can take out the closed widget that is being dragged back in', async () => {

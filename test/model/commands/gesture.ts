@@ -68,9 +68,12 @@ export class Gesture {
     });
     this.#listeners.abort();
     same(this.events, ['movestart', allowed ? 'moveend' : 'canceled'], 'the events of the move');
-    const floating = [board, board.shadowRoot].map((root) =>
-      root.querySelector(':state(lifted), :state(droppable), .shield'),
+    const traces = ':state(lifted), :state(droppable), :state(drop-target), .shield';
+    // What the page took out meanwhile may be put back.
+    const floating = [board, ...session.withdrawn].map(
+      (root) => root.matches(traces) || root.querySelector(traces),
     );
+    floating.push(board.shadowRoot.querySelector(traces));
     expect(floating.some(Boolean), 'something is left floating').to.equal(false);
     return changed;
   }
