@@ -94,6 +94,22 @@ describe('a splitter', () => {
     ]);
   });
 
+  for (const [edit, act, pixels] of [
+    ['adds', (row) => row.append(document.createElement('wi-column')), [246, 246, 246, 246]],
+    ['removes', (row) => row.lastElementChild.remove(), [508, 508]],
+    ['hides', (row) => row.lastElementChild.toggleAttribute('hidden'), [508, 508, 0]],
+  ] as const) {
+    it(`gives way when the page ${edit} a column meanwhile`, async () => {
+      const board = await rowOf(['1fr', '1fr', '1fr']);
+      const log = recordEvents(board);
+      const pointer = await pull(splitter(), 100);
+      act(item('row'));
+      await pointer.moveBy(20, 0, 1);
+      await pointer.up();
+      expect([pixelsOf(board), log]).to.deep.equal([pixels, []]);
+    });
+  }
+
   it('passes over a hidden column, which keeps its width', async () => {
     const board = await rowOf(['300px', '150px', '1fr']);
     item('b').hidden = true;

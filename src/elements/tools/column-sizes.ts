@@ -62,7 +62,7 @@ export class ColumnSizes {
   /** Shows sizes without changing anything; with none, the row's own again. */
   preview(pixels?: number[]): void {
     this.#grid.style.gridTemplateColumns = tracks(
-      pixels ? this.#widthsFor(pixels) : this.columns.map(({ width }) => width),
+      pixels ? this.#widthsFor(pixels) : this.#row.visibleChildren.map(({ width }) => width),
     );
   }
 

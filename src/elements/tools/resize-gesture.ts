@@ -47,7 +47,7 @@ export function trackResize(board: Board, press: PointerEvent, { preview, end }:
   // What was measured at the press no longer holds once the layout has changed.
   signal.addEventListener(
     'abort',
-    board.changed.listen(() => finish()),
+    board.watch(() => finish()),
   );
   edge.setPointerCapture(press.pointerId);
   let hasMoved = false;
