@@ -23,6 +23,13 @@ export function dragTab({
   const detail = { dashboard: host, source: 'user', item: element } as const;
   let boxes: DOMRect[];
   let target = item;
+  let stopWatching: () => void;
+
+  /** Once the pages are others, so is what each tab stands for. */
+  const isOutdated = (): boolean => {
+    const now = board.tree.root.visibleChildren;
+    return now.length !== pages.length || now.some((page, index) => page !== pages[index]);
+  };
 
   const aim = (point: Point): void => {
     const distances = boxes.map((box) => distanceTo(box, point));
@@ -40,7 +47,9 @@ export function dragTab({
     ...withDefaults(options),
     onStart() {
       board.move?.cancel();
+      if (isOutdated()) return false;
       board.move = { cancel: () => cancel() };
+      stopWatching = board.watch(() => isOutdated() && cancel());
       boxes = [...tabs.values()].map((tab) => tab.getBoundingClientRect());
       emit(element, 'movestart', detail);
       return true;
@@ -49,6 +58,7 @@ export function dragTab({
     onEnd(dropped) {
       const place: Place =
         pages.indexOf(target) < pages.indexOf(item) ? { before: target } : { after: target };
+      stopWatching();
       mark(item);
       tab.style.translate = '';
       board.move = undefined;

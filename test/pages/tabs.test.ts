@@ -26,6 +26,15 @@ async function choose(board, label) {
   await click(await menuItem(board, label));
 }
 
+async function holdTab(board, from, to) {
+  await import('../../src/drag/pointer-drag.js');
+  const pointer = new Pointer();
+  await pointer.moveTo(pointIn(tabs(board)[from]));
+  await pointer.down();
+  await pointer.moveTo(pointIn(tabs(board)[to]));
+  return pointer;
+}
+
 describe('tabs', () => {
   it('switches pages on a click, as no undo step', async () => {
     const board = await paged(THREE);
@@ -96,15 +105,34 @@ describe('tabs', () => {
     await choose(board, 'Move right');
     expect([labels(board), board.activePage.id]).to.deep.equal([['Work', 'Home', 'Play'], 'home']);
 
-    await import('../../src/drag/pointer-drag.js');
     const log = recordEvents(board);
-    const pointer = new Pointer();
-    await pointer.moveTo(pointIn(tabs(board)[2]));
-    await pointer.down();
-    await pointer.moveTo(pointIn(tabs(board)[0]));
-    await pointer.up();
+    await (await holdTab(board, 2, 0)).up();
     expect([labels(board), board.activePage.id]).to.deep.equal([['Play', 'Work', 'Home'], 'home']);
     expect(log).to.deep.equal(['movestart', 'beforechange', 'move', 'layoutchange', 'moveend']);
+  });
+
+  for (const [edit, act] of Object.entries<(board) => unknown>({
+    'a method removes a page': (board) => board.removeItem('work'),
+    'the markup hides one': (board) => (board.querySelector('#work').hidden = true),
+  })) {
+    it(`ends a tab's drag when ${edit}, since each tab may then be another page's`, async () => {
+      const board = await paged(THREE);
+      const pointer = await holdTab(board, 1, 0);
+      const log = recordEvents(board);
+      act(board);
+      await settled();
+      expect(log).to.include('moveend');
+      await pointer.up();
+      expect([labels(board), log.includes('move')]).to.deep.equal([['Home', 'Play'], false]);
+    });
+  }
+
+  it("lets a tab's drag go on through a change that leaves the pages alone", async () => {
+    const board = await paged(THREE);
+    const pointer = await holdTab(board, 1, 0);
+    board.removeItem('a');
+    await pointer.up();
+    expect(labels(board)).to.deep.equal(['Work', 'Home', 'Play']);
   });
 
   it('removes a page, closes its widgets, and never offers to remove the last', async () => {
@@ -125,6 +153,15 @@ describe('tabs', () => {
     await drag('a').to(pointIn(tabs(board)[1]));
     expect([sketches(board), board.activePage.id]).to.deep.equal([['b | c', 'd a |', 'e'], 'home']);
     expect(announcement(board)).to.equal('A moved to the page Work');
+  });
+
+  it('drops nothing on a page that was removed under the pointer', async () => {
+    const board = await paged(THREE);
+    const held = await drag('a').hold();
+    await held.to(pointIn(tabs(board)[1]));
+    board.removeItem('work');
+    await held.release();
+    expect(sketches(board)).to.deep.equal(['a b | c', 'e']);
   });
 
   it('sends a widget to another page or a new one from its menu, and keeps the focus in sight', async () => {
