@@ -50,7 +50,7 @@ export class Preview {
   /** Where an item would be had the target not grown. */
   restingBox(item: Item): DOMRect {
     const box = boxOf(item);
-    if (!this.#growth || item.kind === 'widget') return box;
+    if (!this.#growth || viewOf(item.parent!) === this.#entered) return box;
     const edge = this.#entered!.element.getBoundingClientRect().bottom - 1;
     if (box.top >= edge) box.y -= this.#growth;
     else if (box.bottom >= edge) box.height -= this.#growth;

@@ -109,6 +109,16 @@ describe('dropping a widget', () => {
     expect(sketch(board)).to.equal('mail / | news');
   });
 
+  it('lands by where widgets rest, after a leap from a row that had pushed them down', async () => {
+    const board = await dashboard('a | b / c d');
+    const belowC = pointIn(item('c'), 0.5, 0.75);
+    const held = await drag('a').hold();
+    await held.above('b');
+    await held.pointer.moveTo(belowC, 1);
+    await held.release();
+    expect(sketch(board)).to.equal('| b / c a d');
+  });
+
   it('skips hidden widgets, which still count in the index', async () => {
     const board = await dashboard('news | a b c d');
     item('a').hidden = item('c').hidden = true;
