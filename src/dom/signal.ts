@@ -17,7 +17,8 @@ export class Signal<Value = void> {
     });
   }
 
+  /** As with a DOM event, a listener that is added or stopped by an earlier one is not called. */
   emit(value: Value): void {
-    for (const listener of [...this.#listeners]) listener(value);
+    for (const listener of [...this.#listeners]) if (this.#listeners.has(listener)) listener(value);
   }
 }

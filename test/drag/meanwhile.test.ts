@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import {
   dashboard,
   drag,
+  isLifted,
   item,
   mount,
   Pointer,
@@ -59,6 +60,17 @@ describe('in the middle of a drag', () => {
     expect(droppable(board)).to.deep.equal(['column-1-1', 'new']);
     await held.release();
     expect(droppable(board)).to.deep.equal([]);
+  });
+
+  it('undoing the first page ends the drag, and leaves no highlight', async () => {
+    const board = await dashboard('a | b');
+    board.addPage();
+    await settled();
+    const held = await drag('a').hold();
+    await held.above('b');
+    board.undo();
+    await held.release();
+    expect([droppable(board), highlighted(board), isLifted('a')]).to.deep.equal([[], [], false]);
   });
 
   it('the page can take out the closed widget that is being dragged back in', async () => {
