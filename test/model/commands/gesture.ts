@@ -1,4 +1,3 @@
-import { expect } from '@open-wc/testing';
 import { settled } from '../../harness/index.js';
 import { same, textOf } from '../same.js';
 import { CALLS } from './calls.js';
@@ -68,13 +67,7 @@ export class Gesture {
     });
     this.#listeners.abort();
     same(this.events, ['movestart', allowed ? 'moveend' : 'canceled'], 'the events of the move');
-    const traces = ':state(lifted), :state(droppable), :state(drop-target), .shield';
-    // What the page took out meanwhile may be put back.
-    const floating = [board, ...session.withdrawn].map(
-      (root) => root.matches(traces) || root.querySelector(traces),
-    );
-    floating.push(board.shadowRoot.querySelector(traces));
-    expect(floating.some(Boolean), 'something is left floating').to.equal(false);
+    same(tracesIn(session), [], 'what the move has left behind');
     return changed;
   }
 
@@ -85,6 +78,19 @@ export class Gesture {
     if (!item) return model.state.closed.some(({ widget }) => widget.id === this.#id) ? 'closed' : 'nowhere';
     return movable(model, item.kind).includes(item) ? `in ${model.parentOf(item).id}` : 'stuck';
   }
+}
+
+const TRACES = [':state(lifted)', ':state(droppable)', ':state(drop-target)', '.shield'];
+
+/** It looks in what the page took out too, which may be put back. */
+function tracesIn({ board, withdrawn }) {
+  const roots = [board, board.shadowRoot, ...withdrawn];
+  return TRACES.flatMap((trace) =>
+    [
+      ...withdrawn.filter((root) => root.matches(trace)),
+      ...roots.flatMap((root) => [...root.querySelectorAll(trace)]),
+    ].map(({ itemId = '' }) => itemId + trace),
+  );
 }
 
 /** The items of a kind that a person can see. When every page is hidden there are none. */
