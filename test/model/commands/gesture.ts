@@ -56,7 +56,7 @@ export class Gesture {
   /** `act` ends the gesture. `land` makes a drop's change in the model, and returns false on a refusal. */
   async end(act, land?) {
     const session = this.#session;
-    const { board, model } = session;
+    const { model } = session;
     const drops = this.isUnderWay && !!land;
     let allowed = false;
     const changed = await session.change(async () => {
