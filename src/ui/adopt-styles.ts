@@ -1,8 +1,7 @@
 import type { CSSResult } from 'lit';
 
-/** Adds styles to a shadow root, so that a lazily loaded feature can bring its own. */
-export function adoptStyles(root: ShadowRoot, ...styles: CSSResult[]): void {
-  root.adoptedStyleSheets = [
-    ...new Set([...root.adoptedStyleSheets, ...styles.flatMap(({ styleSheet }) => styleSheet ?? [])]),
-  ];
+/** Adds styles to a shadow root, so that a feature's are parsed and matched only where it is used. */
+export function adoptStyles({ adoptedStyleSheets }: ShadowRoot, ...styles: CSSResult[]): void {
+  for (const { styleSheet } of styles)
+    if (styleSheet && !adoptedStyleSheets.includes(styleSheet)) adoptedStyleSheets.push(styleSheet);
 }

@@ -3,3 +3,6 @@ import { css as litCss, unsafeCSS, type CSSResult } from 'lit';
 /** Lit's `css` tag, which also takes the plain strings of `theme/tokens.ts`. Never pass it text from outside. */
 export const css = (strings: TemplateStringsArray, ...tokens: string[]): CSSResult =>
   litCss(strings, ...tokens.map(unsafeCSS));
+
+/** Joins styles into one sheet. Each sheet adds to the cost of a shadow root, and every widget has one. */
+export const oneSheet = (...styles: CSSResult[]): CSSResult => unsafeCSS(styles.join(''));

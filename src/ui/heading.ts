@@ -6,27 +6,25 @@ export function validLevel(level?: number | null): number {
   return rounded >= 1 && rounded <= 6 ? rounded : 2;
 }
 
-export interface HeadingOptions {
-  level?: number | null;
-  /** Whether the `heading` slot replaces the text, and whether it holds anything. */
-  slot?: 'empty' | 'filled';
+/** A screen reader would list an empty heading, so that is a `div`. */
+export const headingTag = (hasContent: boolean, level?: number | null): string =>
+  hasContent ? `h${validLevel(level)}` : 'div';
+
+export function createHeading(tag: string, content: Node): HTMLElement {
+  const element = document.createElement(tag);
+  element.setAttribute('part', 'heading');
+  element.append(content);
+  return element;
 }
 
-/** Every widget has one, and a template for each level with another for its content would cost a tenth of a render. */
+/** A template cannot bind a tag's name. */
 class Heading extends Directive {
   readonly #text = new Text();
   #element?: HTMLElement;
 
-  render(text: string, { level, slot }: HeadingOptions): HTMLElement {
-    // A screen reader would list an empty heading.
-    const tag = text || slot === 'filled' ? `h${validLevel(level)}` : 'div';
-    if (this.#element?.localName !== tag) {
-      const element = (this.#element = document.createElement(tag));
-      element.setAttribute('part', 'heading');
-      const holder = slot ? element.appendChild(document.createElement('slot')) : element;
-      if (slot) holder.setAttribute('name', 'heading');
-      holder.append(this.#text);
-    }
+  render(text: string, level?: number | null): HTMLElement {
+    const tag = headingTag(!!text, level);
+    if (this.#element?.localName !== tag) this.#element = createHeading(tag, this.#text);
     if (this.#text.data !== text) this.#text.data = text;
     return this.#element;
   }

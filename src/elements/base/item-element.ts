@@ -133,8 +133,7 @@ export abstract class ItemElement extends WiElement {
     // A row's handle and its header are a toolbar each.
     for (const toolbar of this.renderRoot.querySelectorAll('[role=toolbar]')) {
       tabStopIn(toolbar);
-      // A widget does this when it measures its header.
-      if (this.binding.kind !== 'widget') requestAnimationFrame(() => keepTabStopVisible(toolbar));
+      requestAnimationFrame(() => keepTabStopVisible(toolbar));
     }
   }
 

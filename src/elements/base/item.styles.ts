@@ -1,9 +1,9 @@
 import { accent, radius, raised } from '../../theme/tokens.js';
 import { base } from '../../ui/base.styles.js';
-import { css } from '../../ui/css.js';
+import { css, oneSheet } from '../../ui/css.js';
 import { iconButtons } from '../../ui/icons.styles.js';
 
-export const itemStyles = [
+export const itemStyles = oneSheet(
   base,
   iconButtons,
   css`
@@ -59,4 +59,4 @@ export const itemStyles = [
       }
     }
   `,
-];
+);

@@ -7,7 +7,7 @@ import { keepScrollOnCollapse } from '../../features/collapse/keep-scroll.js';
 import { DragController } from '../../features/drag/drag-controller.js';
 import { lazyEditingMode } from '../../features/editing-mode/lazy.js';
 import { keepFocus } from '../../features/focus/keep-focus.js';
-import { listenForResizeKeys } from '../../features/grid/corner.js';
+import { listenForGridResize } from '../../features/grid/corner.js';
 import { nameOf } from '../../features/language/item-names.js';
 import { Language } from '../../features/language/language.js';
 import { Maximize } from '../../features/maximize/maximize.js';
@@ -75,7 +75,7 @@ export class DashboardFeatures implements DashboardServices {
     keepFocus(this);
     keepScrollOnCollapse(this);
     listenForShortcuts(this);
-    listenForResizeKeys(this);
+    listenForGridResize(this);
     preloadOnApproach(dashboard);
   }
 

@@ -1,4 +1,3 @@
-import { sectionStyles } from '../../features/sections/sections.styles.js';
 import { accent, gap } from '../../theme/tokens.js';
 import { withoutDebris } from '../../ui/base.styles.js';
 import { css } from '../../ui/css.js';
@@ -7,7 +6,6 @@ import { itemStyles } from '../base/item.styles.js';
 export const styles = [
   itemStyles,
   withoutDebris,
-  sectionStyles,
   css`
     :host {
       flex-shrink: 0;

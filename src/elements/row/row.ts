@@ -4,8 +4,10 @@ import { rowTracks } from '../../containers/row-tracks.js';
 import { heightSharesOf } from '../../features/grid/grid-column.js';
 import { hiddenValue, revealMatch } from '../../features/reveal/reveal.js';
 import { sectionHeader } from '../../features/sections/section-header.js';
+import { sectionStyles } from '../../features/sections/sections.styles.js';
 import { overrideParentMethods } from '../../markup/nested/frameworks.js';
-import { queryShadow } from '../../platform/shadow.js';
+import { queryShadow, shadowOf } from '../../platform/shadow.js';
+import { adoptStyles } from '../../ui/adopt-styles.js';
 import { setHostStyle } from '../../ui/host-style.js';
 import { CollapsibleElement } from '../base/collapsible-element.js';
 import { styles } from './row.styles.js';
@@ -58,6 +60,7 @@ export class WiRow extends CollapsibleElement {
 
   protected override render(): TemplateResult {
     const { context, heading } = this;
+    if (heading) adoptStyles(shadowOf(this), sectionStyles);
     const isCollapsed = this.#showsCollapsed;
     const handle = this.inEditingMode(({ rowHandle }, context, item) => rowHandle(context, item));
     const splitters = this.inEditingMode(({ splitters }, context, item) => splitters(context, item));

@@ -31,13 +31,13 @@ export class HeaderFit {
     keepTabStopVisible(header);
     const heading = header.querySelector<HTMLElement>('[part=heading]');
     const controls = header.querySelector<HTMLElement>('.controls');
-    // The host page's CSS may hide some buttons.
-    const buttons = [...(controls?.children ?? [])] as HTMLElement[];
+    // The rename field may have replaced the heading.
+    if (!heading || !controls || heading.hidden) return;
+    if (this.room === Infinity && !isCut(heading) && !isCut(controls)) return;
+    // The host page's CSS may hide some buttons. If none has a width, the header is not displayed.
+    const buttons = [...controls.children] as HTMLElement[];
     const buttonWidth = buttons.find(({ offsetWidth }) => offsetWidth)?.offsetWidth;
-    // The header is not displayed, or the rename field has replaced its heading.
-    if (!heading || !controls || !buttonWidth || heading.hidden) return;
-    const isCut = heading.scrollWidth > heading.clientWidth || controls.scrollWidth > controls.clientWidth;
-    if (!isCut && this.room === Infinity) return;
+    if (!buttonWidth) return;
 
     const needed = Math.min(
       textWidthOf(heading),
@@ -49,6 +49,8 @@ export class HeaderFit {
     this.#onChange();
   }
 }
+
+const isCut = (box: Element): boolean => box.scrollWidth > box.clientWidth;
 
 /** The width that a heading needs. That of slotted content is not known. */
 function textWidthOf(heading: HTMLElement): number {

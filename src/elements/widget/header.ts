@@ -4,6 +4,7 @@ import { canDuplicate } from '../../features/duplicate/duplicate.js';
 import { canResizeInGrid } from '../../features/grid/corner.js';
 import {
   grip,
+  gripAction,
   isMovable,
   menuAction,
   menuButton,
@@ -15,11 +16,14 @@ import type { Item } from '../../model/item.js';
 import { sectionAround } from '../../model/sections.js';
 import { focusedElement } from '../../platform/flat-tree.js';
 import { shadowOf } from '../../platform/shadow.js';
-import { heading, validLevel } from '../../ui/heading.js';
-import { buttonGroup, type Action } from '../../ui/icon-button.js';
+import { adoptStyles } from '../../ui/adopt-styles.js';
+import { headingTag, validLevel } from '../../ui/heading.js';
+import type { Action } from '../../ui/icon-button.js';
 import { tabStopIn } from '../../ui/toolbar-keys.js';
 import type { ItemContext } from '../base/item-context.js';
 import { controlsOf } from './controls.js';
+import { floatingHeaderStyles } from './floating-header.styles.js';
+import { HeaderBar, type HeaderBarState } from './header-bar.js';
 import { HeaderFit } from './header-fit.js';
 
 interface HeaderWidget extends ReactiveElement {
@@ -55,6 +59,7 @@ export class Header implements ReactiveController {
   readonly #fit: HeaderFit;
   /** What the header's fit depends on, besides its width. */
   #contents = '';
+  #bar?: HeaderBar;
   #slotChanges = 0;
   #focused?: Element | null;
 
@@ -88,35 +93,26 @@ export class Header implements ReactiveController {
     this.#fit.observe(null);
   }
 
-  render(state: HeaderState): TemplateResult {
-    const widget = this.#widget;
+  render(state: HeaderState): HTMLElement {
+    const { heading, maximized } = this.#widget;
     const { hasColor, deferred, context, item } = state;
-    const hasControls = context && item && !deferred;
-    const canDrag = context && item && !widget.maximized && isMovable(context, item);
     const isRich = this.#hasSlotted('heading');
-    const canRename = hasControls && state.edit && !isRich;
-    const controls = hasControls ? this.#controls(state, context, item) : undefined;
-    const title = heading(widget.heading, {
-      level: headingLevel(context, item),
-      slot: isRich ? 'filled' : 'empty',
-    });
-    return html`<div
-      class="header ${hasColor ? 'colored' : ''}"
-      part="header"
-      role=${hasControls ? 'toolbar' : nothing}
-      aria-label=${hasControls ? context.nameOf(item) : nothing}
-      tabindex=${deferred ? 0 : nothing}
-      ?data-drag=${canDrag}
-      @focus=${deferred}
-      @dblclick=${canRename ? (event: Event) => rename(event, context, item) : nothing}
-      @pointerover=${deferred ? nothing : showFullHeading}
-      @slotchange=${this.#slotChanged}
-    >
-      ${canDrag && !deferred ? grip(context, item) : nothing}<slot name="icon"></slot>${title}<slot
-        name="actions"
-      ></slot
-      >${controls ? buttonGroup(controls.buttons) : nothing}${controls?.watchesMenuSlot ? this.#menuSlot : nothing}
-    </div>`;
+    const bar: HeaderBarState = {
+      heading,
+      headingTag: headingTag(isRich || !!heading, headingLevel(context, item)),
+      hasColor,
+      canDrag: context && item && !maximized && isMovable(context, item),
+      deferred,
+    };
+    if (context && item && !deferred) {
+      const { buttons, watchesMenuSlot } = this.#controls(state, context, item);
+      const grip = bar.canDrag ? gripAction(context, item) : undefined;
+      bar.controls = { name: context.nameOf(item), grip, buttons };
+      if (watchesMenuSlot) bar.menuSlot = this.#menuSlot;
+      if (state.edit && !isRich)
+        bar.rename = () => lazyRename.use(({ renameItem }) => renameItem(context, item));
+    }
+    return (this.#bar ??= new HeaderBar(this.#slotChanged)).render(bar);
   }
 
   /** For a widget that has no header. A read-only one gets a menu only for the host page's own items. */
@@ -125,6 +121,7 @@ export class Header implements ReactiveController {
     if (!context || !item) return nothing;
     if (!context.isEditable && !this.#hasCustomItems(context, item)) return this.#menuSlot;
     const actions = this.#actions(state, context, item).filter(({ icon }) => icon !== 'collapse');
+    adoptStyles(shadowOf(this.#widget), floatingHeaderStyles);
     return html`<div class="floating">
       <div
         class="header"
@@ -154,8 +151,10 @@ export class Header implements ReactiveController {
     const widget = this.#widget;
     const { maximized } = widget;
     const actions = this.#actions(state, context, item);
-    const listed = new Set([...(maximized ? ['maximize'] : []), ...controlsOf(widget, context.dashboard)]);
-    const wanted = [...listed].filter((name) => actions.some(({ icon }) => icon === name));
+    const listed = controlsOf(widget, context.dashboard);
+    const wanted = (
+      maximized ? ['maximize', ...listed.filter((name) => name !== 'maximize')] : listed
+    ).filter((name) => actions.some(({ icon }) => icon === name));
     const hasOtherItems =
       wanted.length < actions.length ||
       (!maximized && canArrange(context, item)) ||
@@ -205,15 +204,4 @@ const canArrange = (context: ItemContext, item: Item): boolean =>
 function headingLevel(context?: ItemContext, item?: Item): number {
   const level = validLevel(context?.dashboard.headingLevel);
   return sectionAround(item) ? Math.min(level + 1, 6) : level;
-}
-
-const headingAt = ({ target }: Event): HTMLElement | null => (target as Element).closest('[part=heading]');
-
-function rename(event: Event, context: ItemContext, item: Item): void {
-  if (headingAt(event)) lazyRename.use(({ renameItem }) => renameItem(context, item));
-}
-
-function showFullHeading(event: Event): void {
-  const element = headingAt(event);
-  if (element) element.title = element.scrollWidth > element.clientWidth ? element.textContent : '';
 }

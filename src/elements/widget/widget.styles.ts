@@ -1,3 +1,4 @@
+import { cornerStyles } from '../../features/grid/corner.styles.js';
 import {
   controlSize,
   gap,
@@ -6,307 +7,207 @@ import {
   headerHeight,
   headerIconColor,
   line,
-  muted,
   onColor,
   padding,
-  radius,
   shadow,
-  skeletonHeight,
   surface,
   text,
-  zIndex,
 } from '../../theme/tokens.js';
-import { css } from '../../ui/css.js';
+import { css, oneSheet } from '../../ui/css.js';
 import { itemStyles } from '../base/item.styles.js';
 
-export const styles = [
-  itemStyles,
-  css`
-    :host {
-      margin-bottom: ${gap} !important;
-    }
-    /* No overflow, containment or transform here: they would clip the content's pop-ups, or break its position: fixed. */
-    .frame {
-      display: flex;
-      flex-direction: column;
-      min-height: var(--_height);
-      padding: 0;
-      border: 1px solid ${line};
-      background: ${surface};
-      color: ${text};
-      box-shadow: ${shadow};
-    }
+const widgetStyles = css`
+  :host {
+    margin-bottom: ${gap} !important;
+  }
+  /* No overflow, containment or transform here: they would clip the content's pop-ups, or break its position: fixed. */
+  .frame {
+    display: flex;
+    flex-direction: column;
+    min-height: var(--_height);
+    padding: 0;
+    border: 1px solid ${line};
+    background: ${surface};
+    color: ${text};
+    box-shadow: ${shadow};
+  }
 
-    /* If the content inherited it, each step of a resize would restyle all of the content. */
-    .frame,
-    .frame > * {
-      --_height: initial;
-    }
-    .frame.sized:not(.fills) {
-      height: var(--_height);
-    }
-    /*
+  /* If the content inherited it, each step of a resize would restyle all of the content. */
+  .frame,
+  .frame > * {
+    --_height: initial;
+  }
+  .frame.sized:not(.fills) {
+    height: var(--_height);
+  }
+  /*
      * The content does not count towards the height, so a chart that has grown can shrink again. The body grows from a
      * definite height: without one, content with a percentage height would lose its scroll position when a move
      * measures the frame unstretched.
      */
-    :is(.sized, .shares-height) > .body {
-      contain: size;
-      height: 0;
-    }
-    .shares-height:not(.sized) > .body {
-      box-sizing: content-box;
-      height: 24px;
-    }
+  :is(.sized, .shares-height) > .body {
+    contain: size;
+    height: 0;
+  }
+  .shares-height:not(.sized) > .body {
+    box-sizing: content-box;
+    height: 24px;
+  }
 
+  .skipped {
+    content-visibility: auto;
+    contain-intrinsic-height: auto 160px;
+  }
+
+  .header {
+    display: flex;
+    flex: none;
+    align-items: center;
+    min-height: ${headerHeight};
+    margin: -1px -1px 0;
+    padding-inline: 6px;
+    border-radius: inherit;
+    background: ${headerBackground};
+    color: ${headerColor};
+  }
+  :not(.collapsed) > .header {
+    border-bottom: 1px solid ${line};
+    border-end-start-radius: 0;
+    border-end-end-radius: 0;
+  }
+  .collapsed > .header {
+    margin-bottom: -1px;
+  }
+  .header:not(.colored) .icon {
+    color: ${headerIconColor};
+  }
+  .header.colored {
+    border-color: transparent;
+    background: rgb(from var(--_color) r g b / 1);
+    color: ${onColor};
+    print-color-adjust: exact;
+  }
+  .header.colored :focus-visible {
+    outline-color: currentColor;
+    outline-offset: -2px;
+  }
+  .header:not([data-drag]) {
+    padding-inline-start: ${padding};
+  }
+  /* Room for the grip, so that the heading does not move when a deferred header is completed. */
+  :where(.deferred) > [data-drag] {
+    padding-inline-start: calc(6px + ${controlSize});
+  }
+  /* It shrinks first, which shows how much room its buttons really have. */
+  .controls {
+    display: flex;
+    flex: 0 1000 auto;
+    min-width: ${controlSize};
+  }
+  [part='heading'] {
+    flex: 1 1 0;
+    min-width: 0;
+    margin: 0;
+    padding: 6px 2px;
+    overflow: clip;
+    font: inherit;
+    font-size: 0.9375em;
+    font-weight: 600;
+    line-height: 1.25;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  ::slotted([slot='icon']) {
+    flex: none;
+    margin-inline-end: 6px !important;
+  }
+  ::slotted([slot='actions']) {
+    min-width: 0;
+    margin-inline: 4px !important;
+  }
+
+  .body {
+    flex: auto;
+    min-height: 0;
+    padding: ${padding};
+    overflow-wrap: break-word;
+  }
+  .content {
+    display: contents;
+  }
+  /* A collapsed body has no box. Only the element inside it has one, for find-in-page. */
+  .body[hidden] {
+    display: contents !important;
+  }
+  .content[hidden] {
+    display: block;
+    padding-inline: ${padding};
+  }
+  .body[tabindex] {
+    overflow: auto;
+    outline-offset: -2px;
+  }
+  .body ::slotted(p:first-child) {
+    margin-top: 0;
+  }
+  .body ::slotted(p:last-child) {
+    margin-bottom: 0;
+  }
+  ::slotted(:is(img, video, canvas, iframe)) {
+    max-width: 100%;
+  }
+  ::slotted(iframe) {
+    display: block;
+    border: 0;
+  }
+  ::slotted(iframe:not([width])) {
+    width: 100%;
+  }
+  /* So that content can fill a widget that has a height. */
+  :is(.body[tabindex], .fills > .body) ::slotted([slot='content']:last-of-type) {
+    height: 100%;
+  }
+  .footer {
+    display: block;
+    padding: 10px ${padding};
+    border-top: 1px solid ${line};
+    font-size: 0.875em;
+  }
+
+  @media print {
     .skipped {
-      content-visibility: auto;
-      contain-intrinsic-height: auto 160px;
+      content-visibility: visible;
     }
-
+    :host {
+      break-inside: avoid;
+    }
+    .frame {
+      box-shadow: none;
+    }
+    .frame:not(.fills) {
+      height: auto !important;
+      min-height: 0 !important;
+    }
+    .frame > .body {
+      contain: none !important;
+    }
+    :is(.sized, .shares-height) > .body {
+      height: auto !important;
+    }
     .header {
-      display: flex;
-      flex: none;
-      align-items: center;
-      min-height: ${headerHeight};
-      margin: -1px -1px 0;
-      padding-inline: 6px;
-      border-radius: inherit;
-      background: ${headerBackground};
-      color: ${headerColor};
-    }
-    :not(.collapsed) > .header {
-      border-bottom: 1px solid ${line};
-      border-end-start-radius: 0;
-      border-end-end-radius: 0;
-    }
-    .collapsed > .header {
-      margin-bottom: -1px;
-    }
-    .header:not(.colored) .icon {
-      color: ${headerIconColor};
-    }
-    .header.colored {
-      border-color: transparent;
-      background: rgb(from var(--_color) r g b / 1);
-      color: ${onColor};
-      print-color-adjust: exact;
-    }
-    .header.colored :focus-visible {
-      outline-color: currentColor;
-      outline-offset: -2px;
-    }
-    .header:not([data-drag]) {
-      padding-inline-start: ${padding};
-    }
-    /* Room for the grip, so that the heading does not move when a deferred header is completed. */
-    :where(.deferred) > [data-drag] {
-      padding-inline-start: calc(6px + ${controlSize});
-    }
-    /* It shrinks first, which shows how much room its buttons really have. */
-    .controls {
-      display: flex;
-      flex: 0 1000 auto;
-      min-width: ${controlSize};
-    }
-    [part='heading'] {
-      flex: 1 1 0;
-      min-width: 0;
-      margin: 0;
-      padding: 6px 2px;
-      overflow: clip;
-      font: inherit;
-      font-size: 0.9375em;
-      font-weight: 600;
-      line-height: 1.25;
-      text-overflow: ellipsis;
-      white-space: nowrap;
-    }
-
-    /* It is in the flow, since a positioned frame would become the containing block of the content's pop-ups. */
-    .floating {
-      position: relative;
-      z-index: 1;
-    }
-    .floating > .header {
-      position: absolute;
-      inset-inline-end: 4px;
-      top: 4px;
-      min-height: 0;
-      margin: 0;
-      padding: 0 !important;
-      border: 1px solid ${line};
-      border-radius: 7px;
-      background: ${surface};
-      color: ${text};
-      box-shadow: 0 1px 4px rgb(0 0 0 / 0.16);
-    }
-    .frame:not(:hover, :focus-within, .selected) > .floating {
-      opacity: 0;
-      pointer-events: none;
-    }
-    ::slotted([slot='icon']) {
-      flex: none;
-      margin-inline-end: 6px !important;
-    }
-    ::slotted([slot='actions']) {
-      min-width: 0;
-      margin-inline: 4px !important;
-    }
-
-    .body {
-      flex: auto;
-      min-height: 0;
-      padding: ${padding};
-      overflow-wrap: break-word;
-    }
-    .content {
-      display: contents;
-    }
-    /* A collapsed body has no box. Only the element inside it has one, for find-in-page. */
-    .body[hidden] {
-      display: contents !important;
-    }
-    .content[hidden] {
-      display: block;
       padding-inline: ${padding};
     }
     .body[tabindex] {
-      overflow: auto;
-      outline-offset: -2px;
+      overflow: visible;
     }
-    .body ::slotted(p:first-child) {
-      margin-top: 0;
+    [part='heading'] {
+      white-space: normal;
     }
-    .body ::slotted(p:last-child) {
-      margin-bottom: 0;
+    [name='actions'] {
+      display: none;
     }
-    ::slotted(:is(img, video, canvas, iframe)) {
-      max-width: 100%;
-    }
-    ::slotted(iframe) {
-      display: block;
-      border: 0;
-    }
-    ::slotted(iframe:not([width])) {
-      width: 100%;
-    }
-    .skeleton {
-      height: ${skeletonHeight};
-      background: repeating-linear-gradient(
-        color-mix(in srgb, currentColor 8%, transparent) 0 12px,
-        transparent 0 28px
-      );
-      /* Lines of uneven length look like text. */
-      mask:
-        repeating-linear-gradient(#000 0 28px, transparent 0 56px),
-        linear-gradient(#000 0 0) 0 0 / 70% 100% no-repeat;
-    }
-    /* So that content can fill a widget that has a height. */
-    :is(.body[tabindex], .fills > .body) ::slotted([slot='content']:last-of-type) {
-      height: 100%;
-    }
-    .footer {
-      display: block;
-      padding: 10px ${padding};
-      border-top: 1px solid ${line};
-      font-size: 0.875em;
-    }
+  }
+`;
 
-    /* It is in the flow, since a positioned frame would become the containing block of the content's pop-ups. */
-    .corner {
-      position: relative;
-      flex: none;
-      align-self: end;
-      width: 24px;
-      height: 24px;
-      margin-top: -24px;
-      color: ${muted};
-      cursor: nwse-resize;
-      touch-action: none;
-      -webkit-user-select: none;
-      user-select: none;
-    }
-    /* It keeps to the body's padding, so that it takes no press from the content. Its label needs more room. */
-    .corner:not([data-size]) {
-      clip-path: polygon(100% 0, 100% 100%, 0 100%, 0 10px, 10px 10px, 10px 0);
-    }
-    .corner:dir(rtl):not([data-size]) {
-      clip-path: polygon(0 0, 0 100%, 100% 100%, 100% 10px, 14px 10px, 14px 0);
-    }
-    .corner:dir(rtl) {
-      cursor: nesw-resize;
-    }
-    /* The mark lies on the frame's own edge, so that it does not cover content that has no padding. */
-    .corner::before {
-      content: '';
-      position: absolute;
-      inset: 10px 0 0;
-      inset-inline-start: 10px;
-      border: solid;
-      border-width: 0 0 2px;
-      border-inline-end-width: 2px;
-      border-end-end-radius: calc(${radius} - 1px);
-    }
-    @media (hover: hover) and (not (any-pointer: coarse)) {
-      .frame:not(:hover, :focus-within) > .corner:not(.shown, [data-size]) {
-        opacity: 0;
-      }
-    }
-
-    .frame.maximized {
-      position: fixed;
-      inset: 0;
-      z-index: ${zIndex};
-      border-radius: 0;
-    }
-    .frame.maximized.selected {
-      outline: 0;
-    }
-    .maximized .body {
-      overscroll-behavior: contain;
-    }
-    .maximized ::slotted(iframe:only-child) {
-      height: 100%;
-    }
-
-    @media print {
-      .skipped {
-        content-visibility: visible;
-      }
-      .frame.maximized {
-        position: static;
-      }
-      :host {
-        break-inside: avoid;
-      }
-      .frame {
-        box-shadow: none;
-      }
-      .frame:not(.fills) {
-        height: auto !important;
-        min-height: 0 !important;
-      }
-      .frame > .body {
-        contain: none !important;
-      }
-      :is(.sized, .shares-height) > .body {
-        height: auto !important;
-      }
-      .header {
-        padding-inline: ${padding};
-      }
-      .body[tabindex] {
-        overflow: visible;
-      }
-      [part='heading'] {
-        white-space: normal;
-      }
-      .corner,
-      .floating,
-      [name='actions'] {
-        display: none;
-      }
-    }
-  `,
-];
+export const styles = [itemStyles, oneSheet(widgetStyles, cornerStyles)];

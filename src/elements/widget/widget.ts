@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { isGrid, usesCssGrid } from '../../containers/column-layout.js';
 import type { Content } from '../../features/content/content.js';
@@ -9,12 +9,15 @@ import { ContentFit } from '../../features/content-fit/content-fit.js';
 import { PanelToggle } from '../../features/edit-panel/panel-toggle.js';
 import { canResizeInGrid, corner } from '../../features/grid/corner.js';
 import { heightInGrid } from '../../features/grid/grid-column.js';
-import { hiddenValue, revealMatch } from '../../features/reveal/reveal.js';
+import { maximizedStyles } from '../../features/maximize/maximized.styles.js';
 import { en } from '../../locales/en.js';
 import { frameOf } from '../../markup/binding.js';
-import { queryShadow } from '../../platform/shadow.js';
+import { queryShadow, shadowOf } from '../../platform/shadow.js';
+import { adoptStyles } from '../../ui/adopt-styles.js';
 import { setHostStyle } from '../../ui/host-style.js';
+import { tabStopIn } from '../../ui/toolbar-keys.js';
 import { DeferredHeader } from './deferred-header.js';
+import { Frame } from './frame.js';
 import { Header, type HeaderState } from './header.js';
 import { WidgetProperties } from './widget-properties.js';
 import { styles } from './widget.styles.js';
@@ -65,17 +68,17 @@ export class WiWidget extends WidgetProperties {
   readonly #editPanel = new PanelToggle();
   readonly #deferredHeader = new DeferredHeader(this.binding);
   readonly #fit = new ContentFit(this);
+  #frame?: Frame;
+  #corner?: HTMLElement;
   #content?: Content;
-  #hasFooter = false;
   #maximized = false;
-  /** The widget's height before it was maximised. A spacer keeps that much room in its column. */
+  /** The widget's height before it was maximised. `#spacer` keeps that much room in its column. */
   #heightInColumn = 0;
+  #spacer?: HTMLElement;
   /** The body's scroll position before it was maximised. A larger body scrolls less, and would lose it. */
   #scrollInColumn = 0;
   /** The values that the column's layout last used. */
   #layoutInputs?: string;
-  /** What was last written to the frame's style. */
-  #frameStyle = '';
 
   constructor() {
     super('widget');
@@ -115,71 +118,54 @@ export class WiWidget extends WidgetProperties {
     super.willUpdate(changed);
     if (this.noEdit || !this.context?.isEditable || !this.binding.item?.isInLayout)
       this.#editPanel.panel?.close('api');
+    if (this.maximized) adoptStyles(shadowOf(this), maximizedStyles);
     if (!this.#content && (this.type || this.src)) {
       lazyContent.require(({ Content }) => (this.#content ??= new Content(this, () => this.context)));
     }
   }
 
-  protected override render(): TemplateResult {
+  protected override render(): unknown {
     const { context, maximized } = this;
-    const collapsed = this.#showsCollapsed;
-    const fills = this.#isInCssGrid && !collapsed && !maximized;
+    const isCollapsed = this.#showsCollapsed;
+    const fills = this.#isInCssGrid && !isCollapsed && !maximized;
     const ignoresContent = fills && !!context?.isFilling;
-    const scrolls = !collapsed && (maximized || !!this.height || ignoresContent || this.#fit.isTooWide);
-    const classes = [
-      collapsed && 'collapsed',
-      maximized && 'maximized',
-      this.selected && 'selected',
-      fills && 'fills',
-      this.#isSized && 'sized',
-      ignoresContent && 'shares-height',
-    ];
     const deferred = this.#deferredHeader.isDeferred ? this.#deferredHeader : undefined;
     const headerState = this.#headerState(deferred);
+    const floating = this.#showsHeader ? undefined : this.#header.renderFloating(headerState);
+    const editPanel = this.#editPanel.panel?.render();
+    const isResizable = !isCollapsed && !maximized && !deferred && !this.noResize;
 
-    // The roles of the frame and the body never change. With none given, Chromium adds them to its accessibility tree
-    // when the widget is maximised or scrolls, and Orca, which is not told of the new parents, skips the content.
-    return html`<div
-        class="frame ${classes.filter(Boolean).join(' ')} ${deferred?.classes}"
-        part="frame"
-        role="none"
-        @contentvisibilityautostatechange=${deferred}
-      >
-        ${this.#showsHeader ? this.#header.render(headerState) : this.#header.renderFloating(headerState)}
-        ${this.#editPanel.panel?.render()}
-        <div
-          class="body"
-          part="body"
-          ?hidden=${collapsed}
-          aria-busy=${this.#content?.isLoading || nothing}
-          tabindex=${scrolls ? 0 : nothing}
-          role="group"
-          aria-label=${(scrolls && this.heading) || nothing}
-        >
-          <div
-            class="content"
-            hidden=${hiddenValue(collapsed, this.noCollapse)}
-            @beforematch=${collapsed ? revealMatch : nothing}
-          >
-            <slot ?hidden=${this.#content?.hidesChildren}></slot>${this.#loadedContent}
-          </div>
-        </div>
-        <slot
-          class="footer"
-          part="footer"
-          name="footer"
-          ?hidden=${collapsed || !this.#hasFooter}
-          @slotchange=${this.#footerChanged}
-        ></slot>
-        ${collapsed || maximized || deferred ? nothing : this.#resizeHandle}
-      </div>
-      ${maximized ? html`<div class="maximized-spacer"></div>` : nothing}`;
+    return (this.#frame ??= new Frame(this)).render({
+      classes: [
+        isCollapsed && 'collapsed',
+        maximized && 'maximized',
+        this.selected && 'selected',
+        fills && 'fills',
+        this.#isSized && 'sized',
+        ignoresContent && 'shares-height',
+        deferred?.classes,
+      ],
+      deferred,
+      isCollapsed,
+      isLocked: this.noCollapse,
+      scrolls: !isCollapsed && (maximized || !!this.height || ignoresContent || this.#fit.isTooWide),
+      heading: this.heading,
+      isLoading: this.#content?.isLoading,
+      hidesChildren: this.#content?.hidesChildren,
+      leastHeight: this.#leastHeight,
+      color: this.#validColor,
+      header: this.#showsHeader ? this.#header.render(headerState) : undefined,
+      aboveBody: (floating || editPanel) && html`${floating}${editPanel}`,
+      loadedContent: this.#loadedContent,
+      corner: isResizable ? this.#renderCorner() : undefined,
+      resizer: isResizable && this.#resizer,
+    });
   }
 
   protected override updated(): void {
     if (this.#deferredHeader.isDeferred) this.#deferredHeader.rendered();
-    else super.updated();
-    this.#updateStyles();
+    else tabStopIn(this.renderRoot);
+    this.#updateSpacer();
     this.#updateColumn();
     if (this.maximized || !this.#scrollInColumn) return;
     queryShadow(this, '.body').scrollTop = this.#scrollInColumn;
@@ -198,18 +184,11 @@ export class WiWidget extends WidgetProperties {
     };
   }
 
-  // Through the CSSOM, since a strict CSP forbids a `style` attribute.
-  #updateStyles(): void {
-    if (this.maximized) {
-      queryShadow(this, '.maximized-spacer').style.height = `${this.#heightInColumn}px`;
-    }
-    const color = this.#validColor ?? '';
-    const height = this.#leastHeight ? `${this.#leastHeight}px` : '';
-    if (color + height === this.#frameStyle) return;
-    this.#frameStyle = color + height;
-    const { style } = frameOf(this);
-    style.setProperty('--_height', height);
-    style.setProperty('--_color', color);
+  #updateSpacer(): void {
+    if (!this.maximized) return this.#spacer?.remove();
+    const spacer = (this.#spacer ??= document.createElement('div'));
+    spacer.style.height = `${this.#heightInColumn}px`;
+    if (!spacer.parentNode) frameOf(this).after(spacer);
   }
 
   /** A column that uses CSS grid places its widgets, and must do so again when one's size changes. */
@@ -237,13 +216,15 @@ export class WiWidget extends WidgetProperties {
     return Math.max(item && this.#isInCssGrid ? heightInGrid(item, height) : height, this.minHeight ?? 0);
   }
 
-  get #resizeHandle(): unknown {
-    if (this.noResize) return nothing;
-    return isGrid(this.binding.item?.parent)
-      ? this.inDashboard((context, item) =>
-          canResizeInGrid(context, item) ? corner(context, item) : nothing,
-        )
-      : this.inEditingMode(({ heightResizer }, context, item) => heightResizer(context, item));
+  #renderCorner(): HTMLElement | undefined {
+    return this.inDashboard((context, item) =>
+      canResizeInGrid(context, item) ? (this.#corner = corner(context, this.#corner)) : undefined,
+    );
+  }
+
+  get #resizer(): unknown {
+    if (isGrid(this.binding.item?.parent)) return nothing;
+    return this.inEditingMode(({ heightResizer }, context, item) => heightResizer(context, item));
   }
 
   get #loadedContent(): unknown {
@@ -263,10 +244,5 @@ export class WiWidget extends WidgetProperties {
   get #validColor(): string | undefined {
     const { color } = this;
     return color && CSS.supports('color', color) ? color : undefined;
-  }
-
-  #footerChanged(event: Event): void {
-    this.#hasFooter = (event.currentTarget as HTMLSlotElement).assignedNodes().length > 0;
-    this.requestUpdate();
   }
 }

@@ -1,6 +1,5 @@
 /** The parts of resizing in a grid that the first paint needs. The resizing itself loads later. */
 
-import { html, type TemplateResult } from 'lit';
 import { isGrid } from '../../containers/column-layout.js';
 import { bindingOf } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
@@ -15,31 +14,41 @@ export const lazyGridResize = new LazyModule(() => import('./grid-resize.js'));
 export const canResizeInGrid = (host: Services<'isEditable'>, widget: Item): boolean =>
   host.isEditable && isGrid(widget.parent) && canResize(widget);
 
-/** The corner is no tab stop, since the grip's keys and the menu do the same. */
-export function corner(host: GridResizeHost & Services<'isEditing'>, widget: Item): TemplateResult {
-  const pressed = (press: PointerEvent): void => {
-    const handle = press.currentTarget as HTMLElement;
-    if (!press.button && press.isPrimary)
-      useWhilePressed(lazyGridResize, press, ({ dragCorner }) => dragCorner(host, widget, handle, press));
-  };
-  return html`<div
-    class="corner ${host.isEditing ? 'shown' : ''}"
-    part="corner"
-    @pointerdown=${pressed}
-    @dblclick=${() => lazyGridResize.use(({ resetSize }) => resetSize(host, widget))}
-  ></div>`;
+/** Creates a widget's corner, or updates the one that it has. It is no tab stop: the grip's keys and the menu do the same. */
+export function corner(host: Services<'isEditing'>, element?: HTMLElement): HTMLElement {
+  if (!element) (element = document.createElement('div')).setAttribute('part', 'corner');
+  const className = host.isEditing ? 'corner shown' : 'corner';
+  if (element.className !== className) element.className = className;
+  return element;
 }
 
-/** Shift with an arrow key on a widget's grip resizes the widget. */
-export function listenForResizeKeys(host: GridResizeHost & Services<'dashboard' | 'isEditable'>): void {
-  host.dashboard.addEventListener('keydown', (event) => {
+/** Resizes a widget by a drag or a double click on its corner, or by Shift with an arrow key on its grip. */
+export function listenForGridResize(host: GridResizeHost & Services<'dashboard' | 'isEditable'>): void {
+  const { dashboard } = host;
+  /** The resizable widget whose control an event is on. */
+  const widgetAt = (event: Event, selector: string): Item | undefined => {
+    const control = event.composedPath()[0] as Element;
+    const { host: element } = control.getRootNode() as ShadowRoot;
+    const { item, owner } = (element && control.matches(selector) && bindingOf(element)) || {};
+    return item && owner?.element === dashboard && canResizeInGrid(host, item) ? item : undefined;
+  };
+
+  dashboard.addEventListener('pointerdown', (press) => {
+    const widget = !press.button && press.isPrimary && widgetAt(press, '.corner');
+    const handle = press.composedPath()[0] as HTMLElement;
+    if (widget)
+      useWhilePressed(lazyGridResize, press, ({ dragCorner }) => dragCorner(host, widget, handle, press));
+  });
+  dashboard.addEventListener('dblclick', (event) => {
+    const widget = widgetAt(event, '.corner');
+    if (widget) lazyGridResize.use(({ resetSize }) => resetSize(host, widget));
+  });
+  dashboard.addEventListener('keydown', (event) => {
     const { key, shiftKey, altKey, ctrlKey, metaKey, defaultPrevented } = event;
     if (!shiftKey || altKey || ctrlKey || metaKey || defaultPrevented || !key.startsWith('Arrow')) return;
-    const grip = event.composedPath()[0] as Element;
-    const { item, owner } =
-      (grip.matches('.grip') && bindingOf((grip.getRootNode() as ShadowRoot).host)) || {};
-    if (!item || owner?.element !== host.dashboard || !canResizeInGrid(host, item)) return;
+    const widget = widgetAt(event, '.grip');
+    if (!widget) return;
     event.preventDefault();
-    lazyGridResize.use(({ resizeByKey }) => resizeByKey(host, item, key));
+    lazyGridResize.use(({ resizeByKey }) => resizeByKey(host, widget, key));
   });
 }

@@ -1,6 +1,13 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { isGrid, layOutColumn, usesCssGrid, type ColumnLayout } from '../../containers/column-layout.js';
+import {
+  isGrid,
+  layOutColumn,
+  usesCssGrid,
+  type ColumnLayout,
+  type SizedWidget,
+} from '../../containers/column-layout.js';
 import { bindingOf, elementOf, viewOf } from '../../markup/binding.js';
+import { unbrokenWidthOf } from '../../model/grid/break-line.js';
 import { shownHeight } from '../../model/grid/dropped-rowspan.js';
 import type { Cell } from '../../model/grid/types.js';
 import type { Item } from '../../model/item.js';
@@ -41,6 +48,8 @@ export class GridColumn implements ReactiveController {
   #gap = 0;
   /** The styles that were last applied, to tell whether a new width has changed any. */
   #applied = '';
+  /** The layout that was last applied also holds for this width and any greater one. */
+  #holdsFrom = Infinity;
 
   constructor(element: ReactiveElement, getHost: () => Host | undefined) {
     this.#element = element;
@@ -69,7 +78,7 @@ export class GridColumn implements ReactiveController {
   #resized(): boolean {
     const before = this.#applied;
     this.#gap = parseFloat(getComputedStyle(queryShadow(this.#element, '.items')).rowGap) || 0;
-    this.#update();
+    if (this.#observer.width < this.#holdsFrom) this.#update();
     return this.#applied !== before;
   }
 
@@ -97,6 +106,9 @@ export class GridColumn implements ReactiveController {
       setDroppedRowspan(widget, layout.cells[index].droppedRowspan, layout.gap);
     });
     this.#applied = styles.join();
+    const unbrokenWidth = unbrokenWidthOf(layout.widgets.map(elementOf<SizedWidget>));
+    const needsMeasuring = shares || layout.cells.some(({ droppedRowspan }) => droppedRowspan);
+    this.#holdsFrom = size.width >= unbrokenWidth && !needsMeasuring ? unbrokenWidth : Infinity;
 
     if (shares !== (flexibleLineCounts.get(column) ?? 0)) viewOf(column.parent)?.refresh();
     flexibleLineCounts.set(column, shares);

@@ -17,7 +17,10 @@ export type ItemControlsHost = KeyboardMoveHost & ItemMenuHost & Services<'isEdi
 export const isMovable = (host: Services<'isEditable'>, item: Item): boolean =>
   host.isEditable && !isMoveLocked(item);
 
-export function grip(host: KeyboardMoveHost & Services<'isEditable'>, item: Item): Control {
+export const grip = (host: KeyboardMoveHost & Services<'isEditable'>, item: Item): Control =>
+  iconButton(isMovable(host, item) && gripAction(host, item));
+
+export function gripAction(host: KeyboardMoveHost, item: Item): Action {
   const act = ({ detail, target }: MouseEvent): void => {
     // A click with a `detail` of 0 comes from a key or a screen reader, not from a pointer.
     if (!detail)
@@ -25,9 +28,7 @@ export function grip(host: KeyboardMoveHost & Services<'isEditable'>, item: Item
         startKeyboardMove(host, item, target as HTMLElement),
       );
   };
-  return iconButton(
-    isMovable(host, item) && { icon: 'grip', label: host.messages.moveItem(host.nameOf(item)), act },
-  );
+  return { icon: 'grip', label: host.messages.moveItem(host.nameOf(item)), act };
 }
 
 export const menuButton = (host: ItemMenuHost, item: Item, contents?: MenuContents): Control =>

@@ -23,7 +23,7 @@ export function sectionHeader(text: string, host?: Host, row?: Item): TemplateRe
     aria-label=${hasControls ? text : nothing}
     @dblclick=${rename ? ({ target }: Event) => (target as Element).part.contains('heading') && rename() : nothing}
   >
-    ${iconButton(collapse)}${heading(text, { level: host?.dashboard.headingLevel })}
+    ${iconButton(collapse)}${heading(text, host?.dashboard.headingLevel)}
     ${iconButton(rename && { icon: 'edit', label: host.messages.renameItem(text), act: rename })}
     ${hasMenu ? menuButton(host, row, { canArrange: false }) : nothing}
   </div>`;

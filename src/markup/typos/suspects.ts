@@ -2,7 +2,7 @@
 
 /** HTML's other global attributes, and those of frameworks: `x-data`, `hx-get`, `_ngcontent-a`, `@click`, `wire:key`. */
 const FOREIGN = /^(class|role|tabindex|is|exportparts)$|^(data|aria|x|v|hx|ng)-|^[^a-z]|[:.]/;
-const NUMBERS = /^(refresh|stack-below|heading-level)$/;
+const NUMBERS = ['refresh', 'stack-below', 'heading-level'];
 
 export const SLOTS = ['icon', 'heading', 'menu', 'actions', 'footer', 'settings'];
 
@@ -26,7 +26,7 @@ export function suspiciousAttributesOf(element: Element): Attribute[] {
   const isSuspicious = (name: string): boolean => {
     if (!observed.includes(name)) return !FOREIGN.test(name) && !(name in HTMLElement.prototype);
     const value = element.getAttribute(name);
-    return value === 'false' || (NUMBERS.test(name) && Number.isNaN(Number(value)));
+    return value === 'false' || (NUMBERS.includes(name) && Number.isNaN(Number(value)));
   };
   return element
     .getAttributeNames()

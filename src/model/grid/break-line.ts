@@ -13,6 +13,10 @@ export function requiredWidth({ colspan, minWidth }: Spans<number>, { tracks, wi
   return (minWidth || share) - 0.01;
 }
 
+/** A width of the grid, in px, from which on no widget is too narrow. With any `min-width`, none is known. */
+export const unbrokenWidthOf = (widgets: Spans[]): number =>
+  widgets.some(({ minWidth }) => minWidth) ? Infinity : NARROW_GRID;
+
 interface Split {
   lines: Cell[][];
   /** The sum of the squares of the lines' span totals, which is least when the totals are most even. */

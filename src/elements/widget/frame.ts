@@ -1,0 +1,106 @@
+import { html, type ReactiveElement } from 'lit';
+import { hiddenValue, revealMatch } from '../../features/reveal/reveal.js';
+import { ClonedTree, ROOT } from '../../ui/cloned-tree.js';
+
+// The roles of the frame and the body never change. With none given, Chromium adds them to its accessibility tree
+// when the widget is maximised or scrolls, and Orca, which is not told of the new parents, skips the content.
+const MARKUP = html`<div part="frame" role="none">
+  <div class="body" part="body" role="group">
+    <div class="content"><slot></slot></div>
+  </div>
+  <slot class="footer" part="footer" name="footer"></slot>
+</div>`;
+
+export interface FrameState {
+  classes: (string | false | undefined)[];
+  /** Given while the header is deferred. It listens for the frame coming near the screen. */
+  deferred?: EventListenerObject;
+  isCollapsed: boolean;
+  /** Whether a lock keeps it from being expanded. */
+  isLocked: boolean;
+  /** Whether the body scrolls. It is then a tab stop, named by `heading`. */
+  scrolls: boolean;
+  heading: string;
+  isLoading?: boolean;
+  hidesChildren?: boolean;
+  /** In px. */
+  leastHeight: number;
+  color?: string;
+
+  header?: HTMLElement;
+  corner?: HTMLElement;
+  /** These are Lit templates. */
+  aboveBody: unknown;
+  loadedContent: unknown;
+  resizer: unknown;
+}
+
+/** The box in a widget's shadow root, with its header, body and footer. */
+export class Frame {
+  readonly #widget: ReactiveElement;
+  readonly #tree = new ClonedTree(MARKUP);
+  #hasFooter = false;
+  #header?: HTMLElement;
+  #corner?: HTMLElement;
+  /** What was last written to the frame's style. */
+  #style = '';
+
+  constructor(widget: ReactiveElement) {
+    this.#widget = widget;
+  }
+
+  render(state: FrameState): HTMLElement {
+    const tree = this.#tree;
+    const { isCollapsed, scrolls } = state;
+    tree.update(ROOT, {
+      class: `frame ${state.classes.filter(Boolean).join(' ')}`,
+      '@contentvisibilityautostatechange': state.deferred,
+    });
+    tree.update('.body', {
+      hidden: isCollapsed,
+      tabindex: scrolls && 0,
+      'aria-busy': state.isLoading && 'true',
+      'aria-label': (scrolls && state.heading) || undefined,
+    });
+    tree.update('.content', {
+      hidden: hiddenValue(isCollapsed, state.isLocked),
+      '@beforematch': isCollapsed && revealMatch,
+    });
+    tree.update('.content > slot', { hidden: state.hidesChildren });
+    tree.update('.footer', { hidden: isCollapsed || !this.#hasFooter, '@slotchange': this.#footerChanged });
+
+    tree.render(state.aboveBody, 'before', '.body');
+    tree.render(state.loadedContent, 'inside', '.content');
+    tree.render(state.resizer, 'inside', ROOT);
+    this.#place(state);
+    this.#updateStyle(state);
+    return tree.root;
+  }
+
+  #place({ header, corner }: FrameState): void {
+    if (header !== this.#header) {
+      this.#header?.remove();
+      if (header) this.#tree.root.prepend(header);
+      this.#header = header;
+    }
+    if (corner !== this.#corner) {
+      this.#corner?.remove();
+      if (corner) this.#tree.find('.footer').after(corner);
+      this.#corner = corner;
+    }
+  }
+
+  // Through the CSSOM, since a strict CSP forbids a `style` attribute.
+  #updateStyle({ leastHeight, color = '' }: FrameState): void {
+    const height = leastHeight ? `${leastHeight}px` : '';
+    if (color + height === this.#style) return;
+    this.#style = color + height;
+    this.#tree.root.style.setProperty('--_height', height);
+    this.#tree.root.style.setProperty('--_color', color);
+  }
+
+  readonly #footerChanged = (event: Event): void => {
+    this.#hasFooter = (event.currentTarget as HTMLSlotElement).assignedNodes().length > 0;
+    this.#widget.requestUpdate();
+  };
+}

@@ -1,0 +1,48 @@
+import { createButton, looksTheSame, showAction, type Action, type ButtonState } from './icon-button.js';
+
+/** Most widgets have the same buttons, so every group starts as a copy of the first. */
+let first: { element: Element; states: ButtonState[] } | undefined;
+
+/** A `.controls` element with an icon button for each action. */
+export class ButtonGroup implements EventListenerObject {
+  readonly element: Element;
+  #actions: Action[];
+
+  constructor(actions: Action[]) {
+    first ??= createGroup(actions);
+    this.element = first.element.cloneNode(true) as Element;
+    this.element.addEventListener('click', this, true);
+    updateGroup(this.element, (this.#actions = actions), first.states);
+  }
+
+  /** Actions may come and go, but must keep their order. A button that stays is not moved, so it keeps the focus. */
+  update(actions: Action[]): void {
+    updateGroup(this.element, actions, this.#actions);
+    this.#actions = actions;
+  }
+
+  handleEvent(click: MouseEvent): void {
+    this.#actions[[...this.element.children].indexOf(click.target as Element)]?.act(click);
+  }
+}
+
+function createGroup(actions: Action[]): NonNullable<typeof first> {
+  const element = document.createElement('div');
+  element.className = 'controls';
+  updateGroup(element, actions, []);
+  // An action's function would keep its widget in memory.
+  return { element, states: actions.map((action) => ({ ...action, act: undefined })) };
+}
+
+function updateGroup(group: Element, states: ButtonState[], before: ButtonState[]): void {
+  const kept = before.filter((old) => states.some(({ icon }) => icon === old.icon));
+  if (kept.length < before.length)
+    [...group.children].forEach((button, index) => kept.includes(before[index]) || button.remove());
+
+  states.forEach((state, index) => {
+    const old = kept.find(({ icon }) => icon === state.icon);
+    if (old && looksTheSame(state, old)) return;
+    if (!old) group.insertBefore(createButton(state.icon), group.children[index] ?? null);
+    showAction(group.children[index] as HTMLElement, state, old);
+  });
+}
