@@ -4,7 +4,6 @@
  */
 
 import { elementOf } from '../markup/binding.js';
-import { shownHeight } from '../model/grid/dropped-rowspan.js';
 import { layOutGrid } from '../model/grid/grid.js';
 import type { Cell, GridOptions, Spans } from '../model/grid/types.js';
 import type { Item } from '../model/item.js';
@@ -41,16 +40,6 @@ export const sharesHeight = (column: Item, mode: LayoutMode): boolean =>
 
 export const usesCssGrid = (column: Item | null | undefined, mode: LayoutMode): boolean =>
   column?.kind === 'column' && (isGrid(column) || sharesHeight(column, mode));
-
-/**
- * The height, in CSS px, that a widget would ask for in a cell, if that depends on whether its row span is dropped.
- * Measuring could not tell that. With no cell, it is the height in a stack.
- */
-export function spanningHeightOf(widget: Item, cell?: Cell, gap = 0): number | undefined {
-  const { height, minHeight, rowspan, collapsed } = elementOf<SizedWidget>(widget);
-  if (!height || collapsed || (rowspan ?? 1) === 1) return undefined;
-  return Math.max(shownHeight(height, cell?.droppedRowspan, gap), minHeight ?? 0);
-}
 
 export function layOutColumn(
   column: Item,

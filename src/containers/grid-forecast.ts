@@ -3,9 +3,9 @@ import { widthOf } from '../model/grid/types.js';
 import type { Item } from '../model/item.js';
 import { isRightToLeft } from '../platform/flat-tree.js';
 import { screenBoxOf } from '../platform/screen-pixels.js';
-import { spanningHeightOf, type ColumnLayout } from './column-layout.js';
+import type { ColumnLayout } from './column-layout.js';
 import type { LiftedItem } from './geometry.js';
-import { boxOf, contentSizeOf, itemsAreaOf, naturalHeightsAt } from './measure.js';
+import { boxOf, contentSizeOf, itemsAreaOf, naturalHeightsAt, spanningHeightOf } from './measure.js';
 
 /**
  * Works out the boxes that a column's widgets would have in another order, without moving any. It sizes lines as

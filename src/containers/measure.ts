@@ -1,12 +1,15 @@
 /** Measurements that the geometries share. */
 
 import { elementOf } from '../markup/binding.js';
+import { shownHeight } from '../model/grid/dropped-rowspan.js';
+import type { Cell } from '../model/grid/types.js';
 import type { Item } from '../model/item.js';
-import { rememberScroll } from '../platform/move-intact.js';
+import { rememberScroll } from '../platform/remember-scroll.js';
 import { distanceTo, type Point } from '../platform/point.js';
 import { screenBoxOf } from '../platform/screen-pixels.js';
 import { queryShadow } from '../platform/shadow.js';
 import { partitionPoint } from '../primitives/partition-point.js';
+import type { SizedWidget } from './column-layout.js';
 import type { RestingBox } from './geometry.js';
 
 export const boxOf = (item: Item): DOMRect => screenBoxOf(elementOf(item));
@@ -18,6 +21,16 @@ export const itemsAreaOf = (container: Item): HTMLElement => queryShadow(element
 export function contentSizeOf(column: Item): { width: number; gap: number } {
   const { width, rowGap } = getComputedStyle(itemsAreaOf(column));
   return { width: parseFloat(width) || 0, gap: parseFloat(rowGap) || 0 };
+}
+
+/**
+ * The height, in CSS px, that a widget would ask for in a cell, if that depends on whether its row span is dropped.
+ * Measuring could not tell that. With no cell, it is the height in a stack.
+ */
+export function spanningHeightOf(widget: Item, cell?: Cell, gap = 0): number | undefined {
+  const { height, minHeight, rowspan, collapsed } = elementOf<SizedWidget>(widget);
+  if (!height || collapsed || (rowspan ?? 1) === 1) return undefined;
+  return Math.max(shownHeight(height, cell?.droppedRowspan, gap), minHeight ?? 0);
 }
 
 /** As `rememberScroll`, for some items' frames. One that is skipped has never been on screen to be scrolled. */

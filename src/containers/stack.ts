@@ -4,7 +4,6 @@ import type { Item } from '../model/item.js';
 import type { Point } from '../platform/point.js';
 import { screenBoxOf } from '../platform/screen-pixels.js';
 import { partitionPoint } from '../primitives/partition-point.js';
-import { spanningHeightOf } from './column-layout.js';
 import type {
   Axis,
   ContainerGeometry,
@@ -16,7 +15,7 @@ import type {
   Slide,
   Sign,
 } from './geometry.js';
-import { boxOf, countPassed, itemsAreaOf, nearestTo } from './measure.js';
+import { boxOf, countPassed, itemsAreaOf, nearestTo, spanningHeightOf } from './measure.js';
 
 /** Children one above another: a column's widgets, or the rows of a page or a dashboard. */
 export class StackGeometry implements ContainerGeometry {

@@ -54,21 +54,9 @@ export function keepScrollWhileHidden(element: Element): void {
   readState(element).scrolled.forEach(restoreScrollWhenDisplayed);
 }
 
-/**
- * Call before giving an element another size for a while. A box that grows has less to scroll, and does not get its
- * position back when it shrinks again. The returned function gives it back.
- */
-export function rememberScroll(element: Element): () => void {
-  const saved = readState(element).scrolled.map((node) => ({ node, ...positions.get(node) }));
-  return () => {
-    for (const { node, ...position } of saved) {
-      const { left = 0, top = 0 } = position;
-      // A position that is further on has been set since. Positions are negative in right-to-left.
-      if (Math.abs(node.scrollLeft) < Math.abs(left) || Math.abs(node.scrollTop) < Math.abs(top))
-        node.scrollTo(position);
-    }
-  };
-}
+/** The scrolled elements inside an element, with their positions. */
+export const scrollPositionsIn = (element: Element): [Element, ScrollToOptions | undefined][] =>
+  readState(element).scrolled.map((node) => [node, positions.get(node)]);
 
 function readState(element: Element): ContentState {
   const focused = focusedElement();

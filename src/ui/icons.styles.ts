@@ -55,9 +55,6 @@ export const iconButtons = css`
   .menu::before {
     clip-path: path('M2 8a1.4 1.4 0 1 1 0 .01zm4.6 0a1.4 1.4 0 1 1 0 .01zm4.6 0a1.4 1.4 0 1 1 0 .01z');
   }
-  .add::before {
-    clip-path: path('M7.2 3h1.6v4.2H13v1.6H8.8V13H7.2V8.8H3V7.2h4.2z');
-  }
   .edit::before {
     clip-path: path(
       'M3 13v-2.7l5.6-5.6 2.7 2.7L5.7 13zm6.4-9.1l1.1-1.1a.8.8 0 0 1 1.1 0l1.6 1.6a.8.8 0 0 1 0 1.1l-1.1 1.1z'

@@ -1,4 +1,5 @@
-import { isRightToLeft, onAncestorScroll } from '../platform/flat-tree.js';
+import { onAncestorScroll } from '../platform/ancestor-scroll.js';
+import { isRightToLeft } from '../platform/flat-tree.js';
 import { screenBoxOf, zoomOf } from '../platform/screen-pixels.js';
 import { raisedBox } from '../theme/tokens.js';
 import { css } from './css.js';

@@ -36,13 +36,5 @@ export const styles = [
     .live {
       ${visuallyHidden}
     }
-    .drag-overlay {
-      width: auto;
-      height: auto;
-      margin: 0;
-      border: 0;
-      background: none;
-      cursor: grabbing;
-    }
   `,
 ];

@@ -107,6 +107,7 @@ export function trackGesture(press: PointerEvent, options: GestureOptions): () =
 /** Covers the whole viewport from the top layer, so that no iframe takes the pointer and the cursor stays the same. */
 function showOverlay(overlay: HTMLElement, root: ShadowRoot): void {
   overlay.className = 'drag-overlay';
+  overlay.style.cssText = 'width:auto;height:auto;margin:0;border:0;background:none;cursor:grabbing';
   overlay.popover = 'manual';
   root.append(overlay);
   overlay.showPopover();

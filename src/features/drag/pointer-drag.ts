@@ -4,7 +4,7 @@ import type { Item } from '../../model/item.js';
 import { isMoveLocked } from '../../model/locks.js';
 import type { Place } from '../../model/placement.js';
 import { elementAt } from '../../platform/element-at.js';
-import { onAncestorScroll } from '../../platform/flat-tree.js';
+import { onAncestorScroll } from '../../platform/ancestor-scroll.js';
 import type { Point } from '../../platform/point.js';
 import { shadowOf } from '../../platform/shadow.js';
 import { boxToLift, Lift } from '../move/lift.js';

@@ -5,6 +5,7 @@ import { elementOf } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { isMoveLocked } from '../../model/locks.js';
 import { shadowOf } from '../../platform/shadow.js';
+import { addIcon } from '../../ui/add-icon.styles.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { iconButton, type Control } from '../../ui/icon-button.js';
 import { addContainer, type AddContainerHost } from '../add-container/add-container.js';
@@ -25,7 +26,7 @@ export { splitters, updateSplitters } from '../resize/splitters.js';
 
 /** The bar at the top of a row or a column. A screen reader gets its name from its label, and not again from `text`. */
 function handle(host: ItemControlsHost, item: Item, ownControl: Control, text: string): TemplateResult {
-  adoptStyles(shadowOf(elementOf(item)), containerStyles);
+  adoptStyles(shadowOf(elementOf(item)), addIcon, containerStyles);
   return html`<div
     class="handle"
     part="handle"

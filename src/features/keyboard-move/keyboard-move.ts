@@ -1,7 +1,8 @@
 import { elementOf } from '../../markup/binding.js';
 import type { DropTarget } from '../../model/drop-targets.js';
 import type { Item } from '../../model/item.js';
-import { isRightToLeft, onAncestorScroll } from '../../platform/flat-tree.js';
+import { onAncestorScroll } from '../../platform/ancestor-scroll.js';
+import { isRightToLeft } from '../../platform/flat-tree.js';
 import { screenBoxOf } from '../../platform/screen-pixels.js';
 import { describePlace } from '../announcements/describe.js';
 import { boxToLift, Lift } from '../move/lift.js';

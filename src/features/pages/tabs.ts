@@ -7,6 +7,7 @@ import { LazyModule } from '../../platform/lazy-module.js';
 import { distanceTo, type Point } from '../../platform/point.js';
 import { screenBoxOf } from '../../platform/screen-pixels.js';
 import { queryShadow, shadowOf } from '../../platform/shadow.js';
+import { addIcon } from '../../ui/add-icon.styles.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { formStyles } from '../../ui/form.styles.js';
 import { iconButtons } from '../../ui/icons.styles.js';
@@ -48,7 +49,7 @@ export class Tabs implements ReactiveController {
 
   render(activePage: Item): TemplateResult {
     const host = this.#host;
-    adoptStyles(shadowOf(host.dashboard), iconButtons, formStyles, styles);
+    adoptStyles(shadowOf(host.dashboard), iconButtons, addIcon, formStyles, styles);
     const tab = (page: Item, index: number): TemplateResult =>
       html`<button
         role="tab"

@@ -1,7 +1,7 @@
 import { rememberScrollIn } from '../../containers/measure.js';
 import { elementOf, frameOf, requireBinding } from '../../markup/binding.js';
 import { elementAt } from '../../platform/element-at.js';
-import { onAncestorScroll } from '../../platform/flat-tree.js';
+import { onAncestorScroll } from '../../platform/ancestor-scroll.js';
 import type { Point } from '../../platform/point.js';
 import { capturePointer, onSamePointer } from '../../platform/pointer-events.js';
 import { scaleOf } from '../../platform/screen-pixels.js';
