@@ -23,9 +23,8 @@ function cloneOf(markup: TemplateResult): HTMLElement {
 const isAbsent = (value: unknown): value is Absent => value == null || value === false || value === nothing;
 
 /**
- * A copy of some fixed markup, for what a dashboard has one of in every widget. A Lit template sets up all of its
- * bindings in each copy, which took a quarter of the script time of mounting. Here a binding costs nothing until it
- * has a value.
+ * A copy of some fixed markup, for what every widget has. A Lit template sets up all of its bindings in each copy,
+ * and most of a widget's are never used. Here a binding touches the DOM only once it has a value.
  */
 export class ClonedTree {
   readonly root: HTMLElement;

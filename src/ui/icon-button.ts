@@ -49,28 +49,32 @@ export function showAction(
 
 /** A button in a toolbar. A dashboard has hundreds, and a template would keep seven bindings for each. */
 export class IconButton {
-  #element?: HTMLElement;
+  readonly element: HTMLElement;
   #action?: Action;
 
-  /** `icon` must not change between calls. */
-  render(action: Action): HTMLElement {
-    const element = (this.#element ??= createButton(action.icon));
-    showAction(element, action, this.#action);
-    element.onclick = action.act;
+  constructor(action: Action) {
+    this.element = createButton(action.icon);
+    this.update(action);
+  }
+
+  /** `icon` must not change. */
+  update(action: Action): void {
+    showAction(this.element, action, this.#action);
+    this.element.onclick = action.act;
     this.#action = action;
-    return element;
   }
 }
 
-const iconButtonDirective = directive(
-  class extends Directive {
-    readonly #button = new IconButton();
+class IconButtonDirective extends Directive {
+  #button?: IconButton;
 
-    render(action: Action): HTMLElement {
-      return this.#button.render(action);
-    }
-  },
-);
+  render(action: Action): HTMLElement {
+    this.#button?.update(action);
+    return (this.#button ??= new IconButton(action)).element;
+  }
+}
+
+const iconButtonDirective = directive(IconButtonDirective);
 
 export const iconButton = (action: Action | undefined | false): Control =>
   action ? iconButtonDirective(action) : nothing;

@@ -192,6 +192,15 @@ describe('a grid on a narrow screen', () => {
     expect([lines(), widths('abcde')]).to.deep.equal(['a b c / d e', [304, 304, 304, 464, 464]]);
   });
 
+  it('follows the width once a wide grid is given a min-width', async () => {
+    const dashboard = await grid('a:6 b:6');
+    item('a').minWidth = 400;
+    await setWidth(dashboard, 700);
+    expect(lines()).to.equal('a / b');
+    await setWidth(dashboard, 900);
+    expect(lines()).to.equal('a b');
+  });
+
   it('drops the row spans that a break touches', async () => {
     const dashboard = await grid('a:6x2 b:6 c:6');
     await setWidth(dashboard, 400);

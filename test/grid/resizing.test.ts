@@ -74,6 +74,13 @@ describe('the corner', () => {
     expect(part('a', 'corner')).to.equal(null);
   });
 
+  it('works in a widget at which the host page stops pointer events', async () => {
+    await grid('a:3 b:3');
+    item('a').addEventListener('pointerdown', (event) => event.stopPropagation());
+    await dragCorner('a', 160, 0);
+    expect(item('a').colspan).to.equal(5);
+  });
+
   it('snaps the span sideways, and sets no height although the hand drifts', async () => {
     const dashboard = await grid('a:3 b:3 c:6');
     const log = recordEvents(dashboard);

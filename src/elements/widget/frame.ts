@@ -1,4 +1,5 @@
 import { html, type ReactiveElement } from 'lit';
+import { createCorner } from '../../features/grid/corner.js';
 import { hiddenValue, revealMatch } from '../../features/reveal/reveal.js';
 import { ClonedTree, ROOT } from '../../ui/cloned-tree.js';
 
@@ -26,10 +27,10 @@ export interface FrameState {
   /** In px. */
   leastHeight: number;
   color?: string;
-
+  hasCorner: boolean;
   header?: HTMLElement;
-  corner?: HTMLElement;
-  /** These are Lit templates. */
+
+  // Lit templates, which most widgets have none of.
   aboveBody: unknown;
   loadedContent: unknown;
   resizer: unknown;
@@ -72,22 +73,24 @@ export class Frame {
     tree.render(state.aboveBody, 'before', '.body');
     tree.render(state.loadedContent, 'inside', '.content');
     tree.render(state.resizer, 'inside', ROOT);
-    this.#place(state);
+    this.#placeHeader(state.header);
+    this.#placeCorner(state.hasCorner);
     this.#updateStyle(state);
     return tree.root;
   }
 
-  #place({ header, corner }: FrameState): void {
-    if (header !== this.#header) {
-      this.#header?.remove();
-      if (header) this.#tree.root.prepend(header);
-      this.#header = header;
-    }
-    if (corner !== this.#corner) {
-      this.#corner?.remove();
-      if (corner) this.#tree.find('.footer').after(corner);
-      this.#corner = corner;
-    }
+  #placeHeader(header?: HTMLElement): void {
+    if (header === this.#header) return;
+    this.#header?.remove();
+    if (header) this.#tree.root.prepend(header);
+    this.#header = header;
+  }
+
+  #placeCorner(hasCorner: boolean): void {
+    if (hasCorner === !!this.#corner) return;
+    this.#corner?.remove();
+    this.#corner = hasCorner ? createCorner() : undefined;
+    if (this.#corner) this.#tree.find('.footer').after(this.#corner);
   }
 
   // Through the CSSOM, since a strict CSP forbids a `style` attribute.

@@ -69,10 +69,15 @@ export class HeaderBar {
   }
 
   #renderGrip(action?: Action): void {
-    if (this.#grip && action) this.#grip.render(action);
-    else if (action) this.#tree.root.prepend((this.#grip = new IconButton()).render(action));
-    else if (this.#grip) this.#tree.find('.grip').remove();
-    if (!action) this.#grip = undefined;
+    if (!action) {
+      this.#grip?.element.remove();
+      this.#grip = undefined;
+    } else if (this.#grip) {
+      this.#grip.update(action);
+    } else {
+      this.#grip = new IconButton(action);
+      this.#tree.root.prepend(this.#grip.element);
+    }
   }
 
   #renderButtons(actions?: Action[]): void {

@@ -7,7 +7,7 @@ import { refreshAction } from '../../features/content/refresh-action.js';
 import { skeleton } from '../../features/content/skeleton.js';
 import { ContentFit } from '../../features/content-fit/content-fit.js';
 import { PanelToggle } from '../../features/edit-panel/panel-toggle.js';
-import { canResizeInGrid, corner } from '../../features/grid/corner.js';
+import { canResizeInGrid } from '../../features/grid/corner.js';
 import { heightInGrid } from '../../features/grid/grid-column.js';
 import { maximizedStyles } from '../../features/maximize/maximized.styles.js';
 import { en } from '../../locales/en.js';
@@ -69,7 +69,6 @@ export class WiWidget extends WidgetProperties {
   readonly #deferredHeader = new DeferredHeader(this.binding);
   readonly #fit = new ContentFit(this);
   #frame?: Frame;
-  #corner?: HTMLElement;
   #content?: Content;
   #maximized = false;
   /** The widget's height before it was maximised. `#spacer` keeps that much room in its column. */
@@ -140,6 +139,7 @@ export class WiWidget extends WidgetProperties {
         isCollapsed && 'collapsed',
         maximized && 'maximized',
         this.selected && 'selected',
+        context?.isEditing && 'editing',
         fills && 'fills',
         this.#isSized && 'sized',
         ignoresContent && 'shares-height',
@@ -157,7 +157,7 @@ export class WiWidget extends WidgetProperties {
       header: this.#showsHeader ? this.#header.render(headerState) : undefined,
       aboveBody: (floating || editPanel) && html`${floating}${editPanel}`,
       loadedContent: this.#loadedContent,
-      corner: isResizable ? this.#renderCorner() : undefined,
+      hasCorner: isResizable && !!this.inDashboard(canResizeInGrid),
       resizer: isResizable && this.#resizer,
     });
   }
@@ -214,12 +214,6 @@ export class WiWidget extends WidgetProperties {
     const { item } = this.binding;
     const height = (this.#isSized && this.height) || 0;
     return Math.max(item && this.#isInCssGrid ? heightInGrid(item, height) : height, this.minHeight ?? 0);
-  }
-
-  #renderCorner(): HTMLElement | undefined {
-    return this.inDashboard((context, item) =>
-      canResizeInGrid(context, item) ? (this.#corner = corner(context, this.#corner)) : undefined,
-    );
   }
 
   get #resizer(): unknown {

@@ -121,7 +121,10 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
       sectionOpener.update(undefined);
       highlight(undefined);
       move.frame.style.pointerEvents = '';
-      move.end(isDropped, () => (dragPreview ? dragPreview.remove() : lift.lower()));
+      move.end(isDropped, () => {
+        lift.lower();
+        dragPreview?.remove();
+      });
     },
   });
   return cancel;

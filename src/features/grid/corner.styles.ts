@@ -38,7 +38,7 @@ export const cornerStyles = css`
     border-end-end-radius: calc(${radius} - 1px);
   }
   @media (hover: hover) and (not (any-pointer: coarse)) {
-    .frame:not(:hover, :focus-within) > .corner:not(.shown, [data-size]) {
+    .frame:not(:hover, :focus-within, .editing) > .corner:not([data-size]) {
       opacity: 0;
 
       /* Every widget in a grid would lay it out. */

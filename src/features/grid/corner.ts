@@ -14,12 +14,12 @@ export const lazyGridResize = new LazyModule(() => import('./grid-resize.js'));
 export const canResizeInGrid = (host: Services<'isEditable'>, widget: Item): boolean =>
   host.isEditable && isGrid(widget.parent) && canResize(widget);
 
-/** Creates a widget's corner, or updates the one that it has. It is no tab stop: the grip's keys and the menu do the same. */
-export function corner(host: Services<'isEditing'>, element?: HTMLElement): HTMLElement {
-  if (!element) (element = document.createElement('div')).setAttribute('part', 'corner');
-  const className = host.isEditing ? 'corner shown' : 'corner';
-  if (element.className !== className) element.className = className;
-  return element;
+/** The corner is no tab stop, since the grip's keys and the menu do the same. */
+export function createCorner(): HTMLElement {
+  const corner = document.createElement('div');
+  corner.className = 'corner';
+  corner.setAttribute('part', 'corner');
+  return corner;
 }
 
 /** Resizes a widget by a drag or a double click on its corner, or by Shift with an arrow key on its grip. */
@@ -33,16 +33,20 @@ export function listenForGridResize(host: GridResizeHost & Services<'dashboard' 
     return item && owner?.element === dashboard && canResizeInGrid(host, item) ? item : undefined;
   };
 
-  dashboard.addEventListener('pointerdown', (press) => {
+  const pressed = (press: PointerEvent): void => {
     const widget = !press.button && press.isPrimary && widgetAt(press, '.corner');
-    const handle = press.composedPath()[0] as HTMLElement;
-    if (widget)
-      useWhilePressed(lazyGridResize, press, ({ dragCorner }) => dragCorner(host, widget, handle, press));
-  });
-  dashboard.addEventListener('dblclick', (event) => {
+    if (!widget) return;
+    const corner = press.composedPath()[0] as HTMLElement;
+    useWhilePressed(lazyGridResize, press, ({ dragCorner }) => dragCorner(host, widget, corner, press));
+  };
+  const doubleClicked = (event: Event): void => {
     const widget = widgetAt(event, '.corner');
     if (widget) lazyGridResize.use(({ resetSize }) => resetSize(host, widget));
-  });
+  };
+
+  // In the capture phase, since the host page may stop these events at a widget.
+  dashboard.addEventListener('pointerdown', pressed, true);
+  dashboard.addEventListener('dblclick', doubleClicked, true);
   dashboard.addEventListener('keydown', (event) => {
     const { key, shiftKey, altKey, ctrlKey, metaKey, defaultPrevented } = event;
     if (!shiftKey || altKey || ctrlKey || metaKey || defaultPrevented || !key.startsWith('Arrow')) return;

@@ -10,7 +10,7 @@ export function renameItem(host: Services<'messages' | 'commit'>, item: Item): v
   const heading = element?.shadowRoot?.querySelector<HTMLElement>('[part=heading]:not([hidden])');
   const header = heading?.parentElement;
   if (!element || !heading || !header) return;
-  // Lit replaces the heading when its level changes, so the field goes after a node that stays.
+  // The heading is replaced when its level changes, so the field goes after a node that stays.
   renameInPlace(heading, heading.previousElementSibling ?? heading, {
     label: host.messages.heading,
     value: element.heading,

@@ -57,7 +57,7 @@ export class GestureScroll {
   constructor(options: GestureScrollOptions, origin: Element | undefined) {
     const { area, signal } = (this.#options = options);
     this.#aroundArea = scrollersAround(area);
-    this.#entered = new Set(scrollersAround(origin));
+    this.#entered = new Set(origin === area ? this.#aroundArea : scrollersAround(origin));
     addEventListener('wheel', (event) => this.#wheel(event), { capture: true, passive: false, signal });
     signal.addEventListener('abort', () => {
       clearTimeout(this.#rest?.timer);
