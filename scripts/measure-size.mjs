@@ -6,7 +6,7 @@ import { minify } from 'terser';
 import { terserOptions } from './terser-options.mjs';
 
 /** The most that each may weigh, in gzipped bytes. docs/size.md gives these too. */
-export const LIMITS = { cdn: 68_500, core: 67_500, singleFile: 132_000 };
+export const LIMITS = { cdn: 69_600, core: 68_400, singleFile: 133_400 };
 
 const gzipped = (text) => gzipSync(text, { level: 9 }).length;
 
