@@ -3,15 +3,14 @@ import { createButton, looksTheSame, showAction, type Action, type ButtonState }
 /** Most widgets have the same buttons, so every group starts as a copy of the first. */
 let first: { element: Element; states: ButtonState[] } | undefined;
 
-/** A `.controls` element with an icon button for each action. */
-export class ButtonGroup implements EventListenerObject {
+/** A `.controls` element with an icon button for each action. Its owner listens for their clicks. */
+export class ButtonGroup {
   readonly element: Element;
   #actions: Action[];
 
   constructor(actions: Action[]) {
     first ??= createGroup(actions);
     this.element = first.element.cloneNode(true) as Element;
-    this.element.addEventListener('click', this, true);
     updateGroup(this.element, (this.#actions = actions), first.states);
   }
 
@@ -21,8 +20,8 @@ export class ButtonGroup implements EventListenerObject {
     this.#actions = actions;
   }
 
-  handleEvent(click: MouseEvent): void {
-    this.#actions[[...this.element.children].indexOf(click.target as Element)]?.act(click);
+  actionOf(button: EventTarget | null): Action | undefined {
+    return this.#actions[[...this.element.children].indexOf(button as Element)];
   }
 }
 

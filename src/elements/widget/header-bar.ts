@@ -34,8 +34,14 @@ export class HeaderBar {
   #buttons?: ButtonGroup;
   #rename?: () => void;
 
-  constructor(slotChanged: () => void) {
+  constructor(root: ShadowRoot, slotChanged: () => void) {
     this.#slotChanged = slotChanged;
+    // A screen reader may call an element that has this listener clickable.
+    root.addEventListener(
+      'click',
+      (click) => this.#buttons?.actionOf(click.target)?.act(click as MouseEvent),
+      true,
+    );
     this.#tree.find('[name=heading]').append(this.#text);
   }
 

@@ -112,7 +112,7 @@ export class Header implements ReactiveController {
       if (state.edit && !isRich)
         bar.rename = () => lazyRename.use(({ renameItem }) => renameItem(context, item));
     }
-    return (this.#bar ??= new HeaderBar(this.#slotChanged)).render(bar);
+    return (this.#bar ??= new HeaderBar(shadowOf(this.#widget), this.#slotChanged)).render(bar);
   }
 
   /** For a widget that has no header. A read-only one gets a menu only for the host page's own items. */
