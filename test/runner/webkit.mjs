@@ -8,6 +8,9 @@ import { separateClicks } from './separate-clicks.mjs';
 /** One browser holds on to memory from page to page, and past a limit does little but try to free it. */
 const FILES_PER_BROWSER = 10;
 
+/** In ms. Two tries must fit in the test runner's `browserStartTimeout`. */
+const START_TIMEOUT = 40_000;
+
 /** Runs WebKitGTK through its WebDriver server, on a display of its own since it has no headless mode. */
 export class WebKitLauncher {
   name = 'WebKit';
@@ -16,16 +19,34 @@ export class WebKitLauncher {
   #url;
   #session = '';
   #started;
+  #deadline;
   #activeSession;
   #border;
   #files = 0;
   #separate = separateClicks();
 
+  /** On rare occasions the driver never answers while it opens a page. The file then gets a new driver. */
   async startSession(id, url) {
-    await (this.#started ??= this.#start());
-    if (this.#files++ % FILES_PER_BROWSER === 0) await this.#openBrowser();
-    this.#activeSession = id;
-    await this.#send('POST', '/url', { url });
+    try {
+      await this.#open(id, url);
+    } catch (error) {
+      if (error.name !== 'TimeoutError') throw error;
+      console.warn(`${error.message} Starting WebKit again.`);
+      this.#kill();
+      await this.#open(id, url);
+    }
+  }
+
+  async #open(id, url) {
+    this.#deadline = AbortSignal.timeout(START_TIMEOUT);
+    try {
+      await (this.#started ??= this.#start());
+      if (this.#files++ % FILES_PER_BROWSER === 0) await this.#openBrowser();
+      this.#activeSession = id;
+      await this.#send('POST', '/url', { url });
+    } finally {
+      this.#deadline = undefined;
+    }
   }
 
   isActive(id) {
@@ -52,7 +73,15 @@ export class WebKitLauncher {
   async stop() {
     // This closes the browser, which may have gone already.
     if (this.#session) await this.#send('DELETE', '').catch(() => {});
+    this.#kill();
+  }
+
+  /** A browser that is left over ends with its display. */
+  #kill() {
     for (const child of this.#processes.splice(0)) child.kill();
+    this.#started = undefined;
+    this.#session = '';
+    this.#files = 0;
   }
 
   performActions(sources) {
@@ -101,6 +130,7 @@ export class WebKitLauncher {
     this.#url = `http://127.0.0.1:${port}`;
     while (!(await this.#send('GET', '/status').catch(() => false))) {
       if (driver.exitCode !== null || driver.killed) throw new Error('WebKitWebDriver did not start.');
+      this.#deadline.throwIfAborted();
       await delay(50);
     }
   }
@@ -140,6 +170,10 @@ export class WebKitLauncher {
     const response = await fetch(this.#url + this.#session + path, {
       method,
       body: body && JSON.stringify(body),
+      signal: this.#deadline,
+    }).catch((error) => {
+      if (error.name !== 'TimeoutError') throw error;
+      throw new DOMException(`WebKit did not answer ${method} ${path}.`, error.name);
     });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit answered ${path} with "${value.error}". ${value.message}`);
