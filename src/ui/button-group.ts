@@ -40,6 +40,7 @@ function updateGroup(group: Element, states: ButtonState[], before: ButtonState[
 
   states.forEach((state, index) => {
     const old = kept.find(({ icon }) => icon === state.icon);
+    // Reading a button from the DOM would make the browser create an object for it.
     if (old && looksTheSame(state, old)) return;
     if (!old) group.insertBefore(createButton(state.icon), group.children[index] ?? null);
     showAction(group.children[index] as HTMLElement, state, old);

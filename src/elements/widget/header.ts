@@ -151,10 +151,8 @@ export class Header implements ReactiveController {
     const widget = this.#widget;
     const { maximized } = widget;
     const actions = this.#actions(state, context, item);
-    const listed = controlsOf(widget, context.dashboard);
-    const wanted = (
-      maximized ? ['maximize', ...listed.filter((name) => name !== 'maximize')] : listed
-    ).filter((name) => actions.some(({ icon }) => icon === name));
+    const listed = new Set([...(maximized ? ['maximize'] : []), ...controlsOf(widget, context.dashboard)]);
+    const wanted = [...listed].filter((name) => actions.some(({ icon }) => icon === name));
     const hasOtherItems =
       wanted.length < actions.length ||
       (!maximized && canArrange(context, item)) ||

@@ -1,7 +1,7 @@
 /** The parts of resizing in a grid that the first paint needs. The resizing itself loads later. */
 
 import { isGrid } from '../../containers/column-layout.js';
-import { bindingOf } from '../../markup/binding.js';
+import { ownControlOf } from '../../markup/own-control.js';
 import type { Item } from '../../model/item.js';
 import { canResize } from '../../model/locks.js';
 import { LazyModule } from '../../platform/lazy-module.js';
@@ -27,10 +27,8 @@ export function listenForGridResize(host: GridResizeHost & Services<'dashboard' 
   const { dashboard } = host;
   /** The resizable widget whose control an event is on. */
   const widgetAt = (event: Event, selector: string): Item | undefined => {
-    const control = event.composedPath()[0] as Element;
-    const { host: element } = control.getRootNode() as ShadowRoot;
-    const { item, owner } = (element && control.matches(selector) && bindingOf(element)) || {};
-    return item && owner?.element === dashboard && canResizeInGrid(host, item) ? item : undefined;
+    const { control, item } = ownControlOf(event, dashboard);
+    return item && control?.matches(selector) && canResizeInGrid(host, item) ? item : undefined;
   };
 
   const pressed = (press: PointerEvent): void => {

@@ -1,4 +1,4 @@
-import { bindingOf } from '../../markup/binding.js';
+import { ownControlOf } from '../../markup/own-control.js';
 import { moveTabStop, toolbarKeyDown } from '../../ui/toolbar-keys.js';
 import type { Services } from '../services.js';
 import { undoKeyDown, type Undoable } from './undo-keys.js';
@@ -7,19 +7,13 @@ type Host = Services<'dashboard' | 'gesture'> & { readonly dashboard: Undoable }
 
 /** Handles the keys of all of a dashboard's own controls with one listener. Keys pressed in content are left alone. */
 export function listenForShortcuts({ dashboard, gesture }: Host): void {
-  const ownControlOf = (event: Event): Element | undefined => {
-    const control = event.composedPath()[0] as Element;
-    const { host } = control.getRootNode() as ShadowRoot;
-    return host && bindingOf(host)?.owner?.element === dashboard ? control : undefined;
-  };
-
   // `focusin` does not leave a shadow root when the focus moves within it, so `keydown` moves the tab stop too.
   dashboard.addEventListener('focusin', (event) => {
-    const control = ownControlOf(event);
+    const { control } = ownControlOf(event, dashboard);
     if (control) moveTabStop(control);
   });
   dashboard.addEventListener('keydown', (event) => {
-    const control = ownControlOf(event);
+    const { control } = ownControlOf(event, dashboard);
     if (!control || event.defaultPrevented || gesture.isActive) return;
     moveTabStop(control);
     toolbarKeyDown(event, control);

@@ -19,8 +19,7 @@ export function placeElements(items: Set<Item>, factory: ElementFactory, closed:
   // Until a container has rendered its slot, an element moved into it has no box, and loses its focus and scroll.
   for (const item of inLayout) if (!item.isWidget) requireView(item).flush();
 
-  for (const item of leaving) saveState(elementOf(item));
-  for (const item of inLayout) if (!canMoveIntact()) saveState(elementOf(item));
+  for (const item of canMoveIntact() ? leaving : [...leaving, ...inLayout]) saveState(elementOf(item));
   for (const item of inPlacingOrder(inLayout)) placeElement(item);
   for (const item of leaving) {
     rememberEndMarker(elementOf(item));
