@@ -19,7 +19,7 @@ import {
 import { boxOf, choose, dragCorner, grid, holdCorner, lines, openMenu, sizeOf } from './grids.js';
 
 const saved = (dashboard) => dashboard.toJSON().rows[0].columns[0].widgets;
-const isCornerShown = (id) => part(id, 'corner').checkVisibility({ opacityProperty: true });
+const isCornerShown = (id) => getComputedStyle(part(id, 'corner'), '::before').content !== 'none';
 
 const requests: string[] = [];
 new PerformanceObserver((list) => requests.push(...list.getEntries().map(({ name }) => name))).observe({

@@ -38,10 +38,14 @@ export const cornerStyles = css`
     border-end-end-radius: calc(${radius} - 1px);
   }
   @media (hover: hover) and (not (any-pointer: coarse)) {
+    /* With a position or a clip path, every widget's unseen corner would be a layer to paint. */
     .frame:not(:hover, :focus-within, .editing) > .corner:not([data-size]) {
-      opacity: 0;
+      position: static;
+      width: 14px;
+      height: 14px;
+      margin-top: -14px;
+      clip-path: none;
 
-      /* Every widget in a grid would lay it out. */
       &::before {
         content: none;
       }

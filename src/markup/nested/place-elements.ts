@@ -13,6 +13,7 @@ import { itemsIn } from './scan.js';
 const endMarkers = new WeakMap<Node, Node>();
 
 export function placeElements(items: Set<Item>, factory: ElementFactory, closed: ClosedHolder): void {
+  if (!items.size) return closed.removeIfEmpty();
   const inLayout = [...items].filter((item) => !item.isUnresolved && item.isInLayout);
   const leaving = [...items].filter((item) => item.view && !item.isInLayout);
   for (const item of inLayout) if (!item.view) factory.create(item);
