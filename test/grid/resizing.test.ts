@@ -268,6 +268,26 @@ describe('resizing without a drag', () => {
     expect(item('a').rowspan).to.equal(1);
   });
 
+  it('offers no span that a phone would not show', async () => {
+    const dashboard = await grid('a:8x2 b:4 c:4', 'grid', '', 'width:359px');
+    const layout = dashboard.toJSON();
+    part('a', 'grip').focus();
+    await press('Shift+ArrowRight');
+    await until(() => announcement(dashboard) === 'A is 8 of 12 tracks wide');
+    const labels = (await openMenu('a')).map(({ textContent }) => textContent.trim());
+    expect(labels.filter((label) => /Wider|Taller|Span/.test(label))).to.deep.equal(['Taller']);
+    expect(dashboard.toJSON()).to.deep.equal(layout);
+  });
+
+  it('steps over the spans that would look the same', async () => {
+    await grid('a:9 b:6', 'grid justify');
+    await choose('a', 'Narrower');
+    expect([item('a').colspan, lines()]).to.deep.equal([6, 'a b']);
+    part('a', 'grip').focus();
+    await press('Shift+ArrowRight');
+    expect([item('a').colspan, lines()]).to.deep.equal([7, 'a / b']);
+  });
+
   it('is in the menu of a widget that cannot be moved', async () => {
     await grid('a:6:no-move');
     await choose('a', 'Wider');

@@ -95,29 +95,33 @@ export function resizeByKey(host: GridResizeHost, widget: Item, key: string): vo
 export function gridResizeMenuItems(host: GridResizeHost, widget: Item): MenuGroup {
   const { messages } = host;
   const sizes = new GridSizes(host, widget);
-  const by = (tracks: number, distance: number) => (): void => resizeBy(host, widget, tracks, distance);
+  const by = (sideways: number, distance: number) => (): void => resizeBy(host, widget, sideways, distance);
   const isOpen = !widget.value('collapsed');
   const rowspan = Math.min(widget.value('rowspan') || 1, MAX_ROWSPAN);
   const setRowspan = (rowspan: number) => (): void => commit(host, new Map([[widget, { rowspan }]]));
+  const canSpanMore = rowspan < MAX_ROWSPAN && !sizes.wouldDrop(rowspan + 1);
+  const canSpanFewer = rowspan > 1 && !sizes.wouldDrop(rowspan);
   const hasHeights = sizes.line.some((item) => !hasAutomaticHeight(host, item));
   const resetHeights = (): void => commit(host, automaticHeights(host, widget));
 
   return [
-    sizes.colspan < sizes.tracks && { label: messages.wider, act: by(1, 0) },
-    sizes.colspan > sizes.minColspan && { label: messages.narrower, act: by(-1, 0) },
+    !!sizes.visibleStep(1) && { label: messages.wider, act: by(1, 0) },
+    !!sizes.visibleStep(-1) && { label: messages.narrower, act: by(-1, 0) },
     isOpen && { label: messages.taller, act: by(0, HEIGHT_STEP) },
     isOpen && { label: messages.shorter, act: by(0, -HEIGHT_STEP) },
     isOpen && hasHeights && { label: messages.automaticHeight, act: resetHeights },
-    rowspan < MAX_ROWSPAN && { label: messages.spanMoreLines, act: setRowspan(rowspan + 1) },
-    rowspan > 1 && { label: messages.spanFewerLines, act: setRowspan(rowspan - 1) },
+    canSpanMore && { label: messages.spanMoreLines, act: setRowspan(rowspan + 1) },
+    canSpanFewer && { label: messages.spanFewerLines, act: setRowspan(rowspan - 1) },
   ];
 }
 
-function resizeBy(host: GridResizeHost, widget: Item, tracks: number, distance: number): void {
+/** `sideways` is 1 for wider, -1 for narrower, or 0. */
+function resizeBy(host: GridResizeHost, widget: Item, sideways: number, distance: number): void {
   if (!isResizable(widget) || (distance && widget.value('collapsed'))) return;
-  const resize = new GridSizes(host, widget).resizeBy(tracks, distance);
+  const sizes = new GridSizes(host, widget);
+  const resize = sizes.resizeBy(sizes.visibleStep(sideways), distance);
   // At a limit nothing changes, so say what the size still is.
-  commit(host, resize, [tracks ? 'colspan' : 'height']);
+  commit(host, resize, [sideways ? 'colspan' : 'height']);
   void elementOf<HTMLElement & { updateComplete: Promise<unknown> }>(widget).updateComplete.then(() =>
     requestAnimationFrame(() => viewOf(widget)?.element.scrollIntoView({ block: 'nearest' })),
   );

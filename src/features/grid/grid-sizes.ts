@@ -4,7 +4,7 @@ import type { Values } from '../../format/layout.js';
 import { elementOf } from '../../markup/binding.js';
 import { savedHeight } from '../../model/grid/dropped-rowspan.js';
 import { effectiveColspan, layOutGrid } from '../../model/grid/grid.js';
-import { widthOf, type Cell } from '../../model/grid/types.js';
+import { widthOf, type Cell, type Spans } from '../../model/grid/types.js';
 import type { Item } from '../../model/item.js';
 import { canResize } from '../../model/locks.js';
 import { MAX_HEIGHT, measureHeight, minHeightOf } from '../resize/height.js';
@@ -18,13 +18,13 @@ const HEIGHT_SNAP = 10;
 
 /** A widget and its line in a grid, as measured now. It works out the values that a resize gives them. */
 export class GridSizes {
-  readonly colspan: number;
-  readonly minColspan: number;
   readonly tracks: number;
   /** The distance from one track to the next, in px. */
   readonly trackStep: number;
 
   readonly #widget: Item;
+  readonly #colspan: number;
+  readonly #minColspan: number;
   readonly #layout: ColumnLayout;
   readonly #spans: Pick<SizedWidget, 'colspan' | 'rowspan' | 'minWidth'>[];
   readonly #index: number;
@@ -47,14 +47,14 @@ export class GridSizes {
     const { colspan, minWidth } = this.#spans[this.#index];
     this.tracks = tracks;
     this.trackStep = (width + gap) / tracks;
-    this.colspan = effectiveColspan(colspan, tracks);
+    this.#colspan = effectiveColspan(colspan, tracks);
     let minColspan = 1;
     while (
-      minColspan < this.colspan &&
+      minColspan < this.#colspan &&
       widthOf({ start: 0, end: minColspan / tracks }, layout) < (minWidth ?? 0) - 0.01
     )
       minColspan++;
-    this.minColspan = minColspan;
+    this.#minColspan = minColspan;
   }
 
   /** The resizable widgets that end on the same line, this one included. */
@@ -63,7 +63,7 @@ export class GridSizes {
   }
 
   colspanAfter(tracks: number): number {
-    return Math.max(this.minColspan, Math.min(this.colspan + tracks, this.tracks));
+    return Math.max(this.#minColspan, Math.min(this.#colspan + tracks, this.tracks));
   }
 
   /** Whether some more tracks would show. On a phone they may not, yet would change the layout of a wider screen. */
@@ -71,9 +71,21 @@ export class GridSizes {
     const placeOf = ({ line, rowspan, start, end }: Cell): string =>
       [line, rowspan, start.toFixed(4), end.toFixed(4)].join();
     const { cells } = this.#layout;
-    return this.#cellsWith(this.colspanAfter(tracks)).some(
+    return this.#cellsWith({ colspan: this.colspanAfter(tracks) }).some(
       (cell, index) => placeOf(cell) !== placeOf(cells[index]),
     );
+  }
+
+  /** The fewest tracks more or less that would show, or 0 if there are none. */
+  visibleStep(sign: number): number {
+    for (let tracks = sign; tracks && this.colspanAfter(tracks) === this.#colspan + tracks; tracks += sign)
+      if (this.wouldShow(tracks)) return tracks;
+    return 0;
+  }
+
+  /** Whether a row span would be dropped, as it is on a line that breaks. */
+  wouldDrop(rowspan: number): boolean {
+    return !!this.#cellsWith({ rowspan })[this.#index].droppedRowspan;
   }
 
   /** The distance, near the given one, that gives the widget a round height. */
@@ -84,10 +96,10 @@ export class GridSizes {
   /** Makes the widget some tracks wider, and moves the lower edge of the line that it is then on by some px. */
   resizeBy(tracks: number, distance: number): Resize {
     const colspan = this.colspanAfter(tracks);
-    const resize: Resize = new Map([[this.#widget, colspan === this.colspan ? {} : { colspan }]]);
+    const resize: Resize = new Map([[this.#widget, colspan === this.#colspan ? {} : { colspan }]]);
     if (!distance) return resize;
 
-    const cells = this.#cellsWith(colspan);
+    const cells = this.#cellsWith({ colspan });
     const heights = this.#endingOnSameLine(cells).flatMap(({ item, cell }) => {
       // A widget that starts on another line has a height of its own, which is known only if it ended here before.
       const height = cell.line === cells[this.#index].line ? this.#height : this.#heights.get(item);
@@ -103,8 +115,8 @@ export class GridSizes {
     return resize;
   }
 
-  #cellsWith(colspan: number): Cell[] {
-    return layOutGrid(this.#spans.with(this.#index, { ...this.#spans[this.#index], colspan }), this.#layout);
+  #cellsWith(spans: Partial<Spans>): Cell[] {
+    return layOutGrid(this.#spans.with(this.#index, { ...this.#spans[this.#index], ...spans }), this.#layout);
   }
 
   #endingOnSameLine(cells: Cell[]): { item: Item; cell: Cell }[] {
