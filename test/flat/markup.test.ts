@@ -113,6 +113,17 @@ describe('flat markup', () => {
     expect(tops).to.deep.equal([...new Set(tops)].sort((a, b) => a - b));
   });
 
+  it('keeps other children above and below the layout when the last widget goes', async () => {
+    const board = await flat(`<h2>Title</h2>${widgets('a')}<p id="end">End</p>`);
+    board.addWidget({ itemId: 'added', heading: 'Added' });
+    item('a').remove();
+    await settled();
+    const tops = [board.querySelector('h2'), item('added'), board.querySelector('#end')].map(
+      (element) => box(element).top,
+    );
+    expect(tops).to.deep.equal([...new Set(tops)].sort((a, b) => a - b));
+  });
+
   it('lets the dashboard hear each event once, and cancel a change to a container', async () => {
     const board = await flat(widgets('a b'), baseOf('a | b'));
     const log = recordEvents(document, ['move', 'add', 'remove', 'edit']);

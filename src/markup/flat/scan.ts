@@ -11,6 +11,9 @@ export interface Children {
   below: (Element | Text)[];
 }
 
+/** The nodes that last showed below a layout. With no widget left to come after, they stay there. */
+const wereBelow = new WeakSet<Node>();
+
 /** Sorts the children of a flat dashboard. It removes a snapshot's copies of added widgets, which the store rebuilds. */
 export function scanChildren(dashboard: Element): Children {
   const children: Children = { widgets: [], above: [], below: [] };
@@ -29,6 +32,10 @@ export function scanChildren(dashboard: Element): Children {
       warnIfMisplaced(node, binding);
     }
   }
+  const firstBelow = widgets.length ? -1 : above.findIndex((node) => wereBelow.has(node));
+  if (firstBelow >= 0) below.unshift(...above.splice(firstBelow));
+  for (const node of above) wereBelow.delete(node);
+  for (const node of below) wereBelow.add(node);
   return children;
 }
 
