@@ -19,6 +19,7 @@ import {
   type,
   until,
 } from '../harness/index.js';
+import { highlighted } from '../drag/traces.js';
 import { labels, menuItem, paged, sketches, tabs } from './pages.js';
 
 const THREE = { home: 'a b | c', work: 'd |', play: 'e' };
@@ -175,6 +176,16 @@ describe('tabs', () => {
     await drag('a').to(pointIn(tabs(board)[1]));
     expect([sketches(board), board.activePage.itemId]).to.deep.equal([['b | c', 'd a |', 'e'], 'home']);
     expect(announcement(board)).to.match(/^A moved to the page Work/);
+  });
+
+  it('marks no column as the target while a widget is over a tab', async () => {
+    const board = await paged(THREE);
+    const held = await drag('a').hold();
+    await held.to(pointIn(tabs(board)[1]));
+    expect(highlighted(board)).to.deep.equal([]);
+    await held.below('c');
+    expect(highlighted(board)).to.have.length(1);
+    await held.release();
   });
 
   it('drops nothing on a page that was removed under the pointer', async () => {

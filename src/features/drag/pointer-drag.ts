@@ -60,10 +60,6 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
     // A drop on a dashboard that has no columns yet creates one.
     return move.zones.containers.length ? undefined : { place: { in: move.zones.scope } };
   };
-  const setOtherTarget = (target: OtherTarget | undefined): void => {
-    if (target?.element !== move.otherTarget?.element) highlight(target?.element);
-    move.otherTarget = target;
-  };
   const highlight = (element: Element | undefined): void => {
     move.otherTarget?.element?.removeAttribute('data-drop-target');
     element?.setAttribute('data-drop-target', '');
@@ -78,9 +74,11 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
     const target = other ? undefined : zones.targetAt(point, preview.restingBox, move.target);
     sectionOpener.update(target || other ? undefined : zones.collapsedSectionAt(point, preview.restingBox));
     const hasChanged = !isSameTarget(target, move.target);
-    if (hasScrolled || hasChanged) move.setTarget(target);
+    const hasNewElement = other?.element !== move.otherTarget?.element;
+    if (hasNewElement) highlight(other?.element);
+    move.otherTarget = other;
+    if (hasScrolled || hasChanged || hasNewElement) move.setTarget(target);
     lift.moveTo(limits.follow(pointer));
-    setOtherTarget(other);
     if (hasChanged || !target) move.reportTarget();
   };
 

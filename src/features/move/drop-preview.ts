@@ -50,7 +50,6 @@ export class DropPreview {
   show(zones: DropZones, target: DropTarget | undefined): void {
     const { lifted } = this;
     const geometry = target && zones.geometryOf(target.container);
-    this.#highlight(target?.container);
     this.#makeRoom(target && geometry?.roomFor(lifted, target.index));
 
     // All reads come before the writes below, so that the browser lays out once.
@@ -74,20 +73,20 @@ export class DropPreview {
     this.#slides.show(new Map(slides));
   }
 
-  remove(): void {
-    this.#highlight(undefined);
-    this.#makeRoom(undefined);
-    this.#slides.clear();
-    this.#radii.restore();
-    this.lifted.spacer.remove();
-  }
-
   /** Marks a container, and the row that it is in. */
-  #highlight(container: Item | undefined): void {
+  highlight(container: Item | undefined): void {
     const views = [container, container?.closest('row')].map(viewOf);
     for (const view of this.#highlighted) if (!views.includes(view)) view?.setState('drop-target', false);
     for (const view of views) view?.setState('drop-target', true);
     this.#highlighted = views;
+  }
+
+  remove(): void {
+    this.highlight(undefined);
+    this.#makeRoom(undefined);
+    this.#slides.clear();
+    this.#radii.restore();
+    this.lifted.spacer.remove();
   }
 
   #makeRoom(room: Room | undefined): void {

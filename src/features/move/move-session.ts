@@ -87,7 +87,10 @@ export class MoveSession {
   /** Previews a drop at a target. With none, the item would go back to where it was. */
   setTarget(target: DropTarget | undefined): void {
     this.target = target;
-    this.preview.show(this.zones, target ?? this.zones.start);
+    const { zones, preview } = this;
+    const shown = target ?? zones.start;
+    preview.highlight(this.otherTarget?.element ? undefined : shown?.container);
+    preview.show(zones, shown);
   }
 
   /** Fires `moveover` if a drop would now have another result. Call it last, since a listener may cancel the move. */
