@@ -1,17 +1,8 @@
 /** Cheap tests for markup that may be mistyped. */
 
-const GLOBAL_ATTRIBUTES = ['class', 'role', 'tabindex', 'is', 'exportparts'];
-const PREFIXES = ['data-', 'aria-', 'x-', 'v-', 'hx-', 'ng-'];
-/** Such as `_ngcontent-a`, `@click` and `wire:key`. */
-const FRAMEWORK_SYNTAX = /^[^a-z]|[:.]/;
+/** HTML's other global attributes, and those of frameworks: `x-data`, `hx-get`, `_ngcontent-a`, `@click`, `wire:key`. */
+const FOREIGN = /^(class|role|tabindex|is|exportparts)$|^(data|aria|x|v|hx|ng)-|^[^a-z]|[:.]/;
 const NUMBERS = ['refresh', 'stack-below', 'heading-level'];
-
-/** Whether an attribute is HTML's own, or a framework's. */
-const isForeign = (name: string): boolean =>
-  PREFIXES.some((prefix) => name.startsWith(prefix)) ||
-  GLOBAL_ATTRIBUTES.includes(name) ||
-  name in HTMLElement.prototype ||
-  FRAMEWORK_SYNTAX.test(name);
 
 export const SLOTS = ['icon', 'heading', 'menu', 'actions', 'footer', 'settings'];
 
@@ -33,7 +24,7 @@ export function suspiciousAttributesOf(element: Element): Attribute[] {
   const type = element.constructor as unknown as { observedAttributes: string[] };
   const observed = (observedAttributes[element.localName] ??= type.observedAttributes);
   const isSuspicious = (name: string): boolean => {
-    if (!observed.includes(name)) return !isForeign(name);
+    if (!observed.includes(name)) return !FOREIGN.test(name) && !(name in HTMLElement.prototype);
     const value = element.getAttribute(name);
     return value === 'false' || (NUMBERS.includes(name) && Number.isNaN(Number(value)));
   };
