@@ -10,6 +10,9 @@ import { WebKitLauncher } from './webkit.mjs';
 const REUSE_RENDERER =
   '--disable-features=BackForwardCache,ProactivelySwapBrowsingInstance,RenderDocument,SpareRendererForSitePerProcess';
 
+/** Each file loads hundreds of modules. In Firefox, reporting them to Puppeteer takes longer than loading them. */
+const NO_NETWORK_EVENTS = { networkEnabled: false };
+
 /**
  * The runner calls `setViewport()` before each file, which makes a reused renderer match `hover: none`.
  * `ChromiumDriver` sizes the page instead.
@@ -21,7 +24,7 @@ async function createPage({ context }) {
 /** For each engine: the runner's launcher, and `attach(session)`, which gives a test file its input driver. */
 const ENGINES = {
   async chromium() {
-    const options = { ...(await chromiumLaunchOptions()), defaultViewport: null };
+    const options = { ...(await chromiumLaunchOptions()), ...NO_NETWORK_EVENTS, defaultViewport: null };
     options.args.push(REUSE_RENDERER);
     // Puppeteer removes `--disable-features` from the array that it is given, so each browser gets a copy.
     const pool = new BrowserPool(() =>
@@ -37,7 +40,9 @@ const ENGINES = {
     return { launcher: pool, attach };
   },
   firefox() {
-    const pool = new BrowserPool(() => chromeLauncher({ launchOptions: firefoxLaunchOptions() }));
+    const pool = new BrowserPool(() =>
+      chromeLauncher({ launchOptions: { ...firefoxLaunchOptions(), ...NO_NETWORK_EVENTS } }),
+    );
     pool.name = 'Firefox';
     const attach = ({ id }) => new ActionsDriver(firefoxControls(pool.launcherOf(id).getPage(id)));
     return { launcher: pool, attach };

@@ -5,6 +5,9 @@ const PREFERENCES = {
   'ui.primaryPointerCapabilities': 6,
   'ui.allPointerCapabilities': 6,
   'general.smoothScroll': false,
+  // Otherwise Firefox starts a spare process for each file, and keeps the old page in memory.
+  'dom.ipc.processPrelaunch.enabled': false,
+  'browser.sessionhistory.max_total_viewers': 0,
 };
 
 /** Options for Puppeteer's `launch()`: `FIREFOX_PATH`, else an installed browser. */
