@@ -2,6 +2,7 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
+import { installToolkit } from '../test/frameworks/install-toolkit.mjs';
 import { browserCount } from '../test/runner/browser-count.mjs';
 import { findOrInstallChromium } from '../test/runner/chromium-lookup.mjs';
 import { runNode } from './run-command.mjs';
@@ -31,19 +32,9 @@ const SUITES = {
     runNodeTests(
       report,
       findNodeTests('test').filter((file) => !isEndToEnd(file)),
-      browserCount(),
     ),
-  e2e: (report) => runNodeTests(report, findNodeTests('test').filter(isEndToEnd), browserCount()),
-  // The server tests mostly wait, so their files run side by side. The others share an installation or a desktop.
-  ...Object.fromEntries(
-    Object.entries(SEPARATE).map(([name, homes]) => [
-      name,
-      (report) =>
-        runNode(['scripts/install.mjs', ...homes])
-          ? runNodeTests(report, findNodeTests(join('test', name)), name === 'server' ? browserCount() : 1)
-          : broken('Its dependencies could not be installed.'),
-    ]),
-  ),
+  e2e: (report) => runNodeTests(report, findNodeTests('test').filter(isEndToEnd)),
+  ...Object.fromEntries(Object.keys(SEPARATE).map((name) => [name, (report) => runSeparate(report, name)])),
 };
 
 const MESSAGE_LINES = 12;
@@ -86,11 +77,18 @@ function runBrowserTests(report, settings) {
   return readTotals(report, succeeded);
 }
 
-function runNodeTests(report, files, concurrency) {
+function runSeparate(report, name) {
+  if (!runNode(['scripts/install.mjs', ...SEPARATE[name]]))
+    return broken('Its dependencies could not be installed.');
+  if (name === 'frameworks') installToolkit();
+  return runNodeTests(report, findNodeTests(join('test', name)));
+}
+
+function runNodeTests(report, files) {
   if (files.length === 0) return broken('No test files were found.');
   const succeeded = runNode([
     '--test',
-    `--test-concurrency=${concurrency}`,
+    `--test-concurrency=${browserCount()}`,
     ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
     ...['--test-reporter=./test/runner/node-totals-reporter.mjs', `--test-reporter-destination=${report}`],
     ...files,

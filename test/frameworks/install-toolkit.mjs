@@ -1,13 +1,22 @@
 import { execSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const checkout = join(import.meta.dirname, '../..');
 const target = join(import.meta.dirname, 'node_modules/widget-interface');
 
-/** Packs the built toolkit and unpacks it among the apps' dependencies, so that they see only what ships. */
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+
+/**
+ * Packs the built toolkit and unpacks it among the apps' dependencies, so that they see only what ships.
+ * It does so once for each build. `npm test` calls it first, so that files which run side by side need not.
+ */
 export function installToolkit() {
+  const installedAt = changedAt(target);
+  if (['dist/index.js', 'package.json'].every((path) => changedAt(join(checkout, path)) < installedAt))
+    return;
+
   // A copy without scripts is packed: in the checkout, `prepare` would empty dist/ and build it again.
   const copy = mkdtempSync(join(tmpdir(), 'widget-interface-pack-'));
   try {
