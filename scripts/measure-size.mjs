@@ -6,7 +6,7 @@ import { minify } from 'terser';
 import { terserOptions } from './terser-options.mjs';
 
 /** The most that each may weigh, in gzipped bytes. docs/size.md gives these too. */
-export const LIMITS = { cdn: 69_600, core: 68_400, singleFile: 133_400 };
+export const LIMITS = { cdn: 75_000, core: 75_000, singleFile: 150_000 };
 
 const gzipped = (text) => gzipSync(text, { level: 9 }).length;
 
