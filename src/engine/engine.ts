@@ -35,6 +35,8 @@ export class Engine {
   readonly pageSwitched = new Signal<Source>();
   /** A feature whose state is not in the tree calls `onRollBack` now, so that it is restored after the tree. */
   readonly batchStarted = new Signal();
+  /** The layout has been emptied for another store or another user. Nothing that was shown for the last may remain. */
+  readonly cleared = new Signal();
   /** There are transactions to save. */
   readonly committed = new Signal<Transaction[]>();
 

@@ -80,6 +80,15 @@ defineLocale('de', {
   notLoaded: 'Ihr gespeichertes Layout konnte nicht geladen werden.',
   savedLayoutUnreadable:
     'Ihr gespeichertes Layout ist nicht lesbar. Änderungen werden erst gespeichert, wenn Sie das Layout zurücksetzen.',
+  baseNotLoaded: 'Das gemeinsame Layout konnte nicht geladen werden.',
+  userDataKept: (names) => `Geschriebenes bleibt bei den geschlossenen Widgets erhalten: ${names.join(', ')}`,
+  conflictKept: (name) =>
+    `${name} wurde auch anderswo geändert. Die andere Fassung ist bei den geschlossenen Widgets.`,
+  confirmUnsaved: 'Nicht gespeicherte Änderungen wiederherstellen?',
+  unsavedExplained: (time) =>
+    `In diesem Browser gibt es nicht gespeicherte Änderungen vom ${time}. Sie können von einer anderen Person stammen. Stellen Sie nur Ihre eigenen wieder her.`,
+  restoreUnsaved: 'Wiederherstellen',
+  notMine: 'Nicht von mir',
   featureNotLoaded: 'Ein Teil dieser Seite konnte nicht geladen werden. Prüfen Sie Ihre Verbindung.',
   layoutTooLarge: 'Das Layout hat seine maximale Größe erreicht.',
 

@@ -95,6 +95,15 @@ export const en = {
   notLoaded: 'Your saved layout could not be loaded.',
   savedLayoutUnreadable:
     'Your saved layout cannot be read. Changes will not be saved until you reset the layout.',
+  baseNotLoaded: 'The shared layout could not be loaded.',
+  userDataKept: (names: string[]) => `What you wrote is kept among the closed widgets: ${names.join(', ')}`,
+  conflictKept: (name: string) =>
+    `${name} was also changed elsewhere. The other version is among the closed widgets.`,
+  confirmUnsaved: 'Restore unsaved changes?',
+  unsavedExplained: (time: string) =>
+    `This browser has changes from ${time} that were not saved. Someone else may have made them, so restore them only if they are yours.`,
+  restoreUnsaved: 'Restore',
+  notMine: 'Not mine',
   featureNotLoaded: 'Part of this page could not be loaded. Check your connection.',
   layoutTooLarge: 'The layout has reached its size limit.',
 

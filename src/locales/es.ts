@@ -80,6 +80,15 @@ defineLocale('es', {
   notLoaded: 'No se ha podido cargar tu diseño guardado.',
   savedLayoutUnreadable:
     'No se puede leer el diseño guardado. Los cambios no se guardarán hasta que lo restablezcas.',
+  baseNotLoaded: 'No se pudo cargar el diseño compartido.',
+  userDataKept: (names) => `Lo escrito se conserva entre los widgets cerrados: ${names.join(', ')}`,
+  conflictKept: (name) =>
+    `${name} también se cambió en otro lugar. La otra versión está entre los widgets cerrados.`,
+  confirmUnsaved: '¿Restaurar los cambios sin guardar?',
+  unsavedExplained: (time) =>
+    `Este navegador tiene cambios del ${time} que no se guardaron. Pueden ser de otra persona, así que restáuralos solo si son tuyos.`,
+  restoreUnsaved: 'Restaurar',
+  notMine: 'No son míos',
   featureNotLoaded: 'No se ha podido cargar una parte de esta página. Comprueba tu conexión.',
   layoutTooLarge: 'El diseño ha alcanzado su tamaño máximo.',
 

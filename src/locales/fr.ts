@@ -80,6 +80,15 @@ defineLocale('fr', {
   notLoaded: 'Votre disposition enregistrée n’a pas pu être chargée.',
   savedLayoutUnreadable:
     'Votre disposition enregistrée est illisible. Les modifications ne seront enregistrées qu’après sa réinitialisation.',
+  baseNotLoaded: 'La disposition commune n’a pas pu être chargée.',
+  userDataKept: (names) => `Ce qui a été écrit est conservé parmi les widgets fermés : ${names.join(', ')}`,
+  conflictKept: (name) =>
+    `${name} a aussi été modifié ailleurs. L’autre version se trouve parmi les widgets fermés.`,
+  confirmUnsaved: 'Restaurer les modifications non enregistrées ?',
+  unsavedExplained: (time) =>
+    `Ce navigateur contient des modifications du ${time} qui n’ont pas été enregistrées. Elles peuvent venir d’une autre personne : ne les restaurez que si ce sont les vôtres.`,
+  restoreUnsaved: 'Restaurer',
+  notMine: 'Pas les miennes',
   featureNotLoaded: 'Une partie de cette page n’a pas pu être chargée. Vérifiez votre connexion.',
   layoutTooLarge: 'La disposition a atteint sa taille maximale.',
 

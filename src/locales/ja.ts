@@ -80,6 +80,15 @@ defineLocale('ja', {
   notLoaded: '保存されたレイアウトを取得できませんでした。',
   savedLayoutUnreadable:
     '保存されたレイアウトを読み込めません。レイアウトをリセットするまで変更は保存されません。',
+  baseNotLoaded: '共有レイアウトを読み込めませんでした。',
+  userDataKept: (names) => `入力した内容は、閉じたウィジェットに残っています: ${names.join('、')}`,
+  conflictKept: (name) =>
+    `${name}は別の場所でも変更されました。もう一方の版は、閉じたウィジェットにあります。`,
+  confirmUnsaved: '未保存の変更を復元しますか？',
+  unsavedExplained: (time) =>
+    `このブラウザーには、${time}の未保存の変更があります。ほかの人の変更の可能性があるため、自分の変更である場合にのみ復元してください。`,
+  restoreUnsaved: '復元',
+  notMine: '自分のものではない',
   featureNotLoaded: 'このページの一部を読み込めませんでした。接続を確認してください。',
   layoutTooLarge: 'レイアウトがサイズの上限に達しました。',
 

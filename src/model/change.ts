@@ -1,6 +1,6 @@
 /** The changes that anyone can ask for, and what each does to the tree. */
 
-import type { Layout } from '../format/layout.js';
+import type { Layout, Settings } from '../format/layout.js';
 import type { Width } from '../format/widths.js';
 import { returnToDeclaredParent } from './declared-places.js';
 import { withFewestMoves } from './fewest-moves.js';
@@ -36,7 +36,8 @@ export type Change =
   | { type: 'move'; item: Item; place: Place }
   | { type: 'remove'; item: Item }
   | { type: 'restore'; item: Item; place?: Place }
-  | { type: 'edit'; item: Item; patch: Patch }
+  /** `basedOn` has the settings that the user saw as they made the edit, if those may be out of date. */
+  | { type: 'edit'; item: Item; patch: Patch; basedOn?: Settings }
   | { type: 'setWidths'; item: Item; widths: Width[] }
   | { type: 'load' | 'reset'; item: Item; layout: Layout };
 

@@ -139,6 +139,7 @@ export class Persistence implements ReactiveController {
       },
     );
     for (const item of tree.items) viewOf(item)?.discardDraft?.();
+    engine.cleared.emit();
     this.#setState('saved');
   }
 

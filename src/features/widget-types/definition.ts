@@ -58,6 +58,8 @@ export interface WidgetDefinition<Widget = HTMLElement> {
   /** In px, for the widgets that have no `min-width` of their own. */
   minWidth?: number;
   settings?: Record<string, SettingField>;
+  /** The settings in which a user writes. By default, the `longtext` fields and the keys that `settings` lacks. */
+  userData?: string[];
   /** Fills `body`, an element in the light DOM. Each call gets a new one, shown once the call has finished. */
   render(body: HTMLElement, context: RenderContext<Widget>): unknown;
 }
