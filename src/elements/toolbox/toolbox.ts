@@ -97,7 +97,7 @@ export class WiToolbox extends WidgetPicker {
   #delete(widget: WiWidget): void {
     const dashboard = this.requireDashboard();
     const { messages, confirmRemove } = dashboard;
-    const remove = (confirmed: boolean): void => {
+    const remove = (confirmed?: boolean): void => {
       // The widget may have been reopened while the dialog was open. `removeItem` would then close it again.
       if (confirmed && this.dashboard?.closedWidgets.includes(widget))
         this.changeAsUser((current) => current.removeItem(widget));

@@ -11,12 +11,15 @@ export interface Question {
   no: string;
 }
 
-/** Asks for confirmation of a destructive action, in a modal dialog in the shadow root of `asker`. */
+/**
+ * Asks for confirmation, in a modal dialog in the shadow root of `asker`. Resolves to `true` for yes, to `false` for
+ * no, and to `undefined` if the dialog is dismissed without an answer, as by Escape.
+ */
 export function confirm(
   dashboard: Element,
   { title, detail, yes, no }: Question,
   asker = dashboard,
-): Promise<boolean> {
+): Promise<boolean | undefined> {
   const root = shadowOf(asker);
   // Not an `alertdialog`, which Orca in Chromium reads three times.
   const dialog = document.createElement('dialog');
@@ -25,7 +28,7 @@ export function confirm(
   adoptStyles(root, formStyles);
 
   return new Promise((resolve) => {
-    const answer = (confirmed: boolean): void => {
+    const answer = (confirmed?: boolean): void => {
       // Closing it fires `close` some time later, which must not delay announcements a second time.
       if (!dialog.parentNode) return;
       dialog.close();
@@ -47,7 +50,7 @@ export function confirm(
         </div>`,
       dialog,
     );
-    dialog.addEventListener('close', () => answer(false));
+    dialog.addEventListener('close', () => answer());
     root.append(dialog);
     dialog.showModal();
   });
