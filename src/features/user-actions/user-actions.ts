@@ -30,7 +30,7 @@ export function commitAsUser(host: CommitHost, change: Change): boolean {
 
 export function removeAsUser(host: RemoveHost, item: Item): void {
   const { dashboard, messages } = host;
-  const remove = (isConfirmed: boolean): void => {
+  const remove = (isConfirmed?: boolean): void => {
     // If the widget was closed while the dialog was open, removing it again would delete it permanently.
     if (isConfirmed && item.isInLayout && item.view) host.commit({ type: 'remove', item });
   };
