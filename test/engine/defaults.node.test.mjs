@@ -166,6 +166,51 @@ describe('a base layout', () => {
   });
 });
 
+describe('the first extra page, added by both a user and the administrator', () => {
+  const addPage = (id) => (board) => board.add('page', id);
+  const withFirstPageId = (layout, id) => JSON.parse(JSON.stringify(layout).replaceAll('first-page', id));
+  const pagesOf = ({ layout }) =>
+    layout.pages.map(({ id, rows }) => [id, ...rows.map((row) => row.id)].join(' '));
+
+  // Earlier releases gave the first page a random id.
+  for (const [usersId, basesId] of [
+    ['first-page', 'first-page'],
+    ['k3f9x2', 'first-page'],
+    ['k3f9x2', 'p7c1m4'],
+  ]) {
+    it(`gives three pages, when their first pages are ${usersId} and ${basesId}`, () => {
+      const base = storedAfter('a / b', (board) => [
+        addPage('ours')(board),
+        board.move('row-2', { in: 'ours' }),
+      ]);
+      const stored = storedAfter('a / b', (board) => [
+        addPage('mine')(board),
+        board.edit('first-page', { label: 'Home' }),
+      ]);
+      const published = withFirstPageId(base, basesId);
+      const board = visit('a / b', withFirstPageId(stored, usersId), published);
+      deepEqual(pagesOf(board), [`${basesId} row-1`, 'ours row-2', 'mine']);
+      deepEqual([board.layout.activePage, board.item(basesId).value('label')], [basesId, 'Home']);
+      deepEqual(visit('a / b', board.stored, published).layout, board.layout);
+    });
+  }
+
+  it('gives three pages when a release adds the page', () => {
+    deepEqual(pagesOf(visit('a // b', storedAfter('a / b', addPage('mine')))), [
+      'page-1 row-1',
+      'page-2 row-2',
+      'mine',
+    ]);
+  });
+
+  it('gives three pages when another tab adds it', () => {
+    const board = visit('a');
+    addPage('mine')(board);
+    board.showStored(storedAfter('a', addPage('other')));
+    deepEqual(pagesOf(board).sort(), ['first-page row-1', 'mine', 'other']);
+  });
+});
+
 describe('data under a name that the merge uses', () => {
   const children = { '': ['row-1'] };
   for (const madeFrom of [

@@ -99,6 +99,14 @@ export class Arrangement extends Order {
     this.absent.delete(id);
   }
 
+  renamePage(id: string, newId: string): void {
+    const entry: Entry = { kind: 'page', values: {}, ...this.entries.get(id) };
+    this.add(newId, entry, ROOT, this.childrenOf(ROOT).indexOf(id));
+    for (const row of [...this.childrenOf(id)]) this.place(row, newId);
+    this.delete(id);
+    if (this.values.activePage === id) this.values = { ...this.values, activePage: newId };
+  }
+
   /** A layout has either rows or pages. A row beside pages goes to the page that `preferred` has it on, or the first. */
   moveRowsIntoPages(preferred?: Order): void {
     const { firstPage } = this;

@@ -3,6 +3,7 @@
 import { isEmpty } from '../../format/json.js';
 import { patched } from '../patch.js';
 import type { Arrangement } from './arrangement.js';
+import { joinFirstPages } from './first-page.js';
 import { addFlatWidgets, hasOwnContainers } from './flat-defaults.js';
 import type { Note } from './note.js';
 import { CLOSED, REMOVED, ROOT, type Parent } from './order.js';
@@ -18,6 +19,7 @@ export function rebase(
   defaults: Arrangement,
   likelyMoved: ReadonlySet<string>,
 ): Set<string> {
+  joinFirstPages(layout, note, defaults);
   const movedByUser = layout.movedSince(note, likelyMoved);
   const changedByUser = mergeValues(layout, note, defaults);
   for (const id of movedByUser) changedByUser.add(id);

@@ -1,5 +1,8 @@
+import { firstFreeId } from '../../primitives/ids.js';
 import { normalizeHierarchy } from '../declared-places.js';
-import { appendNew, endOf } from '../placement.js';
+import { FIRST_PAGE_ID } from '../defaults/first-page.js';
+import { Item } from '../item.js';
+import { endOf } from '../placement.js';
 import { afterSelected, type KindRules } from './kind-rules.js';
 
 export const page: KindRules = {
@@ -8,7 +11,8 @@ export const page: KindRules = {
   /** Rows that were on no page become the first page. */
   beforeAdd(tree) {
     if (tree.hasPages || !tree.root.first) return;
-    appendNew(tree, 'page', tree.root);
+    const id = firstFreeId(FIRST_PAGE_ID, (id) => !!tree.get(id));
+    tree.append(new Item('page', id), tree.root);
     normalizeHierarchy(tree);
   },
 
