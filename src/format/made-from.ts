@@ -14,6 +14,8 @@ export interface MadeFrom {
   values?: Record<string, Fields>;
   /** The ids that the user moved within their containers. The order alone cannot tell which of two neighbours moved. */
   moved?: string[];
+  /** Whether a script set the base layout after the dashboard had started. The next visit then expects one too. */
+  lateBase?: boolean;
 }
 
 const MAX_VALUE_LENGTH = 16;

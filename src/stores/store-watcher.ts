@@ -50,6 +50,11 @@ export class StoreWatcher {
     this.#resolveReady();
   }
 
+  readNow(): void {
+    this.#timer.cancel();
+    this.#timer.runIn(0);
+  }
+
   retry(): void {
     if (this.#failures) this.#timer.runIn(0);
   }

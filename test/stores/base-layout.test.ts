@@ -9,6 +9,7 @@ import {
   markupOf,
   mount,
   needs,
+  part,
   recordEvents,
   settled,
   shownPart,
@@ -44,6 +45,8 @@ async function visit(attributes, markup = 'a b | c') {
 }
 
 const allSaved = (board) => settled().then(() => until(() => board.saveState === 'saved'));
+const NOT_LOADED = 'The shared layout could not be loaded.';
+const noticeOf = (board) => part(board, 'notice')?.textContent.trim();
 const returnToTab = () => document.dispatchEvent(new Event('visibilitychange'));
 
 describe('baseLayout', () => {
@@ -76,6 +79,61 @@ describe('baseLayout', () => {
     expect(sketch(first)).to.contain('b | c d a');
     const layout = first.toJSON();
     expect((await open()).toJSON()).to.deep.equal(layout);
+  });
+
+  for (const isFirstVisit of [true, false]) {
+    it(`is not upset by a change before a script sets it, at ${isFirstVisit ? 'the first' : 'a later'} visit`, async () => {
+      const columns = [
+        ['left', 'ab'],
+        ['right', 'cde'],
+      ].map(([id, ids]) => ({ id, widgets: [...ids].map((id) => ({ id })) }));
+      const open = () => visit('storage-key="home"', 'a b c d e');
+      const setBase = (board) => {
+        board.baseLayout = { version: 1, rows: [{ id: 'published', columns }] };
+        return board.ready.then(() => allSaved(board));
+      };
+      const collapse = (board) => (board.editItem('b', { collapsed: true }), allSaved(board));
+      const leave = async (board) => {
+        await collapse(board);
+        await setBase(await open());
+      };
+
+      const results = [];
+      for (const steps of [[setBase, collapse], [collapse, setBase], [leave]]) {
+        localStorage.clear();
+        if (!isFirstVisit) {
+          await setBase(await open());
+          current.moveItem('a', { after: 'd' });
+          await allSaved(current);
+        }
+        const board = await open();
+        for (const step of steps) await step(board);
+        results.push(current.toJSON());
+        await setBase(await open());
+        results.push(current.toJSON());
+      }
+      expect(sketch(current)).to.contain(isFirstVisit ? 'a b | c d e' : 'b | c d a e');
+      for (const result of results) expect(result).to.deep.equal(results[0]);
+    });
+  }
+
+  it('is withdrawn by leaving the attribute out, or by an empty layout from a script', async () => {
+    needs('markup below the base layout');
+    const base = saved('c | b a');
+    (await visit(`storage-key="home" base-layout='${JSON.stringify(base)}'`)).editItem('a', {
+      heading: 'Mine',
+    });
+    await allSaved(current);
+    expect(sketch(await visit('storage-key="home"'))).to.equal('a b | c');
+
+    current.baseLayout = base;
+    await current.ready;
+    current.editItem('b', { heading: 'Mine' });
+    await allSaved(current);
+    expect(sketch(await visit('storage-key="home"'))).to.equal('c | b a');
+    current.baseLayout = { version: 1, rows: [] };
+    await current.ready;
+    expect(sketch(current)).to.equal('a b | c');
   });
 
   it('can be replaced and removed, and needs no store', async () => {
@@ -201,6 +259,7 @@ describe('base-url', () => {
 
   for (const [name, failure, cause] of [
     ['unreachable', dropped, /Failed to fetch/],
+    ['unavailable', () => reply(503), /GET \/base answered 503/],
     ['forbidden', () => reply(403), /GET \/base answered 403/],
     ['unreadable', () => reply(200, '{"version":2}'), /base layout cannot be read.*newer/],
   ]) {
@@ -215,14 +274,68 @@ describe('base-url', () => {
       const board = await visit(READER);
       expect([sketch(board), item('b').heading, log.length]).to.deep.equal(['c | b a', 'Old', 1]);
       expect(log.events[0].detail.error.message).to.match(cause);
+      await shownPart(board, 'notice');
+      expect([board.saveState, noticeOf(board)]).to.deep.equal(['failed', NOT_LOADED]);
       board.editItem('c', { heading: 'Mine too' });
-      await allSaved(board);
+      await until(() => JSON.stringify(files['/mine']).includes('Mine too'));
 
       files['/base'] = saved('b c | a', { b: { heading: 'New' } });
       expect(sketch(await visit(READER))).to.equal('b c | a');
       expect([...'abc'].map((id) => item(id).heading)).to.deep.equal(['Mine', 'New', 'Mine too']);
     });
   }
+
+  it('shows the page with a notice while it hangs, and follows it once it answers', async () => {
+    const { promise, resolve } = Promise.withResolvers();
+    serve({ '/base': () => promise });
+    const board = await visit(`${READER} cloak`);
+    await shownPart(board, 'notice');
+    expect([board.saveState, noticeOf(board)]).to.deep.equal(['failed', NOT_LOADED]);
+    expect(item('a').checkVisibility({ visibilityProperty: true })).to.equal(true);
+
+    resolve(reply(200, JSON.stringify(saved('c | b a'))));
+    await until(() => sketch(board) === 'c | b a' && !noticeOf(board));
+    expect(board.saveState).to.equal('saved');
+  });
+
+  it('keeps the base that it has, with no notice, when reading it again fails', async () => {
+    const files = { '/base': saved('c | b a') };
+    serve(files);
+    const board = await visit(READER);
+    const log = recordEvents(document, ['layouterror']);
+    files['/base'] = () => reply(503);
+    returnToTab();
+    await until(() => log.length);
+    expect([sketch(board), board.saveState]).to.deep.equal(['c | b a', 'saved']);
+  });
+
+  for (const hasChanges of [true, false]) {
+    it(`is read again at a reset by a user who has ${hasChanges ? 'some' : 'no'} changes`, async () => {
+      const files = { '/base': saved('c | b a') };
+      serve(files);
+      const board = await visit(READER);
+      if (hasChanges) board.moveItem('a', { before: 'c' });
+      await allSaved(board);
+      files['/base'] = saved('b | a c');
+      board.reset();
+      await until(() => sketch(board) === 'b | a c');
+      await allSaved(board);
+      expect(sketch(await visit(READER))).to.equal('b | a c');
+    });
+  }
+
+  it('gives a user three pages when they and the administrator each add the first extra one', async () => {
+    serve({});
+    for (const [attributes, label] of [
+      [READER, 'Mine'],
+      [ADMINISTRATOR, 'Ours'],
+    ]) {
+      (await visit(attributes)).addPage({ label });
+      await allSaved(current);
+    }
+    const { pages } = (await visit(READER)).toJSON();
+    expect(pages.map(({ label, rows }) => label ?? rows.length)).to.deep.equal([1, 'Ours', 'Mine']);
+  });
 
   it('keeps the administrator’s earlier choices when a listener cancels the switch to editing it', async () => {
     const files = { '/base': saved('c | b a', { b: { heading: 'Ours' } }) };

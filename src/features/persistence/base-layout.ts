@@ -5,6 +5,7 @@ import { parseLayout } from '../../format/parse.js';
 import type { Base } from '../../model/defaults/defaults.js';
 import { followBase } from '../../model/follow-defaults.js';
 import { warnOnce } from '../../platform/warn.js';
+import { Signal } from '../../primitives/signal.js';
 import { StoreWatcher } from '../../stores/store-watcher.js';
 import type { Services } from '../services.js';
 import { chooseBase, openBaseUrl, type BaseSource, type StorageProperties } from './storage-properties.js';
@@ -17,10 +18,16 @@ export interface BaseListener {
   failed(error: unknown, data?: unknown): void;
 }
 
+/** How long the page waits for `base-url` before it shows what it has, in ms. The user is told within 3 s. */
+const LONGEST_WAIT = 2500;
+
 /** Keeps the model's base layout in step with `baseLayout` or `base-url`. */
 export class BaseLayout {
-  /** Resolves once the current base has been applied, or has failed to load. */
+  /** Resolves once the current base has been applied, or has failed to load, or is overdue. */
   ready = Promise.resolve();
+  /** Whether the dashboard shows without the base that it should have. */
+  isMissing = false;
+  readonly missingChanged = new Signal();
 
   readonly #host: Host;
   readonly #listener: BaseListener;
@@ -28,10 +35,18 @@ export class BaseLayout {
   #watcher?: StoreWatcher;
   /** The last data that could not be read, so that it is reported once. */
   #unreadable?: unknown;
+  #hasStarted = false;
+  /** Whether the current source has given a base, or said that there is none. */
+  #isLoaded = false;
+  #overdueTimer?: number;
 
   constructor(host: Host, listener: BaseListener) {
     this.#host = host;
     this.#listener = listener;
+    // A tab that stays visible does not hear of a new base, and a reset must not return to the old one.
+    host.engine.committed.listen((transactions) => {
+      if (transactions.some(({ change }) => 'layout' in change)) this.#watcher?.readNow();
+    });
   }
 
   /** Switches to another base, if the dashboard's properties now ask for one. Returns whether they did. */
@@ -39,9 +54,14 @@ export class BaseLayout {
     const { dashboard, engine } = this.#host;
     const source = chooseBase(dashboard);
     const isSame = sameJson(source, this.#source);
+    if (source) engine.tree.defaults.baseArrival ??= this.#hasStarted ? 'late' : 'start';
+    this.#hasStarted = true;
     this.#source = source;
     if (isSame) return false;
 
+    clearTimeout(this.#overdueTimer);
+    this.#isLoaded = false;
+    this.#setMissing(false);
     this.#watcher?.close();
     this.#watcher = undefined;
     // Until the new base is known, the layout stays as it is, and so does what it was made from.
@@ -52,9 +72,12 @@ export class BaseLayout {
       const watcher = (this.#watcher = new StoreWatcher(
         () => openBaseUrl(url, dashboard),
         (data) => this.#accept(data, isCurrent),
-        (error) => this.#listener.failed(error),
+        (error) => {
+          this.#setMissing(!this.#isLoaded);
+          this.#listener.failed(error);
+        },
       ));
-      this.ready = watcher.ready;
+      this.ready = Promise.race([watcher.ready, this.#whenOverdue()]);
       if (dashboard.isConnected) watcher.watch();
     } else {
       this.ready = this.#accept(source?.layout, isCurrent);
@@ -83,7 +106,23 @@ export class BaseLayout {
     this.#watcher?.retry();
   }
 
+  #whenOverdue(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#overdueTimer = setTimeout(() => {
+        this.#setMissing(true);
+        resolve();
+      }, LONGEST_WAIT);
+    });
+  }
+
+  #setMissing(isMissing: boolean): void {
+    if (isMissing === this.isMissing) return;
+    this.isMissing = isMissing;
+    this.missingChanged.emit();
+  }
+
   async #accept(data: unknown, isCurrent: () => boolean): Promise<void> {
+    if (isCurrent()) clearTimeout(this.#overdueTimer);
     for (let busy; (busy = this.#listener.waitUntilIdle());) await busy;
     if (!isCurrent()) return;
     let base: Base;
@@ -101,9 +140,12 @@ export class BaseLayout {
       if (!this.#source?.url) warnOnce(this.#host.dashboard, error.message, 'base-layout');
       if (!sameJson(data, this.#unreadable)) this.#listener.failed(error, data);
       this.#unreadable = data;
+      this.#setMissing(!this.#isLoaded);
       return;
     }
     this.#unreadable = undefined;
+    this.#isLoaded = true;
+    this.#setMissing(false);
     this.#apply(base);
   }
 

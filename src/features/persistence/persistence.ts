@@ -34,7 +34,8 @@ export class Persistence implements ReactiveController {
     },
   };
   readonly #base: BaseLayout;
-  #state: SyncState = 'saved';
+  #storeState: SyncState = 'saved';
+  #state: SyncState | 'baseNotLoaded' = 'saved';
   #sync?: StoreSync;
   #headers?: unknown;
   #storeIdentity?: unknown;
@@ -46,6 +47,7 @@ export class Persistence implements ReactiveController {
   constructor(host: Host) {
     const { dashboard, engine, factory } = (this.#host = host);
     this.#base = new BaseLayout(host, this.#listener);
+    this.#base.missingChanged.listen(() => this.#setState(this.#storeState));
     dashboard.addController(this);
     engine.committed.listen((transactions) => dashboard.readonly || this.#sync?.save(transactions));
     engine.synced.listen(() => this.#warnAboutMissingIds());
@@ -147,7 +149,10 @@ export class Persistence implements ReactiveController {
     return new Promise((resolve) => (this.#resolveReady = resolve));
   }
 
-  #setState(state: SyncState): void {
+  #setState(storeState: SyncState): void {
+    this.#storeState = storeState;
+    const isStoreWorking = storeState === 'saved' || storeState === 'saving';
+    const state = isStoreWorking && this.#base.isMissing ? 'baseNotLoaded' : storeState;
     if (state === this.#state) return;
     const { dashboard, notices, messages } = this.#host;
     const previous = this.state;

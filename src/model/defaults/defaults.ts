@@ -35,6 +35,8 @@ const NO_DEFAULTS: MadeFrom = { children: {} };
  */
 export class Defaults {
   base: Base;
+  /** When the host page first named a base layout, if it has: as the dashboard started, or later. */
+  baseArrival?: 'start' | 'late';
   /** False while the markup is a snapshot of the user's arrangement, and so says nothing of the author's. */
   isMarkupKnown = true;
 
@@ -117,7 +119,7 @@ export class Defaults {
       const defaults = this.#arrange();
       return { layout: { ...defaults.toLayout(), madeFrom: this.#noteOf(defaults).toJSON() } };
     }
-    if (!this.#areKnown || (!this.base && !hasNote))
+    if (!this.isMarkupKnown || this.#isBasePending(madeFrom) || (!this.base && !hasNote))
       return { layout: isEmptyLayout(layout) ? layout : { madeFrom: NO_DEFAULTS, ...layout } };
 
     const arrangement = Arrangement.fromLayout(withoutNote(layout));
@@ -144,7 +146,13 @@ export class Defaults {
   }
 
   get #areKnown(): boolean {
-    return this.isMarkupKnown && this.base !== 'unknown';
+    return this.isMarkupKnown && !this.#isBasePending();
+  }
+
+  /** Merging a layout with the bare markup, and then with its base, would lose some of the user's choices. */
+  #isBasePending(madeFrom = this.#tree.root.values.madeFrom): boolean {
+    if (this.base) return this.base === 'unknown';
+    return !this.baseArrival && !!(madeFrom as MadeFrom | undefined)?.lateBase;
   }
 
   get #noteInTree(): Note {
@@ -156,7 +164,7 @@ export class Defaults {
   }
 
   get #baseOrder(): Order | undefined {
-    return this.base === 'unknown' ? this.#noteInTree : this.#baseArrangement;
+    return this.#isBasePending() ? this.#noteInTree : this.#baseArrangement;
   }
 
   get #baseArrangement(): Arrangement | undefined {
@@ -181,11 +189,13 @@ export class Defaults {
   }
 
   #noteOf(defaults: Arrangement): Note {
-    return Note.of(defaults, (id) => {
+    const note = Note.of(defaults, (id) => {
       const { kind, view } = this.#tree.get(id) ?? {};
       if (defaults.kindOf(id) === 'column')
         return { width: formatWidth(parseWidth(view?.defaults.width) ?? AUTO) };
       return kind === 'widget' && view?.defaults.collapsed ? { collapsed: true } : {};
     });
+    note.hasLateBase = !!this.base && this.baseArrival === 'late';
+    return note;
   }
 }

@@ -10,6 +10,8 @@ const SETTING = 'settings.';
 
 /** The defaults that a layout was made from: `madeFrom`, in a form that is easy to compare. */
 export class Note extends Order {
+  hasLateBase = false;
+
   readonly #values = new Map<string, Fields>();
 
   /** With no note, no item has a default, and so the whole layout is the user's. */
@@ -21,6 +23,7 @@ export class Note extends Order {
       for (const id of ids) note.place(id, parent);
     for (const id of absent) note.absent.add(id);
     for (const [id, noted] of Object.entries(values)) note.#values.set(id, noted);
+    note.hasLateBase = !!madeFrom.lateBase;
     return note;
   }
 
@@ -92,6 +95,7 @@ export class Note extends Order {
       absent: unlessEmpty(this.absent),
       values: this.#values.size ? Object.fromEntries(this.#values) : undefined,
       moved: unlessEmpty(moved),
+      lateBase: this.hasLateBase || undefined,
     });
   }
 }
