@@ -4,12 +4,32 @@ import { appendFileSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { boardPage, BUNDLE } from './devices.mjs';
-import { notInstalled } from './programs.mjs';
+import { notInstalled, Program } from './programs.mjs';
+import { send } from './protocol.mjs';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 
 /** Debian's packages are for its own Python, which may not be the first in `PATH`. */
 const PYTHON = process.env.PYTHON_PATH || '/usr/bin/python3';
+
+export class ManualServer extends Program {
+  #users = 0;
+
+  /** Signs a new user in, and returns their cookies. */
+  async newVisitor() {
+    const { headers } = await fetch(new URL(`?user=user${++this.#users}`, this.url));
+    return headers
+      .getSetCookie()
+      .map((cookie) => cookie.split(';')[0])
+      .join('; ');
+  }
+
+  /** Sends Django's CSRF token too, as its page does. */
+  request(cookie, path, init) {
+    const token = cookie.match(/csrftoken=(\w+)/)?.[1];
+    return send(new URL(path, this.url), { Cookie: cookie, ...(token && { 'X-CSRFToken': token }) }, init);
+  }
+}
 
 function snippet(start) {
   const manual = readFileSync(join(ROOT, 'docs/server.md'), 'utf8');
@@ -75,8 +95,11 @@ urlpatterns = [
 
 /** A project as `startproject` makes it, so with the default middleware. */
 export function startDjango(program) {
-  if (spawnSync(PYTHON, ['-m', 'django', '--version']).status !== 0) {
-    throw notInstalled(`Django for ${PYTHON} (or set PYTHON_PATH)`, 'python3-django');
+  if (spawnSync(PYTHON, ['-c', 'import django, jsonschema']).status !== 0) {
+    throw notInstalled(
+      `Django and jsonschema for ${PYTHON} (or set PYTHON_PATH)`,
+      'python3-django python3-jsonschema',
+    );
   }
   const python = (...args) => execFileSync(PYTHON, args, { cwd: program.folder, stdio: 'pipe' });
   python('-m', 'django', 'startproject', 'project', '.');
@@ -84,6 +107,7 @@ export function startDjango(program) {
   program.write({
     'project/urls.py': DJANGO_URLS,
     'yourapp/__init__.py': '',
+    'yourapp/layout.schema.json': readFileSync(join(ROOT, 'dist/layout.schema.json')),
     'yourapp/models.py': snippet('# models.py'),
     'yourapp/urls.py': snippet('# urls.py'),
     'yourapp/templates/page.html': boardPage(snippet('<wi-dashboard storage-url')),

@@ -2,13 +2,8 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { after, before, beforeEach, describe, it } from 'node:test';
+import { assertOneWriteWins, checkProtocol, FIRST, HOME, layout, LIMIT, NOT_LAYOUTS } from './protocol.mjs';
 import { ReferenceServer } from './reference-server.mjs';
-
-const HOME = '/layouts/home';
-const FIRST = { 'If-None-Match': '*' };
-const LIMIT = 5 * 1024 * 1024;
-
-const layout = (id) => JSON.stringify({ version: 1, rows: [{ id, columns: [] }] });
 
 describe('the reference server', { timeout: 60_000 }, () => {
   const server = new ReferenceServer();
@@ -18,79 +13,34 @@ describe('the reference server', { timeout: 60_000 }, () => {
   beforeEach(async () => (visitor = await server.newVisitor()));
 
   const get = ({ as = visitor, path = HOME } = {}) => server.request(as, path);
-  const put = (body, headers, { as = visitor, path = HOME, to = server } = {}) =>
-    to.request(as, path, { method: 'PUT', body, headers });
+  const put = (body, headers, { as = visitor, path = HOME } = {}) =>
+    server.request(as, path, { method: 'PUT', body, headers });
+
+  checkProtocol(server);
 
   it('listens on loopback by default', () => assert.equal(server.url.hostname, '127.0.0.1'));
 
-  it('has no layout at first, then returns the text that it was sent, with a strong ETag', async () => {
-    assert.equal((await get()).status, 204);
-    const text = '{ "version": 1, "rows": [], "unknown": "größe 🙂" }';
-    const written = await put(text, FIRST);
-    assert.equal(written.status, 204);
-    assert.match(written.etag, /^"[^"]+"$/);
-    const read = await get();
-    assert.deepEqual([read.status, read.etag, read.text], [200, written.etag, text]);
-    assert.equal(read.headers.get('Content-Type'), 'application/json');
-    assert.match(read.headers.get('Cache-Control'), /no-store/);
-  });
-
-  for (const [name, headers, status] of [
-    ['the current tag', ({ current }) => ({ 'If-Match': current }), 204],
-    ['a list with the current tag', ({ old, current }) => ({ 'If-Match': `${old}, ${current}` }), 204],
-    ['If-Match: *', () => ({ 'If-Match': '*' }), 204],
-    ['an old tag', ({ old }) => ({ 'If-Match': old }), 412],
-    ['a weak tag', ({ current }) => ({ 'If-Match': `W/${current}` }), 412],
-    ['If-None-Match: *', () => FIRST, 412],
-    ['no precondition', () => ({}), 428],
+  for (const [name, headers] of [
+    ['a list with the current tag', ({ old, current }) => ({ 'If-Match': `${old}, ${current}` })],
+    ['If-Match: *', () => ({ 'If-Match': '*' })],
   ]) {
-    it(`answers ${status} to an overwrite with ${name}`, async () => {
+    it(`accepts an overwrite with ${name}`, async () => {
       const { etag: old } = await put(layout('old'), FIRST);
       const { etag: current } = await put(layout('current'), { 'If-Match': old });
-      assert.equal((await put(layout('new'), headers({ old, current }))).status, status);
-      assert.equal((await get()).text, layout(status === 204 ? 'new' : 'current'));
+      assert.equal((await put(layout('new'), headers({ old, current }))).status, 204);
+      assert.equal((await get()).text, layout('new'));
     });
   }
 
   it('lets exactly one of many simultaneous writes win, even across two processes', async (test) => {
     const twin = await new ReferenceServer(server.folder).start();
     test.after(() => twin.kill());
-    let headers = FIRST;
-    for (let round = 0; round < 10; round++) {
-      const bodies = Array.from({ length: 10 }, (_, index) => layout(`row-${round}-${index}`));
-      const answers = await Promise.all(
-        bodies.map((body, index) => put(body, headers, { to: index % 2 ? twin : server })),
-      );
-      const statuses = answers.map(({ status }) => status);
-      assert.deepEqual(statuses.toSorted(), [204, ...Array(9).fill(412)]);
-      const { text, etag } = await get();
-      const winner = statuses.indexOf(204);
-      assert.deepEqual([text, etag], [bodies[winner], answers[winner].etag]);
-      headers = { 'If-Match': etag };
-    }
+    await assertOneWriteWins([server, twin], visitor);
   });
 
-  for (const [name, body, cause] of [
-    ['an empty body', '', /not JSON/],
-    ['broken JSON', '{"version":1,', /not JSON/],
-    ['a newer version', '{"version":2,"rows":[]}', /version/],
-    [
-      'a bad width',
-      '{"version":1,"rows":[{"id":"r","columns":[{"id":"c","width":"wide","widgets":[]}]}]}',
-      /rows\[0\]\.columns\[0\]\.width/,
-    ],
-  ]) {
-    it(`refuses ${name}, says why and keeps what it had`, async () => {
-      const { etag } = await put(layout('kept'), FIRST);
-      const { status, text } = await put(body, { 'If-Match': etag });
-      assert.equal(status, 422);
-      assert.match(JSON.parse(text).error, cause);
-      assert.equal((await get()).text, layout('kept'));
-    });
-  }
-
-  it('accepts a body of exactly 5 MB', async () => {
-    assert.equal((await put(layout('large').padEnd(LIMIT), FIRST)).status, 204);
+  it('says why a body is not a layout', async () => {
+    for (const [body, cause] of Object.values(NOT_LAYOUTS))
+      assert.match(JSON.parse((await put(body, FIRST)).text).error, cause);
   });
 
   for (const [name, headers, bytes] of [
@@ -109,22 +59,6 @@ describe('the reference server', { timeout: 60_000 }, () => {
       assert.equal((await get()).status, 204);
     });
   }
-
-  it('isolates visitors, even one who knows another’s ETag', async () => {
-    const { etag } = await put(layout('mine'), FIRST);
-    const as = await server.newVisitor();
-    assert.equal((await get({ as })).status, 204);
-    assert.equal((await put(layout('theirs'), { 'If-Match': etag }, { as })).status, 412);
-    assert.equal((await put(layout('theirs'), FIRST, { as })).status, 204);
-    assert.deepEqual([(await get()).text, (await get({ as })).text], [layout('mine'), layout('theirs')]);
-  });
-
-  it('stores each dashboard separately', async () => {
-    const path = '/layouts/sales_2-b';
-    await put(layout('home'), FIRST);
-    await put(layout('sales'), FIRST, { path });
-    assert.deepEqual([(await get()).text, (await get({ path })).text], [layout('home'), layout('sales')]);
-  });
 
   it('gives a random HttpOnly, SameSite cookie, which is Secure behind HTTPS', async () => {
     const cookie = async (path, headers) =>

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { send } from './protocol.mjs';
 
 const MAIN = fileURLToPath(new URL('../../demo/server/main.mjs', import.meta.url));
 
@@ -54,17 +55,7 @@ export class ReferenceServer {
     return response.headers.get('Set-Cookie').split(';')[0];
   }
 
-  async request(cookie, path, { headers, ...init } = {}) {
-    const response = await fetch(new URL(path, this.url), {
-      ...init,
-      headers: { Cookie: cookie, ...headers },
-    });
-    const { status } = response;
-    return {
-      status,
-      headers: response.headers,
-      etag: response.headers.get('ETag'),
-      text: await response.text(),
-    };
+  request(cookie, path, init) {
+    return send(new URL(path, this.url), { Cookie: cookie }, init);
   }
 }
