@@ -1,15 +1,21 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { EventEmitter } from 'node:events';
 import { getCookie, setCookie } from 'hono/cookie';
 import { isHttps } from './visitor.mjs';
 
 const COOKIE = 'administrator';
 
-export const ADMIN_KEY = process.env.ADMIN_KEY || randomBytes(24).toString('base64url');
+const newKey = () => process.env.ADMIN_KEY || randomBytes(24).toString('base64url');
+
+const sessionKey = newKey();
+
+/** A link stays in the browser's history and in logs, so a random key works once. Emits `renewed` for the next. */
+export const signInLink = Object.assign(new EventEmitter(), { key: newKey() });
 
 const digest = (text) => createHash('sha256').update(text).digest();
 
 /** Compares digests, so that the time taken says nothing about the key. */
-const isKey = (given = '') => timingSafeEqual(digest(given), digest(ADMIN_KEY));
+const isSame = (key, given = '') => timingSafeEqual(digest(given), digest(key));
 
 /**
  * YOUR CHECK GOES HERE. Return whether the signed-in user may change the base layouts.
@@ -17,12 +23,14 @@ const isKey = (given = '') => timingSafeEqual(digest(given), digest(ADMIN_KEY));
  * With no accounts, the administrator is whoever has signed in with the key.
  */
 export function isAdministrator(context) {
-  return isKey(getCookie(context, COOKIE));
+  return isSame(sessionKey, getCookie(context, COOKIE));
 }
 
 /** Returns whether the key is right. If so, the browser stays signed in until it closes. */
 export function signInAdministrator(context, key) {
-  if (!isKey(key)) return false;
-  setCookie(context, COOKIE, key, { httpOnly: true, sameSite: 'Lax', secure: isHttps(context) });
+  if (!isSame(signInLink.key, key)) return false;
+  signInLink.key = newKey();
+  signInLink.emit('renewed');
+  setCookie(context, COOKIE, sessionKey, { httpOnly: true, sameSite: 'Lax', secure: isHttps(context) });
   return true;
 }

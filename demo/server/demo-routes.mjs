@@ -23,8 +23,7 @@ const FILES = {
 /** The chunks in this folder have other names after each build. */
 const CDN = '../../dist/cdn/';
 
-const NOT_SIGNED_IN =
-  'To sign in as the administrator, open the link that the server printed when it started.';
+const NOT_SIGNED_IN = 'To sign in as the administrator, open the last link that the server printed.';
 
 async function sendFile(context, file, edit = (text) => text) {
   const type = getMimeType(file);
@@ -45,8 +44,9 @@ async function sendAdministratorPage(context) {
   );
 }
 
-function signIn(context) {
-  const isSignedIn = signInAdministrator(context, context.req.query('key'));
+async function signIn(context) {
+  const isSignedIn =
+    signInAdministrator(context, context.req.query('key')) || (await isAdministrator(context));
   return isSignedIn ? context.redirect('/admin', 303) : context.text(NOT_SIGNED_IN, 403);
 }
 

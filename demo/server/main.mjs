@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { serve } from '@hono/node-server';
 import { Hono } from 'hono';
-import { ADMIN_KEY } from './administrator.mjs';
+import { signInLink } from './administrator.mjs';
 import { LayoutDatabase } from './database.mjs';
 import { demoRoutes } from './demo-routes.mjs';
 import { baseLayoutRoutes, layoutRoutes } from './layout-routes.mjs';
@@ -27,7 +27,11 @@ const app = new Hono()
 serve({ fetch: app.fetch, hostname, port: Number(port) }, ({ address, family, port }) => {
   const host = family === 'IPv6' ? `[${address}]` : address;
   console.log(`The demo is at http://${host}:${port}/ (Ctrl+C stops it)`);
-  // A key that was chosen is known already, and should stay out of logs.
-  const key = process.env.ADMIN_KEY ? '<ADMIN_KEY>' : ADMIN_KEY;
-  console.log(`The administrator signs in at http://${host}:${port}/sign-in?key=${key}`);
+  const printLink = () => {
+    // A key that was chosen is known already, and should stay out of logs.
+    const key = process.env.ADMIN_KEY ? '<ADMIN_KEY>' : signInLink.key;
+    console.log(`The administrator signs in at http://${host}:${port}/sign-in?key=${key}`);
+  };
+  printLink();
+  signInLink.on('renewed', printLink);
 }).on('error', (error) => fail(`${error.message}. Set another PORT or HOST.`));

@@ -98,6 +98,9 @@ describe('the intranet on the reference server', { timeout: 120_000 }, () => {
     const signedIn = await server.request(visitor, server.signInUrl, { redirect: 'manual' });
     const cookie = signedIn.headers.get('Set-Cookie');
     assert.match(cookie, /; HttpOnly; SameSite=Lax$/);
+    // The link has been used, so its key is worth nothing to whoever finds it.
+    assert.equal((await server.request(visitor, server.signInUrl)).status, 403);
+    assert.equal((await put(`${visitor}; administrator=${key}`)).status, 403);
     assert.equal((await put(`${visitor}; ${cookie.split(';')[0]}`)).status, 204);
     assert.equal((await server.request(await server.newVisitor(), BASE)).text, body);
     assert.equal((await server.request(visitor, '/layouts/intranet')).status, 204);
