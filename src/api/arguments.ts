@@ -80,6 +80,12 @@ export class Arguments {
     return isObject(value) ? value : this.fail(`${name} must be an object, not ${quote(value)}`);
   }
 
+  /** Reads the option `erase`. A method that is used as a listener gets an event, which has no options. */
+  erase(options: unknown, byDefault: boolean): boolean {
+    const { erase = byDefault } = isObject(options) ? options : {};
+    return typeof erase === 'boolean' ? erase : this.fail(`erase must be true or false, not ${quote(erase)}`);
+  }
+
   /** Validates the values of an edit. */
   patch(values: unknown, kind: Kind): Patch {
     const readers = VALUE_READERS[kind];

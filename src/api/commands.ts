@@ -8,6 +8,7 @@ import { emptyLayout, type Values } from '../format/layout.js';
 import { checkCount } from '../format/limits.js';
 import { parseLayout } from '../format/parse.js';
 import { parsePixels } from '../format/sizes.js';
+import { splitSync } from '../format/sync-record.js';
 import { readId, readParsedWidth, readWidth, VALUE_READERS } from '../format/values.js';
 import { elementOf } from '../markup/binding.js';
 import { isInitProperty, type ElementFactory } from '../markup/element-factory.js';
@@ -146,10 +147,13 @@ export function setWidths(engine: Engine, target: unknown, list: unknown): boole
   return engine.commit({ type: 'setWidths', item, widths });
 }
 
-export function load(engine: Engine, layout: unknown): boolean {
-  return engine.commit({ type: 'load', item: engine.tree.root, layout: parseLayout(layout) });
+export function load(engine: Engine, data: unknown, options: unknown): boolean {
+  const keepsUserData = !new Arguments(engine.tree, 'load').erase(options, true);
+  const { layout } = splitSync(parseLayout(data));
+  return engine.commit({ type: 'load', item: engine.tree.root, layout, keepsUserData });
 }
 
-export function reset(engine: Engine): boolean {
-  return engine.commit({ type: 'reset', item: engine.tree.root, layout: emptyLayout() });
+export function reset(engine: Engine, options: unknown): boolean {
+  const keepsUserData = !new Arguments(engine.tree, 'reset').erase(options, false);
+  return engine.commit({ type: 'reset', item: engine.tree.root, layout: emptyLayout(), keepsUserData });
 }

@@ -237,7 +237,8 @@ export class Engine {
       if (source !== 'store') this.unchangedLayout = undefined;
       this.changing.emit(outcome);
       this.#runSteps(transaction.steps);
-      this.#savedItems.markAll(transaction.change.type !== 'reset' || !!transaction.isInverse);
+      const { change, isInverse } = transaction;
+      this.#savedItems.markAll(change.type !== 'reset' || isInverse || this.#tree.userData.exists);
       record?.(transaction);
     });
     this.#batches.dispatch(() => {

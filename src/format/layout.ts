@@ -64,6 +64,8 @@ export interface Layout {
   removed?: string[];
   /** In a stored layout: a note of the defaults that it was made from. Keep it unchanged. */
   madeFrom?: unknown;
+  /** In a stored layout: whose it is, and which changes it has. Keep it unchanged. */
+  sync?: unknown;
 }
 
 /** Every value that an item can hold, whatever its kind. */
@@ -79,6 +81,6 @@ export interface Values extends WidgetValues {
 /** Mentions no item, so merging it gives the markup's own arrangement. */
 export const emptyLayout = (): Layout => ({ version: 1, rows: [] });
 
-/** A reset is stored as exactly this. */
+/** A reset that leaves no user data is stored as this. */
 export const isEmptyLayout = (layout: Layout): boolean =>
   Object.keys(layout).length === 2 && layout.rows?.length === 0;

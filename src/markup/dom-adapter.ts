@@ -7,7 +7,7 @@ import type { Item } from '../model/item.js';
 import { reconcile } from '../model/reconcile.js';
 import { SavedItems } from '../model/saved-items.js';
 import { isMove, type Step } from '../model/step.js';
-import { Tree } from '../model/tree.js';
+import { Tree, type TreeHost } from '../model/tree.js';
 import { Binding, elementOf, viewOf } from './binding.js';
 import { fireBeforeChange, fireChangeEvents, fireLayoutChange } from './change-events.js';
 import { ElementFactory, type WidgetResolver } from './element-factory.js';
@@ -34,10 +34,9 @@ export class DomAdapter implements EngineHost, MarkupHost {
   /** The dashboard's properties as they were when the markup was last read. */
   #readWith?: string;
 
-  /** `canAdd` says whether a widget's type allows another one. */
   constructor(
     readonly element: DashboardElement,
-    canAdd: (widget: Item) => boolean,
+    typeRules: Pick<TreeHost, 'canAdd' | 'settingsOf' | 'mergeValues'>,
   ) {
     const isFlat = (): boolean => this.markup.isFlat;
     this.factory = new ElementFactory(this, element);
@@ -50,7 +49,7 @@ export class DomAdapter implements EngineHost, MarkupHost {
         !container.view ||
         !element.accepts ||
         !!element.accepts(elementOf(item), elementOf(container)),
-      canAdd,
+      ...typeRules,
       resolve: (widget, isListedAsAbsent) => this.factory.resolve(widget, isListedAsAbsent),
     });
     this.engine = new Engine(this.tree, this.savedItems, this);

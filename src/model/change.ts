@@ -19,7 +19,7 @@ import {
   skipLeadingLocked,
 } from './locks.js';
 import { merge } from './merge.js';
-import type { Patch } from './patch.js';
+import { withSettings, type Patch } from './patch.js';
 import {
   insertionPointAt,
   placeAnywhere,
@@ -27,6 +27,7 @@ import {
   type InsertionPoint,
   type Place,
 } from './placement.js';
+import { reconcile } from './reconcile.js';
 import type { Step } from './step.js';
 import type { Tree } from './tree.js';
 
@@ -39,7 +40,13 @@ export type Change =
   /** `basedOn` has the settings that the user saw as they made the edit, if those may be out of date. */
   | { type: 'edit'; item: Item; patch: Patch; basedOn?: Settings }
   | { type: 'setWidths'; item: Item; widths: Width[] }
-  | { type: 'load' | 'reset'; item: Item; layout: Layout };
+  | ({ type: 'load' | 'reset'; item: Item } & Replacement);
+
+/** A layout that replaces the present one: exactly, unless it `keepsUserData`. */
+export interface Replacement {
+  layout: Layout;
+  keepsUserData?: boolean;
+}
 
 /** A change with the steps that carry it out. The history and the stores keep these. */
 export interface Transaction {
@@ -62,16 +69,23 @@ export function perform(tree: Tree, change: Change): boolean {
     case 'restore':
       return item.parent === tree.closed && tree.host.canAdd(item) && restore(tree, item, change.place);
     case 'edit':
-      return edit(tree, item, tree.defaults.withBaseValues(item, change.patch));
+      return edit(tree, item, tree.defaults.withBaseValues(item, change.patch), change.basedOn);
     case 'setWidths':
       if (change.widths.length !== item.size) return false;
       item.children.forEach((column, index) => setWidth(tree, column, change.widths[index]));
       return true;
     case 'load':
     case 'reset':
-      withFewestMoves(tree, () => merge(tree, change.layout));
+      withFewestMoves(tree, () => replaceLayout(tree, change));
       return true;
   }
+}
+
+export function replaceLayout(tree: Tree, { layout, keepsUserData }: Replacement): void {
+  if (!keepsUserData) return merge(tree, layout);
+  tree.userData.keepThrough(() => merge(tree, layout));
+  // An absent widget that was kept returns to its column.
+  if (tree.absent.first) reconcile(tree);
 }
 
 function add(tree: Tree, { item, children = [], place, selected }: Change & { type: 'add' }): boolean {
@@ -161,7 +175,7 @@ function restore(tree: Tree, widget: Item, place?: Place): boolean {
   return true;
 }
 
-function edit(tree: Tree, item: Item, patch: Patch): boolean {
+function edit(tree: Tree, item: Item, patch: Patch, basedOn?: Settings): boolean {
   if (patch.collapsed === !!item.value('collapsed')) {
     // Asking for the current state must not turn a default into an override.
     patch = { ...patch, collapsed: item.values.collapsed };
@@ -174,6 +188,6 @@ function edit(tree: Tree, item: Item, patch: Patch): boolean {
     // The same goes for a locked size. The next load or undo would drop that override.
     patch = { ...patch, [key]: item.values[key] };
   }
-  tree.patch(item, patch);
+  tree.patch(item, basedOn ? withSettings(patch, tree.userData.merge(item, patch, basedOn, 'ours')) : patch);
   return true;
 }

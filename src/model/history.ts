@@ -1,7 +1,7 @@
 import type { Transaction } from './change.js';
 import type { Item } from './item.js';
 import { difference, patched } from './patch.js';
-import { isMove, type ValuesStep } from './step.js';
+import { isMove, type Step, type ValuesStep } from './step.js';
 
 const MAX_ENTRIES = 200;
 
@@ -19,7 +19,8 @@ export class History {
   push(entry: HistoryEntry, group?: unknown): void {
     const { undo, redo } = this.#stacks;
     const earlier = group !== undefined && group === this.#lastGroup ? undo.at(-1)?.[0] : undefined;
-    if (earlier) earlier.steps = [joinEdits(earlier.steps[0] as ValuesStep, entry[0].steps[0] as ValuesStep)];
+    const joined = earlier && joinEdits([...earlier.steps, ...entry[0].steps]);
+    if (joined) earlier.steps = [joined];
     else if (undo.push(entry) > MAX_ENTRIES) undo.shift();
     redo.length = 0;
     this.#lastGroup = group;
@@ -52,8 +53,15 @@ export class History {
   }
 }
 
-/** One step for two. What was changed elsewhere between them counts as there before both, so an undo leaves it. */
-const joinEdits = (first: ValuesStep, second: ValuesStep): ValuesStep => ({
-  ...second,
-  from: patched(first.from, difference(first.to, second.from)),
-});
+/**
+ * One step for two. What was changed elsewhere between them counts as there before both, so an undo leaves it.
+ * There is none if that is a setting which the first step changed too, or if a conflict has added a step.
+ */
+function joinEdits(steps: Step[]): ValuesStep | undefined {
+  const [first, second, ...others] = steps;
+  if (!second || others.length || isMove(first) || isMove(second)) return undefined;
+  const between = difference(first.to, second.from);
+  const edited = Object.keys(difference(first.from, first.to).settings ?? {});
+  if (edited.some((key) => Object.hasOwn(between.settings ?? {}, key))) return undefined;
+  return { ...second, from: patched(first.from, between) };
+}

@@ -22,8 +22,13 @@ function inverseSteps(tree: Tree, transaction: Transaction): Step[] {
   if (item.isUnresolved || item.parent === tree.absent) return [];
 
   const isWholeLayout = 'layout' in change;
+  // Undoing an addition is not deleting, so it also keeps the user data that the widget was added with.
+  const undoesAddition = change.type === 'add' && !transaction.isInverse;
+  const inverted = invert(transaction.steps).map((step) =>
+    undoesAddition && isMove(step) ? { ...step, values: {} } : step,
+  );
   const steps = tree.plan(() => {
-    replay(tree, invert(transaction.steps), 'theirs');
+    replay(tree, inverted, 'theirs');
     // A newer lock does not refuse a whole layout. It wins over it, as it would in a load.
     if (isWholeLayout)
       for (const step of transaction.steps.filter(isMove)) leaveLockedContainer(tree, step.item);

@@ -16,6 +16,9 @@ export function splitSettings(values: Values): [settings: Settings, rest: Values
 export const joinSettings = (settings: Fields, rest: object): Values =>
   isEmpty(settings) ? rest : { ...rest, settings: settings as Settings };
 
+export const withSettings = (patch: Patch, settings: Fields): Patch =>
+  isEmpty(settings) ? patch : { ...patch, settings: { ...patch.settings, ...settings } };
+
 export function patched(values: Values, patch: Patch): Values {
   const [[settings, rest], [edits, others]] = [values, patch as Values].map(splitSettings);
   const dropsSettings = 'settings' in others;

@@ -1,15 +1,14 @@
+import { isEmpty, sameJson } from '../format/json.js';
 import type { Values } from '../format/layout.js';
 import { AUTO, formatWidth, parseWidth } from '../format/widths.js';
 import { normalizeHierarchy, returnToDeclaredParent } from './declared-places.js';
 import type { Item } from './item.js';
 import { isLockedButMisplaced } from './locks.js';
-import { difference } from './patch.js';
+import { difference, withSettings } from './patch.js';
 import { placeAnywhere } from './placement.js';
 import { isMove, type MoveStep, type Step, type TreePosition } from './step.js';
 import type { Tree } from './tree.js';
-
-/** Which value is kept when a step sets one that has since been changed elsewhere: the step's, or the newer one. */
-type Winner = 'ours' | 'theirs';
+import { closeToKeep, type Winner } from './user-data.js';
 
 /** Applies steps to a tree that may have changed since they were recorded, and skips those that no longer apply. */
 export function replay(tree: Tree, steps: Step[], winner: Winner): void {
@@ -55,7 +54,8 @@ function applySteps(
       if (!step.to.parent || !isIdTaken) applyMove(tree, { ...step, item, to: currentPosition(step.to) });
     } else {
       const newer = winner === 'theirs' ? valuesIgnoringDefaults(item, step.from) : undefined;
-      tree.patch(item, difference(step.from, step.to, newer));
+      const merged = tree.userData.merge(item, difference(step.from, step.to), step.from.settings, winner);
+      tree.patch(item, withSettings(difference(step.from, step.to, newer), merged));
     }
   }
   for (const item of [...mentioned].map(current)) {
@@ -70,7 +70,7 @@ function applySteps(
   normalizeHierarchy(tree);
 }
 
-function applyMove(tree: Tree, { item, from, to }: MoveStep): void {
+function applyMove(tree: Tree, { item, from, to, values }: MoveStep): void {
   /** The off-layout list, or the root for any container. */
   const areaOf = (parent: Item | null): Item | null =>
     !parent || tree.offLayoutLists.includes(parent) ? parent : tree.root;
@@ -80,6 +80,13 @@ function applyMove(tree: Tree, { item, from, to }: MoveStep): void {
   if (areaOf(item.parent) !== areaOf(from.parent)) return;
   // The widget has since appeared in the markup, so it can no longer be detached or absent.
   if (item.isWidget && item.declaredParent && (!parent || parent === tree.absent)) return;
+
+  if (item.isWidget && tree.isGone(item.parent)) {
+    tree.assign(item, values);
+  } else if (tree.isGone(parent) && hasOtherUserData(tree, item, values)) {
+    if (item.isInLayout) closeToKeep(tree, item);
+    return;
+  }
 
   if (areaOf(parent) !== tree.root) {
     // Something has since been put in the container, and would be lost with it.
@@ -98,6 +105,12 @@ function applyMove(tree: Tree, { item, from, to }: MoveStep): void {
   const anchor =
     !after || after.parent === parent ? after : before?.parent === parent ? before.previous : parent?.last;
   tree.place(item, parent, anchor, to.formerPlace);
+}
+
+/** Whether a widget holds user data other than it had when a step was recorded. Nobody has asked to delete that. */
+function hasOtherUserData({ userData }: Tree, widget: Item, recorded: Values): boolean {
+  const data = userData.of(widget);
+  return !isEmpty(data) && !sameJson(data, userData.of(widget, recorded));
 }
 
 /**

@@ -19,7 +19,7 @@ export class SavedItems {
     this.#addedIn.set(item, this.#generation);
   }
 
-  /** Call after a change or a load. After a reset, no item is saved. */
+  /** Call after a change or a load. After a reset that leaves no user data, no item is saved. */
   markAll(isSaved: boolean): void {
     this.#hasLayout = isSaved;
     this.#generation++;

@@ -16,6 +16,8 @@ export interface MoveStep {
   item: Item;
   from: TreePosition;
   to: TreePosition;
+  /** The item's values at the time: those that it is added with, or that the user saw as they deleted it. */
+  values: Values;
 }
 
 export interface ValuesStep {
@@ -32,4 +34,4 @@ export const isMove = (step: Step): step is MoveStep => step.type === 'move';
 export const movedItems = (steps: Step[]): Set<Item> => new Set(steps.filter(isMove).map(({ item }) => item));
 
 export const invert = (steps: Step[]): Step[] =>
-  steps.map(({ type, item, from, to }) => ({ type, item, from: to, to: from }) as Step).reverse();
+  steps.map((step) => ({ ...step, from: step.to, to: step.from }) as Step).reverse();

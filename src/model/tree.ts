@@ -4,6 +4,7 @@ import { Defaults } from './defaults/defaults.js';
 import { Item, type FormerPlace, type View } from './item.js';
 import { patched, type Patch } from './patch.js';
 import { invert, isMove, type Step, type TreePosition } from './step.js';
+import { UserData, type DeclaredSettings, type Merged } from './user-data.js';
 
 /** What the model asks of the host page. */
 export interface TreeHost {
@@ -13,6 +14,10 @@ export interface TreeHost {
   accepts(item: Item, container: Item): boolean;
   /** Whether a widget may be added or restored at all. Its type may allow only one. */
   canAdd(widget: Item): boolean;
+  /** What a type declares, if it is defined. */
+  settingsOf(type: string): DeclaredSettings | undefined;
+  /** Merges two edits of a value, if the code for that has loaded. */
+  mergeValues(base: unknown, loser: unknown, winner: unknown): Merged | undefined;
   /** Creates the element for a saved widget that has none, if that is possible. */
   resolve(widget: Item, isListedAsAbsent: boolean): View | undefined;
 }
@@ -30,6 +35,7 @@ export class Tree {
   readonly absent = new Item('list', '');
 
   readonly defaults: Defaults = new Defaults(this);
+  readonly userData: UserData = new UserData(this);
 
   /** Differs after any step, so that a plan can tell that it is out of date. */
   version = 0;
@@ -76,6 +82,11 @@ export class Tree {
     return this.activePage ?? this.root;
   }
 
+  /** Whether an item with this parent has been deleted, or was never added. */
+  isGone(parent: Item | null): boolean {
+    return !parent || parent === this.removed;
+  }
+
   get isInDryRun(): boolean {
     return !!this.#recorded;
   }
@@ -110,7 +121,7 @@ export class Tree {
     }
 
     this.#index(item);
-    this.#record({ type: 'move', item, from, to: positionOf(item) });
+    this.#record({ type: 'move', item, from, to: positionOf(item), values: item.values });
   }
 
   append(item: Item, parent: Item, formerPlace?: FormerPlace): void {

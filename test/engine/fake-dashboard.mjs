@@ -129,8 +129,13 @@ export class FakeDashboard {
     return this.#commit({ type: 'load', item: this.tree.root, layout: parseLayout(layout) });
   }
 
-  reset() {
-    return this.#commit({ type: 'reset', item: this.tree.root, layout: emptyLayout() });
+  reset({ erase } = {}) {
+    return this.#commit({
+      type: 'reset',
+      item: this.tree.root,
+      layout: emptyLayout(),
+      keepsUserData: !erase,
+    });
   }
 
   undo() {
@@ -219,6 +224,13 @@ export class FakeDashboard {
 
   canAdd() {
     return true;
+  }
+
+  /** No type is defined, so all the settings of a typed widget are user data. */
+  settingsOf() {}
+
+  mergeValues(...versions) {
+    return source.mergeValues(...versions);
   }
 
   /** Only a widget with a type can be created. */

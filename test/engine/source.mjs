@@ -15,6 +15,7 @@ const MODULES = [
   'model/grid/grid',
   'model/invariants',
   'model/item',
+  'model/merge-values/merge-values',
   'model/reconcile',
   'model/saved-items',
   'model/serialize',

@@ -20,6 +20,8 @@ import type { DashboardServices } from '../../features/services.js';
 import { listenForShortcuts } from '../../features/shortcuts/shortcuts.js';
 import { Stacking } from '../../features/stacking/stacking.js';
 import { commitAsUser, removeAsUser } from '../../features/user-actions/user-actions.js';
+import { noticeKeptUserData } from '../../features/user-data/kept-notices.js';
+import { lazyMerge } from '../../features/user-data/lazy.js';
 import { WidgetTypes } from '../../features/widget-types/widget-types.js';
 import type { Kind } from '../../format/kinds.js';
 import type { Messages } from '../../locales/en.js';
@@ -49,7 +51,11 @@ export class DashboardFeatures implements DashboardServices {
   readonly #liveRegion: LiveRegion;
 
   constructor(readonly dashboard: HTMLElementTagNameMap['wi-dashboard']) {
-    this.adapter = new DomAdapter(dashboard, (widget) => this.types.canAdd(widget));
+    this.adapter = new DomAdapter(dashboard, {
+      canAdd: (widget) => this.types.canAdd(widget),
+      settingsOf: (type) => this.types.all.get(type),
+      mergeValues: (...versions) => lazyMerge.module?.mergeValues(...versions),
+    });
     this.engine = this.adapter.engine;
     this.factory = this.adapter.factory;
     itemContexts.set(this.adapter, this);
@@ -64,6 +70,7 @@ export class DashboardFeatures implements DashboardServices {
     this.#liveRegion = new LiveRegion(this);
     announceChanges(this);
     this.notices = new Notices(this);
+    noticeKeptUserData(this);
     this.language = new Language(this);
     this.#stacking = new Stacking(this);
     this.persistence = new Persistence(this);

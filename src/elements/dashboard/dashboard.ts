@@ -257,14 +257,17 @@ export class WiDashboard extends DashboardProperties {
     return toJSON(this.#engine.tree);
   }
 
-  /** Merges a layout, or its JSON text, with the markup. A bad one throws a `LayoutError` and changes nothing. */
-  load(layout: Layout | string): boolean {
-    return commands.load(this.#engine, layout);
+  /**
+   * Merges a layout, or its JSON text, with the markup. A bad one throws a `LayoutError` and changes nothing.
+   * It replaces user data too, unless you pass `{ erase: false }`.
+   */
+  load(layout: Layout | string, options?: { erase?: boolean }): boolean {
+    return commands.load(this.#engine, layout, options);
   }
 
-  /** Returns to the markup, or to the base layout if there is one. */
-  reset(): boolean {
-    return commands.reset(this.#engine);
+  /** Returns to the markup, or to the base layout if there is one. User data stays, unless you pass `{ erase: true }`. */
+  reset(options?: { erase?: boolean }): boolean {
+    return commands.reset(this.#engine, options);
   }
 
   /** @internal */

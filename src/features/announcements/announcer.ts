@@ -2,6 +2,7 @@ import type { ReactiveController } from 'lit';
 import { focusedElement } from '../../platform/flat-tree.js';
 import { LazyModule } from '../../platform/lazy-module.js';
 import type { Services } from '../services.js';
+import { describeKeptUserData } from './kept-user-data.js';
 import { isByUser, onUserChange } from './user-changes.js';
 
 export const lazyDescribe = new LazyModule(() => import('./describe.js'));
@@ -22,9 +23,11 @@ export function announceChanges(host: Services<'engine' | 'messages' | 'nameOf' 
     lazyDescribe.use(({ describeChange, nameOfNewFocus }) => {
       const isReopening = outcome.source === 'user' && outcome.transaction.change.type === 'restore';
       reopened = isReopening ? [...reopened, name] : [];
-      const result = reopened[1]
+      const change = reopened[1]
         ? host.messages.reopenedSeveral(reopened)
         : describeChange(host, outcome, name);
+      const kept = describeKeptUserData(host, outcome);
+      const result = kept ? `${change}. ${kept}` : change;
       host.announce(result);
       // By the next frame the focus has settled, and the browser has yet to tell a screen reader anything.
       cancelAnimationFrame(frame);

@@ -1,0 +1,19 @@
+import { describeKeptUserData } from '../announcements/kept-user-data.js';
+import { isByUser } from '../announcements/user-changes.js';
+import type { Notices } from '../notices/notices.js';
+import type { Services } from '../services.js';
+
+type Host = Services<'engine' | 'messages' | 'nameOf' | 'announce'> & {
+  readonly notices: Pick<Notices, 'show'>;
+};
+
+/** Tells the user when a change has closed a widget, or a copy of one, to keep what they wrote. */
+export function noticeKeptUserData(host: Host): void {
+  host.engine.changed.listen((outcome) => {
+    const text = describeKeptUserData(host, outcome);
+    if (!text) return;
+    // The user's own change has an announcement, which includes this. Any other may come while they look elsewhere.
+    if (!isByUser(outcome)) host.announce(text);
+    host.notices.show({ text, isPersistent: !isByUser(outcome) });
+  });
+}
