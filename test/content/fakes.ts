@@ -52,9 +52,11 @@ export function fakeFetch() {
   const requests = [];
   replace(window, 'fetch', (url, { signal }) => {
     const { promise, resolve } = Promise.withResolvers();
-    const answer = async (html, status = 200, type = 'text/html') => {
+    const answer = async (html, status = 200, type = 'text/html', redirectedTo = '') => {
       const bytes = new TextEncoder().encode(html).buffer;
       const response = new Response(null, { status, headers: { 'Content-Type': type } });
+      const redirect = { redirected: { value: true }, url: { value: location.origin + redirectedTo } };
+      if (redirectedTo) Object.defineProperties(response, redirect);
       resolve(Object.assign(response, { arrayBuffer: async () => bytes }));
       await quiet();
     };

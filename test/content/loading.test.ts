@@ -93,6 +93,57 @@ describe('content from src', () => {
     expect(part('w', 'error').textContent).to.include('not HTML');
     expect(part('data', 'error').textContent).to.include('not on this site');
   });
+
+  const STYLE = '<style>p { color: red }</style>';
+  for (const [what, html, path] of [
+    ['a redirect to a sign-in page', `<!doctype html>${STYLE}<h1>Welcome</h1>`, '/welcome'],
+    ['a redirect to a bare sign-in form', '<form><button>Go</button></form>', '/welcome'],
+    ['a redirect to a sign-in address', '<h1>Welcome</h1>', '/accounts/login/'],
+    ['a sign-in page with no redirect', `<html>${STYLE}<a href="/">Continue</a></html>`, ''],
+  ]) {
+    it(`keeps its content, and shows an error, after ${what}`, async () => {
+      await boardWith(NEWS);
+      await requests[0].answer('<p>Old</p>');
+      item('w').reload();
+      await requests[1].answer(html, 200, 'text/html', path);
+      expect(part('w', 'error').textContent).to.include('sign in again');
+      expect(item('w').textContent).to.equal('Old');
+    });
+  }
+
+  it('refuses a first answer that is a whole page with a password field', async () => {
+    await boardWith('<wi-widget id="w" src="/first.html"></wi-widget>');
+    await requests[0].answer('<!doctype html><input type="password">');
+    expect(part('w', 'error').textContent).to.include('sign in again');
+  });
+
+  for (const [src, html, path] of [
+    ['/poll', '<form>Fine</form>', '/poll/'],
+    ['/poll', '<form>Fine</form>', '/de/poll/index.html'],
+    ['/latest', '<p>Fine</p>', '/reports/march'],
+    ['/whole', '<!doctype html><p>Fine</p>', ''],
+    ['/account', '<form>Fine<input type="password"></form>', ''],
+  ]) {
+    it(`shows ${src} from ${path || 'its own address'}`, async () => {
+      await boardWith(`<wi-widget id="w" src="${src}"></wi-widget>`);
+      await requests[0].answer(html, 200, 'text/html', path);
+      expect([shownText(item('w')), part('w', 'error')]).to.deep.equal(['Fine', null]);
+    });
+  }
+
+  it('removes its frames while it is closed, and loads again when it is reopened', async () => {
+    const board = await boardWith(NEWS);
+    const widget = item('w');
+    await requests[0].answer('<iframe title="Player"></iframe>');
+    board.removeItem(widget);
+    await quiet();
+    widget.reload();
+    expect([widget.querySelector('iframe'), requests.length]).to.deep.equal([null, 1]);
+    board.restoreItem(widget);
+    await quiet();
+    await requests[1].answer('Back');
+    expect(shownText(widget)).to.equal('Back');
+  });
 });
 
 describe('when content loads', () => {

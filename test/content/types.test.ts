@@ -44,6 +44,8 @@ describe('defineWidget', () => {
     for (const [definition, message] of [
       [{ render }, 'type must be a name'],
       [{ type: 'x' }, 'no render function'],
+      [{ type: 'x', render, update: true }, 'update of "x" is not a function'],
+      [{ type: 'x', render, userData: 'text' }, 'must be a list of keys'],
       [{ type: 'x', render, settings: { a: { kind: 'date' } } }, 'settings.a.kind'],
       [{ type: 'x', render, settings: { a: { kind: 'choice' } } }, 'no list of options'],
     ])

@@ -1,5 +1,6 @@
 import type { ItemControlsHost } from '../../features/item-controls/item-controls.js';
 import type { Maximize } from '../../features/maximize/maximize.js';
+import type { Notices } from '../../features/notices/notices.js';
 import type { Selection } from '../../features/selection/selection.js';
 import type { Services } from '../../features/services.js';
 import type { WidgetTypes } from '../../features/widget-types/widget-types.js';
@@ -11,6 +12,7 @@ export type ItemContext = ItemControlsHost &
     readonly dashboard: HTMLElement & { readonly headingLevel: number; readonly controls?: string | null };
     readonly selection: Pick<Selection, 'propertyChanged'>;
     readonly maximize: Pick<Maximize, 'action' | 'propertyChanged'>;
+    readonly notices: Pick<Notices, 'show'>;
     readonly types: Pick<WidgetTypes, 'all' | 'labelOf' | 'sizeOf'>;
   };
 

@@ -6,7 +6,8 @@ import {
   markGenerated,
   refocus,
 } from '../../markup/generated.js';
-import { focusedElement } from '../../platform/flat-tree.js';
+import { flatContains, focusedElement } from '../../platform/flat-tree.js';
+import { carryFocus } from './carry-focus.js';
 
 /** The slot that a widget shows loaded content in. Until there is any, it shows its own children. */
 export const CONTENT_SLOT = 'content';
@@ -36,12 +37,15 @@ export class ContentBuffer {
     return this.#shown.length > 0;
   }
 
+  /** Unlike `:focus-within`, this is also true while the browser's window is in the background. */
+  get hasFocus(): boolean {
+    const focused = focusedElement() ?? null;
+    return this.#shown.some((element) => flatContains(element, focused));
+  }
+
   /** Whether the user is typing in the content, or moving through it by keyboard. */
   get isInUse(): boolean {
-    return (
-      this.#shown.some((element) => element.matches(':focus-within')) &&
-      !!focusedElement()?.matches(':focus-visible')
-    );
+    return this.hasFocus && !!focusedElement()?.matches(':focus-visible');
   }
 
   /** Returns the element to fill. It is in the document and has its final width, so that a chart can measure it. */
@@ -59,16 +63,26 @@ export class ContentBuffer {
     const body = this.#pending;
     if (!body) return;
     this.#pending = undefined;
-    // The edit panel's preview renders again while the user types in the settings form, so keep an open form.
-    const form = this.#shown.find(({ slot, assignedSlot }) => slot === 'settings' && assignedSlot);
-    if (form) body.querySelector(':scope > [slot=settings]')?.remove();
+    const form = this.#openForm;
+    const restoreFocus = this.hasFocus ? carryFocus(this.#shown[0], body) : undefined;
     for (const element of this.#shown) if (element !== form) element.remove();
     Object.assign(body.style, { height: '', overflow: '', visibility: '' });
-    // Only a widget's direct children can be slotted.
-    const slotted = body.querySelectorAll(NAMED_SLOTS);
+    this.#shown = form ? [body, form] : [body];
+    this.showSlotted();
+    restoreFocus?.();
+  }
+
+  /** Moves the body's elements for named slots to the widget, in place of earlier ones. Only there are they slotted. */
+  showSlotted(): void {
+    const [body, ...earlier] = this.#shown;
+    if (!body) return;
+    if (this.#openForm) body.querySelector(':scope > [slot=settings]')?.remove();
+    const slotted = [...body.querySelectorAll(NAMED_SLOTS)];
+    const replaced = earlier.filter(({ slot }) => slotted.some((element) => element.slot === slot));
+    for (const element of replaced) element.remove();
     slotted.forEach(markGenerated);
     this.#widget.append(...slotted);
-    this.#shown = [body, ...slotted, ...(form ? [form] : [])];
+    this.#shown = [...this.#shown.filter((element) => !replaced.includes(element)), ...slotted];
   }
 
   discardPending(): void {
@@ -78,6 +92,11 @@ export class ContentBuffer {
 
   clear(): void {
     for (const element of this.#shown.splice(0)) element.remove();
+  }
+
+  /** The edit panel's preview loads the content again while the user types in this form, so it is never replaced. */
+  get #openForm(): Element | undefined {
+    return this.#shown.find(({ slot, assignedSlot }) => slot === 'settings' && assignedSlot);
   }
 
   /** Puts back what a renderer has taken out. Returns false if it has turned some of that into its own elements. */

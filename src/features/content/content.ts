@@ -4,6 +4,7 @@ import { html, nothing, type ReactiveController, type ReactiveElement, type Temp
 import { Arguments } from '../../api/arguments.js';
 import type { Source } from '../../engine/outcome.js';
 import { defined } from '../../format/json.js';
+import { LayoutError } from '../../format/layout-error.js';
 import type { Settings } from '../../format/layout.js';
 import { en } from '../../locales/en.js';
 import { bindingOf } from '../../markup/binding.js';
@@ -13,15 +14,20 @@ import { muted } from '../../theme/tokens.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { css } from '../../ui/css.js';
 import { formStyles } from '../../ui/form.styles.js';
+import type { Notices } from '../notices/notices.js';
 import type { Services } from '../services.js';
+import { lazyMerge } from '../user-data/lazy.js';
 import { typesFor } from '../widget-types/registry.js';
 import type { WidgetTypes } from '../widget-types/widget-types.js';
 import { CONTENT_SLOT } from './content-buffer.js';
-import { Loader, type ContentSource } from './loader.js';
+import { ContentGroup } from './content-group.js';
+import type { ContentSource } from './content-source.js';
+import { Loader } from './loader.js';
 import { skeleton } from './skeleton.js';
 
 type Host = Services<'dashboard' | 'engine' | 'messages' | 'isHydrating' | 'nameOf' | 'announce'> & {
   readonly types: Pick<WidgetTypes, 'all'>;
+  readonly notices: Pick<Notices, 'show'>;
 };
 
 interface LoadingWidget extends ReactiveElement {
@@ -51,6 +57,9 @@ export class Content implements ReactiveController {
   readonly #getHost: () => Host | undefined;
   readonly #loader: Loader;
   #announcesResult = false;
+  /** The group that the content was loaded in, and its `timesCleared` at that time. */
+  #group?: ContentGroup;
+  #timesCleared = 0;
 
   /** `getHost` returns nothing while the widget is outside a dashboard. */
   constructor(widget: LoadingWidget, getHost: () => Host | undefined) {
@@ -63,12 +72,8 @@ export class Content implements ReactiveController {
       },
       source: () => this.#source,
       refresh: () => widget.refresh ?? this.#source.definition?.refresh,
-      save: (settings, undoGroup) => {
-        const engine = getHost()?.engine;
-        const patch = engine && new Arguments(engine.tree, 'save').patch({ settings }, 'widget');
-        const item = bindingOf(widget)?.item;
-        return !!patch && !!item && engine.commit({ type: 'edit', item, patch }, 'api', undoGroup);
-      },
+      save: (settings, basedOn, undoGroup) => this.#save(settings, basedOn, undoGroup),
+      isChangedElsewhere: () => !!this.#group?.isChangedElsewhere,
       changed: () => widget.requestUpdate(),
       finished: (failure) => {
         if (this.#announcesResult) this.#announceResult(!!failure);
@@ -97,11 +102,15 @@ export class Content implements ReactiveController {
 
   hostUpdated(): void {
     const { src, type, isConnected } = this.#widget;
-    const hadContent = this.#loader.hasContent;
-    if (!src && !type) this.#loader.clear();
-    else if (this.#isDeleted) this.#loader.stop();
-    else if (isConnected && !this.#getHost()?.isHydrating) this.#loader.update();
-    if (hadContent && !this.#loader.hasContent) this.#widget.requestUpdate();
+    if (type && !lazyMerge.module) lazyMerge.preload();
+    if (isConnected) this.#joinGroup();
+    const { hasContent, isLoading, failure } = this.#loader;
+    if ((!src && !type) || this.#isClosed) {
+      this.#loader.clear();
+      if (hasContent || isLoading || failure) this.#widget.requestUpdate();
+    } else if (isConnected && !this.#getHost()?.isHydrating) {
+      this.#loader.update();
+    }
   }
 
   hostDisconnected(): void {
@@ -109,14 +118,25 @@ export class Content implements ReactiveController {
     // is it when a morph takes out an added widget, which the sync puts back.
     queueMicrotask(() => {
       this.#getHost()?.engine.sync();
-      if (!this.#widget.isConnected) this.#loader.stop();
+      if (this.#widget.isConnected) return;
+      this.#group?.members.delete(this);
+      this.#loader.stop();
     });
+  }
+
+  /** Throws the content away at once, and refuses its saves. It is rendered afresh when it is next visible. */
+  discard(): void {
+    this.#timesCleared = this.#group?.timesCleared ?? 0;
+    this.#loader.discard();
+    this.#widget.requestUpdate();
   }
 
   /** A user who asks for a reload is told how it ends. */
   reload(source: Source = 'api'): void {
     this.#announcesResult = source === 'user';
-    if (this.#widget.hasUpdated && (this.#widget.src || this.#widget.type)) this.#loader.reload();
+    if (!this.#widget.hasUpdated || !(this.#widget.src || this.#widget.type) || this.#isClosed) return;
+    this.#joinGroup();
+    this.#loader.reload();
   }
 
   render(): unknown {
@@ -126,6 +146,37 @@ export class Content implements ReactiveController {
     if (!src && !definition) status = type ? this.#renderError(messages.unknownType(type)) : nothing;
     else if (failure) status = this.#renderError(messages.loadFailed, failure);
     return html`${status}<slot name=${CONTENT_SLOT}></slot>`;
+  }
+
+  #joinGroup(): void {
+    const engine = this.#getHost()?.engine;
+    const group = engine && ContentGroup.of(engine);
+    if (group !== this.#group) {
+      this.#group?.members.delete(this);
+      this.#group = group;
+      this.#timesCleared = group?.timesCleared ?? 0;
+    }
+    // The user may have changed while the widget was out of the document.
+    if (group && group.timesCleared !== this.#timesCleared) this.discard();
+    group?.members.add(this);
+  }
+
+  #save(settings: Settings, basedOn: Settings, undoGroup: unknown): boolean {
+    const host = this.#getHost();
+    if (!host || this.#timesCleared !== this.#group?.timesCleared) return false;
+    const { engine, messages } = host;
+    const patch = new Arguments(engine.tree, 'save').patch({ settings }, 'widget');
+    const item = bindingOf(this.#widget)?.item;
+    if (!item?.parent || item.parent === engine.tree.removed) return false;
+    try {
+      return engine.commit({ type: 'edit', item, patch, basedOn }, 'api', undoGroup);
+    } catch (error) {
+      if (!(error instanceof LayoutError)) throw error;
+      // The content still shows what the user wrote, so they must be told that it is not saved.
+      host.announce(messages.layoutTooLarge);
+      host.notices.show({ text: messages.layoutTooLarge });
+      return false;
+    }
   }
 
   #announceResult(hasFailed: boolean): void {
@@ -154,10 +205,10 @@ export class Content implements ReactiveController {
     </div>`;
   }
 
-  /** In flat markup, a widget that was deleted permanently is still in the document. */
-  get #isDeleted(): boolean {
-    const binding = bindingOf(this.#widget);
-    return !!binding?.item && binding.item.parent === binding.owner?.tree.removed;
+  /** A widget that is closed, or even deleted, may still be in the document. */
+  get #isClosed(): boolean {
+    const item = bindingOf(this.#widget)?.item;
+    return !!item?.parent && !item.isInLayout;
   }
 
   get #source(): ContentSource {

@@ -3,8 +3,15 @@
 import { render } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 
+/** Tags that a whole page has, and a fragment does not. */
+const PAGE_TAG = /<(?:!doctype|html|head|body)[\s>]/i;
+const SIGN_IN_PATH = /\b(?:log|sign)[-_]?[io]n\b|\b(?:o?auth|sso)/i;
+
+/** The paths that have answered with a fragment. A whole page from one of them is not its content. */
+const fragmentPaths = new Set<string>();
+
 export async function fetchFragment(src: string, signal: AbortSignal): Promise<DocumentFragment> {
-  const url = URL.parse(src, document.baseURI);
+  const url = URL.canParse(src, document.baseURI) ? new URL(src, document.baseURI) : undefined;
   if (url?.origin !== location.origin || !/^https?:$/.test(url.protocol)) {
     throw new Error(`${src} is not on this site. Use an iframe for another site’s page.`);
   }
@@ -16,7 +23,24 @@ export async function fetchFragment(src: string, signal: AbortSignal): Promise<D
   if (!/^(text\/html|application\/xhtml)/i.test(type)) throw new Error(`${src} is ${type}, not HTML.`);
 
   const charset = /charset="?([\w-]+)/i.exec(type)?.[1];
-  return parseHtml(new TextDecoder(charset).decode(await response.arrayBuffer()));
+  const html = new TextDecoder(charset).decode(await response.arrayBuffer());
+  const fragment = parseHtml(html);
+  const isPage = PAGE_TAG.test(html);
+  const redirect = redirectOf(response, url);
+  const isOtherPage = redirect
+    ? isPage || SIGN_IN_PATH.test(redirect) || !!fragment.querySelector('form, style')
+    : isPage && (fragmentPaths.has(url.pathname) || !!fragment.querySelector('[type=password]'));
+  if (isOtherPage) throw new Error(`${src} answered with another page. You may have to sign in again.`);
+  if (!isPage) fragmentPaths.add(url.pathname);
+  return fragment;
+}
+
+/** The path that a request was redirected to, unless that only adds a prefix, such as a language, or an ending. */
+function redirectOf({ redirected, url }: Response, requested: URL): string | undefined {
+  if (!redirected) return undefined;
+  const { pathname } = new URL(url);
+  const trim = (path: string): string => path.toLowerCase().replace(/(\/|\/index\.\w+|\.html?)$/, '');
+  return trim(pathname).endsWith(trim(requested.pathname) || '/') ? undefined : pathname;
 }
 
 /**

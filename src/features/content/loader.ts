@@ -1,48 +1,36 @@
-import { defined, sameJson } from '../../format/json.js';
-import type { Settings } from '../../format/layout.js';
-import type { Messages } from '../../locales/en.js';
 import { LONGEST_TIMEOUT } from '../../platform/longest-timeout.js';
 import { warnOnce } from '../../platform/warn.js';
-import type { WidgetDefinition } from '../widget-types/definition.js';
-import { checkedSettings } from '../widget-types/settings.js';
 import { ContentBuffer } from './content-buffer.js';
-import { fetchFragment } from './fragment.js';
+import { isSameSource, type ContentSource } from './content-source.js';
+import { Rendering, type RenderingHost } from './rendering.js';
 import { watchVisibility } from './visibility.js';
 
-/** What a widget's content is made from. If any of it changes, the content is rendered again. */
-export interface ContentSource {
-  src?: string | null;
-  type?: string | null;
-  definition?: WidgetDefinition;
-  settings: Settings;
-  messages: Messages;
+interface Failure {
+  error: unknown;
 }
 
-export interface LoaderHost {
-  readonly widget: HTMLElement;
+export interface LoaderHost extends RenderingHost {
   /** Loading starts when this element becomes visible. */
   readonly body: Element;
-  source(): ContentSource;
+  /** Whether the latest change was made in another tab or on another device. */
+  isChangedElsewhere(): boolean;
   /** In seconds. */
   refresh(): number | undefined;
-  save(settings: Settings, undoGroup: unknown): boolean;
-  /** `isLoading`, `hasContent` or `failure` has changed. */
-  changed(): void;
-  finished(failure?: { error: unknown }): void;
+  finished(failure?: Failure): void;
 }
 
 /** Loads one widget's content when it becomes visible, and again when it is out of date. */
 export class Loader {
-  isLoading = false;
-  failure?: { error: unknown };
+  failure?: Failure;
 
   readonly #host: LoaderHost;
   readonly #buffer: ContentBuffer;
-  /** The source of the latest render. It is unset to force a new render. */
-  #rendered?: ContentSource;
-  /** The source of the content that is shown. */
-  #shown?: ContentSource;
-  #render?: AbortController;
+  /** The content on screen. */
+  #shown?: Rendering;
+  /** The content that was last rendered: it is shown, is pending, or has failed. */
+  #latest?: Rendering;
+  #isReloadDue = false;
+  #isComposing = false;
   #finishedAt = 0;
   #isVisible = false;
   #timer = 0;
@@ -51,14 +39,22 @@ export class Loader {
   constructor(host: LoaderHost) {
     this.#host = host;
     this.#buffer = new ContentBuffer(host.widget, () => {
-      this.#render?.abort();
+      this.#discardAll();
       this.reload();
       host.changed();
     });
+    const listen = (type: string, listener: () => void): void =>
+      host.widget.addEventListener(type, listener, { capture: true });
+    listen('compositionstart', () => (this.#isComposing = this.#buffer.hasFocus));
+    for (const type of ['compositionend', 'focusout']) listen(type, () => this.#inputEnded());
   }
 
   get hasContent(): boolean {
     return this.#buffer.hasContent;
+  }
+
+  get isLoading(): boolean {
+    return !!this.#latest?.isBusy;
   }
 
   /** Call whenever the widget has rendered. */
@@ -71,24 +67,40 @@ export class Loader {
   }
 
   reload(): void {
-    this.#rendered = undefined;
+    this.#isReloadDue = true;
     // An explicit reload does not wait for the widget to be scrolled into view.
-    if (this.#isDisplayed) void this.#load(this.#host.source());
+    this.#load();
   }
 
   /** The widget has left the document. Its content stays, and is rendered again if it comes back. */
   stop(): void {
+    // This is the content's last chance to save what the user has typed.
+    this.#shown?.abort();
+    this.#discardAll();
     this.#stopWatching?.();
-    this.#stopWatching = this.#rendered = undefined;
-    this.#isVisible = this.isLoading = false;
-    this.#render?.abort();
+    this.#stopWatching = undefined;
+    this.#isVisible = this.#isComposing = false;
     this.#buffer.discardPending();
     clearTimeout(this.#timer);
   }
 
+  /** Stops the content, and removes it. */
   clear(): void {
     this.stop();
     this.#buffer.clear();
+    this.failure = undefined;
+  }
+
+  /** As `clear`, but the content cannot save anything more. */
+  discard(): void {
+    this.#discardAll();
+    this.clear();
+  }
+
+  #discardAll(): void {
+    const renderings = [this.#shown, this.#latest];
+    this.#shown = this.#latest = undefined;
+    for (const rendering of renderings) rendering?.discard();
   }
 
   /** The observer reports a collapse or a page switch only a frame later, so check directly. */
@@ -96,95 +108,133 @@ export class Loader {
     return !document.hidden && this.#host.body.checkVisibility();
   }
 
+  /** Waits for the events that follow: the last `input` of a composition, or the next element's `focus`. */
+  #inputEnded(): void {
+    this.#isComposing = false;
+    if (!this.#stopWatching) return;
+    const source = this.#host.source();
+    if (!this.#isReloadDue && isSameSource(source, this.#latest?.source)) return;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#loadIfDue());
+  }
+
   #loadIfDue(): void {
     clearTimeout(this.#timer);
-    if (!this.#isVisible) return;
+    // The user can type in content that has been scrolled out of view.
+    if (!this.#isVisible && !this.#buffer.hasFocus) return;
     const source = this.#host.source();
     const seconds = this.#host.refresh() ?? 0;
-    // Postpone the refresh, since new content would take the focus away.
-    if (this.#buffer.isInUse) this.#finishedAt = Date.now();
+    const isReplaced = !this.#latest?.canUpdateTo(source);
+    // Postpone the refresh, since new content would interrupt the user.
+    if (this.#isComposing || (isReplaced && this.#buffer.isInUse)) this.#finishedAt = Date.now();
     const wait = seconds > 0 && !this.isLoading ? this.#finishedAt + seconds * 1000 - Date.now() : Infinity;
 
-    if (wait <= 0 || !isSame(source, this.#rendered)) {
-      if (this.#isDisplayed) void this.#load(source);
+    if (wait <= 0 || this.#isReloadDue) {
+      this.#load();
+    } else if (!isSameSource(source, this.#latest?.source)) {
+      const losesInput = isReplaced && this.#shown?.hasUnsavedInput && this.#buffer.hasFocus;
+      if (!losesInput || !this.#host.isChangedElsewhere()) this.#load();
     } else if (wait < Infinity) {
       this.#timer = setTimeout(() => this.#loadIfDue(), Math.min(wait, LONGEST_TIMEOUT));
     }
   }
 
-  async #load(source: ContentSource): Promise<void> {
-    const host = this.#host;
-    this.#render?.abort();
-    this.#buffer.discardPending();
-    const { signal } = (this.#render = new AbortController());
-    this.#rendered = source;
+  /** Updates the content if its type can, and otherwise renders it again. */
+  #load(): void {
+    // Changing a field would end the composition of an input method, and lose its text.
+    if (!this.#isDisplayed || this.#isComposing) return;
+    const source = this.#host.source();
+    const updatable = this.#latest?.canUpdateTo(source) ? this.#latest : undefined;
+    // Calls on one body never overlap. The widget renders when this one ends, and that starts the next.
+    if (updatable?.isBusy) return;
+    const hasChanged = !!this.failure || this.hasContent || this.isLoading;
+    this.#isReloadDue = false;
     this.failure = undefined;
-    // With neither, the widget waits for its type to be defined.
-    this.isLoading = !!(source.src || source.definition);
     this.#finishedAt = Date.now();
-    host.changed();
-    if (!this.isLoading) return this.#buffer.clear();
+    if (updatable) {
+      void this.#update(updatable, source);
+    } else if (source.src || source.definition) {
+      void this.#render();
+    } else if (hasChanged) {
+      // The widget waits for its type to be defined.
+      this.clear();
+      this.#host.changed();
+    }
+  }
 
-    let failure: { error: unknown } | undefined;
-    let result: unknown;
+  async #render(): Promise<void> {
+    const host = this.#host;
+    if (this.#latest !== this.#shown) this.#latest?.discard();
+    // An `abort` listener may save, so the source is read after this.
+    this.#shown?.abort();
     const body = this.#buffer.createPending();
+    const rendering = (this.#latest = new Rendering(host, body, host.source()));
+    const { src, type } = rendering.source;
+    host.changed();
+
+    let failure: Failure | undefined;
+    let result: unknown;
     try {
-      result = this.#fill(body, source, signal);
+      result = rendering.render();
       if (result) result = await result;
     } catch (error) {
       failure = { error };
     }
-    if (signal.aborted) return;
+    if (rendering.isAborted) return;
+    rendering.finish(!failure);
 
     if (failure) {
       // The widget shows only the message. Its developer needs the stack.
-      if (!source.src) console.error(`widget-interface: render of "${source.type}" failed.`, failure.error);
+      if (!src) console.error(`widget-interface: render of "${type}" failed.`, failure.error);
+      rendering.discard();
       this.#buffer.discardPending();
       // After a failed refresh the old content stays, unless it was made from other settings.
-      if (!isSame(source, this.#shown)) this.#buffer.clear();
+      if (!isSameSource(rendering.source, this.#shown?.source)) this.#replaceShown(undefined);
+    } else if (this.#isComposing) {
+      // The user has begun to compose text in the old content, so render again once that ends.
+      rendering.discard();
+      this.#buffer.discardPending();
+      this.#isReloadDue = true;
+      return host.changed();
     } else {
       if (isUnusedContent(result) && !body.firstChild && !body.shadowRoot)
-        warnOnce(host.widget, `render of "${source.type}" must fill its first argument, not return content.`);
-      this.#buffer.showPending();
-      this.#shown = source;
+        warnOnce(host.widget, `render of "${type}" must fill its first argument, not return content.`);
+      this.#replaceShown(rendering);
     }
+    this.#finish(failure);
+  }
+
+  async #update(rendering: Rendering, source: ContentSource): Promise<void> {
+    this.#host.changed();
+    let failure: Failure | undefined;
+    try {
+      const result = rendering.update(source);
+      if (result) await result;
+    } catch (error) {
+      failure = { error };
+    }
+    if (rendering.isAborted) return;
+    rendering.finish(!failure);
+    if (failure) console.error(`widget-interface: update of "${source.type}" failed.`, failure.error);
+    else this.#buffer.showSlotted();
+    this.#finish(failure);
+  }
+
+  #replaceShown(rendering: Rendering | undefined): void {
+    this.#shown?.discard();
+    this.#shown = rendering;
+    if (rendering) this.#buffer.showPending();
+    else this.#buffer.clear();
+  }
+
+  #finish(failure: Failure | undefined): void {
     this.failure = failure;
-    this.isLoading = false;
     this.#finishedAt = Date.now();
-    host.changed();
-    host.finished(failure);
-  }
-
-  #fill(
-    body: HTMLElement,
-    { src, definition, settings, messages }: ContentSource,
-    signal: AbortSignal,
-  ): unknown {
-    if (src) return fetchFragment(src, signal).then((fragment) => body.append(fragment));
-    const { widget } = this.#host;
-    const save = (values: Settings): boolean => !signal.aborted && this.#save(values, signal);
-    const checked = checkedSettings(definition?.settings, structuredClone(settings));
-    return definition?.render(body, { settings: checked, save, signal, widget, messages });
-  }
-
-  #save(values: Settings, undoGroup: unknown): boolean {
-    const saved = this.#host.save(values, undoGroup);
-    // The content already shows these values, so saving them must not render it again.
-    const { settings } = this.#host.source();
-    const shown = Object.fromEntries(Object.keys(values).map((key) => [key, settings[key]]));
-    if (this.#rendered) this.#rendered.settings = defined({ ...this.#rendered.settings, ...shown });
-    return saved;
+    this.#host.changed();
+    this.#host.finished(failure);
   }
 }
 
 /** Whether a render returned content, as if the caller would show that. */
 const isUnusedContent = (result: unknown): boolean =>
   result instanceof Node ? !result.isConnected : !!result && typeof result === 'string';
-
-const isSame = (a: ContentSource, b: ContentSource | undefined): boolean =>
-  !!b &&
-  (a.src || '') === (b.src || '') &&
-  a.type === b.type &&
-  a.definition === b.definition &&
-  (!!a.src || a.messages === b.messages) &&
-  sameJson(a.settings, b.settings);

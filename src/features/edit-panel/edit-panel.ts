@@ -1,6 +1,6 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import type { Source } from '../../engine/outcome.js';
-import { own, sameJson } from '../../format/json.js';
+import { isEmpty, own, sameJson } from '../../format/json.js';
 import type { Json, Settings, WidgetValues } from '../../format/layout.js';
 import { elementOf, requireView, type Binding } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
@@ -40,11 +40,14 @@ export class EditPanel {
   readonly #onClose: (source: Source) => void;
   readonly #fields: Record<string, SettingField>;
   readonly #initial: { heading: string; color: string | null; settings: Settings };
+  /** The settings that the fields were filled from. Another tab may change them while the panel is open. */
+  readonly #basedOn: Settings;
   readonly #form?: SlottedForm;
   readonly #problems = new Map<string, string>();
   /** Only the values that the user has changed. The others must not become overrides. */
   #draft: WidgetValues = {};
   #isClosed = false;
+  #isRefused = false;
 
   constructor(host: EditPanelHost, item: Item, onClose: (source: Source) => void) {
     this.#host = host;
@@ -54,7 +57,8 @@ export class EditPanel {
     const widget = (this.#widget = elementOf<EditableWidget>(item));
     const form = widget.querySelector<HTMLElement>(':scope > [slot=settings]');
     this.#fields = (!form && host.types.all.get(widget.type ?? '')?.settings) || {};
-    const settings = checkedSettings(this.#fields, widget.settings);
+    this.#basedOn = widget.settings;
+    const settings = checkedSettings(this.#fields, this.#basedOn);
     this.#initial = { heading: widget.heading, color: widget.color, settings };
     if (form)
       this.#form = new SlottedForm(
@@ -103,6 +107,7 @@ export class EditPanel {
         ),
       )}
       ${this.#form ? html`<slot name="settings"></slot>` : nothing}
+      ${this.#isRefused ? html`<div class="note wrong" role="alert">${messages.changeRefused}</div>` : nothing}
       <div class="buttons" @mousedown=${keepFocusInField}>
         <button class="button" @click=${() => this.close()}>${messages.cancel}</button>
         <button class="button primary" @click=${() => this.#save()}>${messages.save}</button>
@@ -181,8 +186,17 @@ export class EditPanel {
     if (patch.heading === '') patch.heading = undefined;
     if (patch.color === (this.#binding.defaultValue('color') || null)) patch.color = undefined;
     this.#binding.draft = undefined;
-    this.#host.commit({ type: 'edit', item: this.#item, patch });
-    this.close();
+    const basedOn = isEmpty(patch.settings ?? {}) ? undefined : this.#basedOn;
+    const isSaved = this.#host.commit({ type: 'edit', item: this.#item, patch, basedOn });
+    // After a refusal, what the user wrote exists only in the panel.
+    if (isSaved || this.#isClosed || !this.#hasUserData) return this.close();
+    this.#isRefused = true;
+    this.#preview({});
+  }
+
+  get #hasUserData(): boolean {
+    const userData = this.#binding.owner?.tree.userData;
+    return Object.keys(this.#draft.settings ?? {}).some((key) => userData?.includes(this.#item, key));
   }
 }
 

@@ -26,9 +26,12 @@ export type Choice = string | number | { value: string | number; label: Localize
 export interface RenderContext<Widget = HTMLElement> {
   /** The widget's settings. One that the type declares has a valid value, or else its default. */
   settings: Settings;
-  /** Stores some of the settings without rendering again. Consecutive saves are one undo step. */
+  /**
+   * Stores some of the settings, and returns false if that is refused. User data is merged with what has changed since
+   * the content was last rendered or updated. Only if that gives another result is the content brought up to date.
+   */
   save(settings: Settings): boolean;
-  /** Aborts before a new render, and when the widget is removed. */
+  /** Aborts when the widget is closed or removed. For a type with no `update`, it also aborts before a new render. */
   signal: AbortSignal;
   widget: Widget;
   /** The dashboard's strings, in its language. */
@@ -62,6 +65,8 @@ export interface WidgetDefinition<Widget = HTMLElement> {
   userData?: string[];
   /** Fills `body`, an element in the light DOM. Each call gets a new one, shown once the call has finished. */
   render(body: HTMLElement, context: RenderContext<Widget>): unknown;
+  /** Brings the same `body` up to date, in place of a new `render`: for new settings or messages, and for a refresh. */
+  update?(body: HTMLElement, context: RenderContext<Widget>): unknown;
 }
 
 /** A type as a dashboard lists it, in that dashboard's language. */

@@ -15,9 +15,11 @@ export function registerType(definition: WidgetDefinition): void {
   const fail = (problem: string): never => {
     throw new TypeError(`defineWidget: ${problem}`);
   };
-  const { type, render, settings = {} } = definition ?? {};
+  const { type, render, update, userData = [], settings = {} } = definition ?? {};
   if (typeof type !== 'string' || !type) fail(`type must be a name, not ${quote(type)}`);
   if (typeof render !== 'function') fail(`"${type}" has no render function`);
+  if (update !== undefined && typeof update !== 'function') fail(`update of "${type}" is not a function`);
+  if (!Array.isArray(userData)) fail(`userData of "${type}" must be a list of keys, not ${quote(userData)}`);
   for (const [key, field] of Object.entries(settings)) {
     if (!SETTING_KINDS.includes(field?.kind))
       fail(`settings.${key}.kind must be one of ${SETTING_KINDS.join(', ')}`);
