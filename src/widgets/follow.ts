@@ -1,4 +1,4 @@
-/** Keeps a widget's content up to date with changes that do not cause a new render. */
+/** Keeps a widget's content up to date with changes that do not cause an update. */
 
 import type { RenderContext, WiDashboard } from '../core.js';
 
@@ -24,13 +24,7 @@ export function followDashboard(
 export const followReadonly = (context: RenderContext, apply: (readonly: boolean) => void): void =>
   followDashboard(context, 'readonly', (dashboard) => !!dashboard?.readonly, apply);
 
-/** Calls `apply` with the widget's heading, or `fallback` if it has none: now, and after each layout change. */
-export function followName(
-  { widget, signal }: RenderContext,
-  fallback: string,
-  apply: (name: string) => void,
-): void {
-  const update = (): void => apply(widget.heading || fallback);
-  update();
-  widget.closest('wi-dashboard')?.addEventListener('layoutchange', update, { signal });
+/** Calls `apply` whenever the widget's heading may have changed. */
+export function followHeading({ widget, signal }: RenderContext, apply: () => void): void {
+  widget.closest('wi-dashboard')?.addEventListener('layoutchange', apply, { signal });
 }

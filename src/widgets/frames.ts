@@ -2,11 +2,12 @@
 
 import type { RenderContext, SettingField, WidgetDefinition } from '../core.js';
 import { webAddress } from './address.js';
-import { followDashboard, followName } from './follow.js';
+import { followDashboard, followHeading } from './follow.js';
 import { keepsOrigin } from './frame-origins.js';
 import { lineIcon } from './line-icon.js';
 import { htmlSinks, SANDBOX } from './trusted-html.js';
-import { element, hint, link, styledRoot } from './view.js';
+import { updatable, type View } from './updatable.js';
+import { element, hint, link } from './view.js';
 
 const heightField = (pixels: number): SettingField => ({
   kind: 'number',
@@ -16,9 +17,48 @@ const heightField = (pixels: number): SettingField => ({
   max: 4000,
 });
 
-function sizeAndName(iframe: HTMLIFrameElement, context: RenderContext, fallbackName: string): void {
-  iframe.height = `${context.settings.height}`;
-  followName(context, fallbackName, (name) => (iframe.title = name));
+interface Framed {
+  /** The setting that says what the frame shows. */
+  key: 'html' | 'url';
+  /** The message that names a frame whose widget has no heading. */
+  name: 'html' | 'frame';
+  /** Makes the frame and whatever goes below it, or nothing if `value` cannot be shown. */
+  create(value: string, context: RenderContext): [HTMLIFrameElement, ...Node[]] | undefined;
+}
+
+/** A frame loads again only for other content, or for a refresh, which is an update that changes nothing. */
+function framedView(root: ShadowRoot, first: RenderContext, { key, name, create }: Framed): View {
+  let shown: RenderContext | undefined;
+  let iframe: HTMLIFrameElement | undefined;
+  let lifetime: AbortController | undefined;
+  first.signal.addEventListener('abort', () => lifetime?.abort());
+
+  function label(): void {
+    if (!shown) return;
+    const { widget, messages } = shown;
+    if (iframe) iframe.title = widget.heading || messages[name];
+    root.querySelector('a')?.replaceChildren(messages.openInNewTab);
+    root.querySelector('.hint')?.replaceChildren(messages.needsSettings);
+  }
+  followHeading(first, label);
+
+  return {
+    update(context) {
+      const { settings, messages } = context;
+      const isRefresh =
+        messages === shown?.messages && JSON.stringify(settings) === JSON.stringify(shown.settings);
+      if (isRefresh || settings[key] !== shown?.settings[key]) {
+        lifetime?.abort();
+        lifetime = new AbortController();
+        const nodes = create(settings[key] as string, { ...context, signal: lifetime.signal });
+        iframe = nodes?.[0];
+        root.replaceChildren(nodes ? element('div', { className: 'framed' }, ...nodes) : hint(''));
+      }
+      shown = context;
+      if (iframe) iframe.height = (settings.height as number).toString();
+      label();
+    },
+  };
 }
 
 /** Loads `address`. A new sandbox applies only to the next page that a frame loads. */
@@ -52,16 +92,10 @@ export const html: WidgetDefinition = {
     html: { kind: 'longtext', label: (messages) => messages.html },
     height: heightField(200),
   },
-  render(body, context) {
-    const { settings, messages } = context;
-    const root = styledRoot(body);
-    const source = settings.html as string;
-    if (!source.trim()) return root.append(hint(messages.needsSettings));
-    const iframe = htmlSinks().frameOf(documentOf(source));
-    iframe.referrerPolicy = 'no-referrer';
-    sizeAndName(iframe, context, messages.html);
-    root.append(element('div', { className: 'framed' }, iframe));
-  },
+  userData: ['html'],
+  ...updatable((root, context) =>
+    framedView(root, context, { key: 'html', name: 'html', create: htmlFrame }),
+  ),
 };
 
 export const frame: WidgetDefinition = {
@@ -74,27 +108,35 @@ export const frame: WidgetDefinition = {
     url: { kind: 'url', label: (messages) => messages.address, required: true },
     height: heightField(320),
   },
-  render(body, context) {
-    const { settings, messages } = context;
-    const root = styledRoot(body);
-    const address = webAddress(settings.url);
-    if (!address) return root.append(hint(messages.needsSettings));
-    const iframe = element('iframe', {
-      // A sandbox cannot name an origin, so a redirect can lead to the host page's. Only then is the document readable.
-      onload() {
-        const page = iframe.contentDocument;
-        if (page && page.URL !== 'about:blank') navigate(iframe, address, false);
-      },
-    });
-    sizeAndName(iframe, context, messages.frame);
-    followDashboard(
-      context,
-      'frame-origins',
-      (dashboard) => keepsOrigin(address, dashboard),
-      (withOrigin) => navigate(iframe, address, withOrigin),
-    );
-    // Many sites refuse to be framed, and a page cannot tell when one has.
-    const openLink = element('p', { className: 'detail' }, link(address, messages.openInNewTab));
-    root.append(element('div', { className: 'framed' }, iframe, openLink));
-  },
+  userData: [],
+  ...updatable((root, context) =>
+    framedView(root, context, { key: 'url', name: 'frame', create: pageFrame }),
+  ),
 };
+
+function htmlFrame(source: string): ReturnType<Framed['create']> {
+  if (!source.trim()) return undefined;
+  const iframe = htmlSinks().frameOf(documentOf(source));
+  iframe.referrerPolicy = 'no-referrer';
+  return [iframe];
+}
+
+function pageFrame(url: string, context: RenderContext): ReturnType<Framed['create']> {
+  const address = webAddress(url);
+  if (!address) return undefined;
+  const iframe = element('iframe', {
+    // A sandbox cannot name an origin, so a redirect can lead to the host page's. Only then is the document readable.
+    onload() {
+      const page = iframe.contentDocument;
+      if (page && page.URL !== 'about:blank') navigate(iframe, address, false);
+    },
+  });
+  followDashboard(
+    context,
+    'frame-origins',
+    (dashboard) => keepsOrigin(address, dashboard),
+    (withOrigin) => navigate(iframe, address, withOrigin),
+  );
+  // Many sites refuse to be framed, and a page cannot tell when one has.
+  return [iframe, element('p', { className: 'detail' }, link(address, ''))];
+}

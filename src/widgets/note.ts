@@ -1,7 +1,9 @@
 import type { RenderContext, WidgetDefinition } from '../core.js';
-import { followName, followReadonly } from './follow.js';
+import { mapOffset } from '../primitives/map-offset.js';
+import { followHeading, followReadonly } from './follow.js';
 import { lineIcon } from './line-icon.js';
-import { element, styledRoot } from './view.js';
+import { updatable, type View } from './updatable.js';
+import { element } from './view.js';
 
 export const note: WidgetDefinition = {
   type: 'note',
@@ -9,43 +11,51 @@ export const note: WidgetDefinition = {
   description: (messages) => messages.noteExplained,
   category: (messages) => messages.basics,
   icon: lineIcon('M4 4h16v10l-6 6H4zM20 14h-6v6M8 8.5h8M8 12h4'),
-  render(body, context) {
-    const { settings, messages, save } = context;
-    const field = element('textarea', {
-      dir: 'auto',
-      value: typeof settings.text === 'string' ? settings.text : '',
-      oninput() {
-        mirror();
-        save({ text: field.value });
-      },
-    });
-    // A hidden copy of the text sets the field's height. This also works in browsers without `field-sizing`.
-    const box = element('div', { className: 'note' }, field);
-    const mirror = (): void => box.setAttribute('data-text', `${field.value} `);
-    mirror();
-    followName(context, messages.note, (name) => (field.ariaLabel = name));
-    followReadonly(context, (readonly) => {
-      field.readOnly = readonly;
-      field.placeholder = readonly ? '' : messages.notePlaceholder;
-    });
-    styledRoot(body).append(box);
-    inheritFocus(field, context);
-  },
+  userData: ['text'],
+  ...updatable(noteView),
 };
 
-/** The field that each note shows. */
-const fields = new WeakMap<Element, HTMLTextAreaElement>();
+function noteView(root: ShadowRoot, context: RenderContext): View {
+  let { messages } = context;
+  const field = element('textarea', {
+    dir: 'auto',
+    oninput() {
+      mirror();
+      context.save({ text: field.value });
+    },
+  });
+  // A hidden copy of the text sets the field's height. This also works in browsers without `field-sizing`.
+  const box = root.appendChild(element('div', { className: 'note' }, field));
+  const mirror = (): void => box.setAttribute('data-text', `${field.value} `);
 
-/** A new render replaces the field. If the user is in the old one, the new one gets its focus and selection. */
-function inheritFocus(field: HTMLTextAreaElement, { widget, signal }: RenderContext): void {
-  const old = fields.get(widget);
-  // `:focus` would not match while the browser's window is in the background.
-  const hasFocus = old && (old.getRootNode() as ShadowRoot).activeElement === old;
-  const onShown = (): void => {
-    fields.set(widget, field);
-    if (!hasFocus) return;
-    field.setSelectionRange(old.selectionStart, old.selectionEnd, old.selectionDirection);
-    field.focus({ preventScroll: true });
+  function label(): void {
+    field.ariaLabel = context.widget.heading || messages.note;
+    field.placeholder = field.readOnly ? '' : messages.notePlaceholder;
+  }
+  followHeading(context, label);
+  followReadonly(context, (readonly) => {
+    field.readOnly = readonly;
+    label();
+  });
+
+  return {
+    update({ settings: { text }, messages: latest }) {
+      messages = latest;
+      replaceText(field, typeof text === 'string' ? text : '');
+      mirror();
+      label();
+    },
   };
-  widget.addEventListener('contentload', onShown, { once: true, signal });
+}
+
+/** The selection stays on the same words. */
+function replaceText(field: HTMLTextAreaElement, text: string): void {
+  const { value, selectionStart, selectionEnd, selectionDirection, scrollTop } = field;
+  if (text === value) return;
+  field.value = text;
+  // Setting a selection takes the focus in Safari. `:focus` would not match while the window is in the background.
+  if ((field.getRootNode() as ShadowRoot).activeElement !== field) return;
+  const [start, end] = [selectionStart, selectionEnd].map((offset) => mapOffset(value, field.value, offset));
+  field.setSelectionRange(start, end, selectionDirection);
+  field.scrollTop = scrollTop;
 }

@@ -35,29 +35,6 @@ describe('note', () => {
     await until(() => one<HTMLTextAreaElement>('textarea').value === '');
   });
 
-  it('keeps the focus and the caret when it is rendered again', async () => {
-    await stock('note', { text: '' });
-    const field = one('textarea');
-    await click(field);
-    await type('ac');
-    await press('ArrowLeft');
-    item('w').reload();
-    await until(() => one('textarea') !== field);
-    await type('b');
-    expect(item('w').settings).to.deep.equal({ text: 'abc' });
-  });
-
-  it('does not take the focus when it is rendered again', async () => {
-    await stock('note');
-    const field = one('textarea');
-    await click(field);
-    await press('Shift+Tab');
-    const before = focused();
-    item('w').reload();
-    await until(() => one('textarea') !== field);
-    expect(focused() === before).to.equal(true);
-  });
-
   it('follows readonly', async () => {
     const { board } = await stock('note', { text: 'kept' }, 'readonly');
     await click(one('textarea'));

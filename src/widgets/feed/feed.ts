@@ -20,6 +20,7 @@ export const feed: WidgetDefinition = {
     summaries: { kind: 'boolean', label: (messages) => messages.showSummaries },
     authors: { kind: 'boolean', label: (messages) => messages.showAuthors },
   },
+  userData: [],
   async render(body, { settings, messages, signal, widget }) {
     const root = styledRoot(body);
     const address = webAddress(settings.url);
