@@ -81,7 +81,8 @@ defineLocale('de', {
   savedLayoutUnreadable:
     'Ihr gespeichertes Layout ist nicht lesbar. Änderungen werden erst gespeichert, wenn Sie das Layout zurücksetzen.',
   baseNotLoaded: 'Das gemeinsame Layout konnte nicht geladen werden.',
-  userDataKept: (names) => `Geschriebenes bleibt bei den geschlossenen Widgets erhalten: ${names.join(', ')}`,
+  userDataKept: (names) =>
+    `Was Sie geschrieben haben, bleibt bei den geschlossenen Widgets erhalten: ${names.join(', ')}`,
   conflictKept: (name) =>
     `${name} wurde auch anderswo geändert. Die andere Fassung ist bei den geschlossenen Widgets.`,
   confirmUnsaved: 'Nicht gespeicherte Änderungen wiederherstellen?',
@@ -194,6 +195,8 @@ defineLocale('de', {
   restoreItem: (name) => `${name} wieder öffnen`,
   restoreAll: 'Alle wieder öffnen',
   deleteItem: (name) => `${name} endgültig löschen`,
+  deletesUserData: 'Was Sie darin geschrieben haben, wird ebenfalls gelöscht.',
+  withExcerpt: (name, words) => `${name} „${words}“`,
 
   outline: 'Gliederung des Dashboards',
   outlineHint: 'Zum Verschieben einen Namen ziehen oder die Pfeile verwenden.',
@@ -217,10 +220,24 @@ defineLocale('de', {
   exportLayout: 'Layout exportieren',
   importLayout: 'Layout importieren',
   importFailed: (file, cause) => `${file} konnte nicht importiert werden: ${cause}`,
+  notALayout: (file) =>
+    `${file} ist kein Dashboard-Layout. Wählen Sie eine Datei, die mit „Layout exportieren“ erstellt wurde.`,
+  confirmImport: (file) => `${file} importieren?`,
+  importExplained: 'Das Layout aus der Datei ersetzt Ihr Layout.',
+  importFromElsewhere:
+    'Diese Datei stammt offenbar von einem anderen Dashboard: Sie hat mit diesem kein Widget gemeinsam.',
+  importAdds: (names) => `Wird hinzugefügt: ${names.join(', ')}`,
+  importRemoves: (names) => `Wird entfernt: ${names.join(', ')}`,
+  importChanges: (names) => `Wird verschoben oder geändert: ${names.join(', ')}`,
+  unnamedPage: 'Unbenannte Seite',
   resetLayout: 'Layout zurücksetzen',
   confirmReset: 'Layout zurücksetzen?',
-  resetExplained: 'Ihre hinzugefügten Widgets und alle Ihre Änderungen werden entfernt.',
+  resetExplained:
+    'Ihre hinzugefügten Widgets werden entfernt. Die übrigen erhalten wieder ihre ursprünglichen Plätze und Einstellungen.',
   resetForEveryone: 'Dies ist das Layout, mit dem alle beginnen. Es wird für alle zurückgesetzt.',
+  userDataStays:
+    'Was Sie geschrieben haben, bleibt erhalten. Widgets mit solchen Inhalten werden geschlossen statt entfernt.',
+  eraseUserData: 'Meine Inhalte löschen',
   saved: 'Alle Änderungen gespeichert',
   saving: 'Wird gespeichert…',
   saveFailed: 'Nicht gespeichert',

@@ -162,6 +162,8 @@ export const en = {
   restoreItem: (name: string) => `Reopen ${name}`,
   restoreAll: 'Reopen all',
   deleteItem: (name: string) => `Delete ${name} permanently`,
+  deletesUserData: 'What you wrote in it will be deleted too.',
+  withExcerpt: (name: string, words: string) => `${name} “${words}”`,
 
   // The outline.
   outline: 'Outline of the dashboard',
@@ -187,10 +189,23 @@ export const en = {
   exportLayout: 'Export layout',
   importLayout: 'Import layout',
   importFailed: (file: string, cause: string) => `${file} could not be imported: ${cause}`,
+  notALayout: (file: string) =>
+    `${file} is not a dashboard layout. Choose a file that was made with Export layout.`,
+  confirmImport: (file: string) => `Import ${file}?`,
+  importExplained: 'Its layout will replace yours.',
+  importFromElsewhere:
+    'This file seems to be from another dashboard: it has no widget in common with this one.',
+  importAdds: (names: string[]) => `Will be added: ${names.join(', ')}`,
+  importRemoves: (names: string[]) => `Will be removed: ${names.join(', ')}`,
+  importChanges: (names: string[]) => `Will be moved or changed: ${names.join(', ')}`,
+  unnamedPage: 'Unnamed page',
   resetLayout: 'Reset layout',
   confirmReset: 'Reset the layout?',
-  resetExplained: 'The widgets that you added, and all your changes, will be lost.',
+  resetExplained:
+    'The widgets that you added will be removed, and the others will return to their original places and settings.',
   resetForEveryone: 'This is the layout that everyone starts from. It will be reset for everyone.',
+  userDataStays: 'What you wrote is kept. A widget that holds some of it is closed instead of removed.',
+  eraseUserData: 'Erase what I wrote',
   saved: 'All changes saved',
   saving: 'Saving…',
   saveFailed: 'Not saved',

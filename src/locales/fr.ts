@@ -81,12 +81,13 @@ defineLocale('fr', {
   savedLayoutUnreadable:
     'Votre disposition enregistrée est illisible. Les modifications ne seront enregistrées qu’après sa réinitialisation.',
   baseNotLoaded: 'La disposition commune n’a pas pu être chargée.',
-  userDataKept: (names) => `Ce qui a été écrit est conservé parmi les widgets fermés : ${names.join(', ')}`,
+  userDataKept: (names) =>
+    `Ce que vous avez écrit est conservé parmi les widgets fermés\u00a0: ${names.join(', ')}`,
   conflictKept: (name) =>
     `${name} a aussi été modifié ailleurs. L’autre version se trouve parmi les widgets fermés.`,
-  confirmUnsaved: 'Restaurer les modifications non enregistrées ?',
+  confirmUnsaved: 'Restaurer les modifications non enregistrées\u00a0?',
   unsavedExplained: (time) =>
-    `Ce navigateur contient des modifications du ${time} qui n’ont pas été enregistrées. Elles peuvent venir d’une autre personne : ne les restaurez que si ce sont les vôtres.`,
+    `Ce navigateur contient des modifications du ${time} qui n’ont pas été enregistrées. Elles peuvent venir d’une autre personne\u00a0: ne les restaurez que si ce sont les vôtres.`,
   restoreUnsaved: 'Restaurer',
   notMine: 'Pas les miennes',
   featureNotLoaded: 'Une partie de cette page n’a pas pu être chargée. Vérifiez votre connexion.',
@@ -195,6 +196,8 @@ defineLocale('fr', {
   restoreItem: (name) => `Rouvrir ${name}`,
   restoreAll: 'Tout rouvrir',
   deleteItem: (name) => `Supprimer ${name} définitivement`,
+  deletesUserData: 'Ce que vous y avez écrit sera aussi supprimé.',
+  withExcerpt: (name, words) => `${name} «\u00a0${words}\u00a0»`,
 
   outline: 'Plan du tableau de bord',
   outlineHint: 'Faites glisser un nom pour déplacer son widget, ou utilisez les flèches.',
@@ -218,10 +221,24 @@ defineLocale('fr', {
   exportLayout: 'Exporter la disposition',
   importLayout: 'Importer une disposition',
   importFailed: (file, cause) => `Impossible d’importer ${file}\u00a0: ${cause}`,
+  notALayout: (file) =>
+    `${file} n’est pas une disposition de tableau de bord. Choisissez un fichier créé avec «\u00a0Exporter la disposition\u00a0».`,
+  confirmImport: (file) => `Importer ${file}\u00a0?`,
+  importExplained: 'Sa disposition remplacera la vôtre.',
+  importFromElsewhere:
+    'Ce fichier semble venir d’un autre tableau de bord\u00a0: il n’a aucun widget en commun avec celui-ci.',
+  importAdds: (names) => `Ajouts\u00a0: ${names.join(', ')}`,
+  importRemoves: (names) => `Retraits\u00a0: ${names.join(', ')}`,
+  importChanges: (names) => `Déplacements ou modifications\u00a0: ${names.join(', ')}`,
+  unnamedPage: 'Page sans nom',
   resetLayout: 'Réinitialiser la disposition',
   confirmReset: 'Réinitialiser la disposition\u00a0?',
-  resetExplained: 'Les widgets que vous avez ajoutés et toutes vos modifications seront retirés.',
+  resetExplained:
+    'Les widgets que vous avez ajoutés seront retirés. Les autres retrouveront leur place et leurs réglages d’origine.',
   resetForEveryone: 'C’est la disposition de départ de tout le monde. Elle sera réinitialisée pour tous.',
+  userDataStays:
+    'Ce que vous avez écrit est conservé. Les widgets qui en contiennent sont fermés au lieu d’être retirés.',
+  eraseUserData: 'Effacer ce que j’ai écrit',
   saved: 'Tout est enregistré',
   saving: 'Enregistrement…',
   saveFailed: 'Non enregistré',

@@ -100,6 +100,27 @@ describe('the toolbox', () => {
     expect(texts(toolbox, 'restore-button')).to.deep.equal(['News']);
   });
 
+  it('shows the first words of user data, and asks before deleting it', async () => {
+    const { board, toolbox } = await withPickers();
+    for (const text of ['Buy\n milk', '<b>Ring</b> Ann about the keys to the old garage door'])
+      board.removeItem(board.addWidget({ type: 'diary', heading: 'Note', settings: { text } }));
+    await settled();
+    expect(texts(toolbox, 'excerpt')).to.deep.equal([
+      '<b>Ring</b> Ann about the keys to the ol…',
+      'Buy milk',
+    ]);
+    for (const [keys, count] of [
+      [['Escape'], 2],
+      [['Tab', 'Enter'], 1],
+    ] as const) {
+      await click(button(toolbox, 'Delete Note “Buy milk” permanently'));
+      await shownPart(toolbox, 'dialog');
+      await press(...keys);
+      await until(() => !part(toolbox, 'dialog'));
+      expect(board.closedWidgets).to.have.length(count);
+    }
+  });
+
   it('asks first under confirm-remove', async () => {
     const { toolbox } = await withClosed('confirm-remove');
     for (const [keys, count, focus] of [

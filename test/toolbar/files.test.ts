@@ -3,11 +3,16 @@ import {
   afterTest,
   announcement,
   expectAccessible,
+  click,
   item,
+  part,
+  press,
+  shownPart,
   recordEvents,
   sketch,
   until,
 } from '../harness/index.js';
+import { en } from '../../src/locales/en.js';
 import { choose, problem, withToolbar } from './toolbar-actions.js';
 
 const HEADING = 'Café 東京 🌦';
@@ -28,7 +33,7 @@ function utf16(text: string, littleEndian: boolean) {
 }
 
 /** Replaces the system's file picker, which a test cannot drive. */
-async function importFile(bar: Element, content: BlobPart, name = 'mine.json') {
+async function pickFile(bar: Element, content: BlobPart, name = 'mine.json') {
   const input = bar.shadowRoot!.querySelector('input')!;
   const pick = (event: Event) => {
     event.preventDefault();
@@ -39,6 +44,17 @@ async function importFile(bar: Element, content: BlobPart, name = 'mine.json') {
   };
   input.addEventListener('click', pick, { once: true });
   await choose(bar, 'more', 'Import layout');
+}
+
+async function importFile(bar: Element, content: BlobPart, name?: string) {
+  await pickFile(bar, content, name);
+  await until(() => problem(bar) || part(bar, 'dialog'));
+  if (!problem(bar)) await click(part(bar, 'dialog').querySelector('.primary')!);
+}
+
+async function question(bar: Element) {
+  const dialog = await shownPart(bar, 'dialog');
+  return [...dialog.querySelectorAll('h2, p')].map(({ textContent }) => textContent);
 }
 
 async function exportFile(bar: Element) {
@@ -76,10 +92,10 @@ describe('layout files', () => {
   const latin1 = Uint8Array.from(layoutText({ heading: 'Café' }), (letter) => letter.charCodeAt(0));
   for (const [what, content, cause] of [
     ['a legacy code page', latin1, 'line 12 is not UTF-8 or UTF-16 text. Save the file as UTF-8'],
-    ['UTF-32', Uint32Array.from('\uFEFF{}', (letter) => letter.charCodeAt(0)), 'line 1 is not UTF-8'],
+    ['UTF-32', Uint32Array.from(`\uFEFF${text}`, (letter) => letter.charCodeAt(0)), 'line 1 is not UTF-8'],
     ['an empty file', '\uFEFF\r\n', 'the file is empty'],
     ['half a file', text.slice(0, 40), 'the layout is not JSON'],
-    ['a newer version', '{"version":2}', 'version: 2 is newer'],
+    ['a newer version', '{"version":2,"rows":[]}', 'version: 2 is newer'],
     ['a bad value', layoutText({ height: 'tall' }), 'rows[0].columns[0].widgets[0].height: "tall"'],
   ]) {
     it(`shows an error for ${what} until a valid file is imported`, async () => {
@@ -94,6 +110,54 @@ describe('layout files', () => {
       expect(problem(bar)).to.equal(undefined);
     });
   }
+
+  for (const [what, content] of Object.entries({
+    'a picture': Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0),
+    'a letter': 'Dear Ann,',
+    'other JSON': '{"name":"app","version":"1.0.0"}',
+  })) {
+    it(`says that ${what} is no layout`, async () => {
+      const { bar } = await withToolbar('news');
+      await importFile(bar, content);
+      expect(problem(bar)).to.equal(en.notALayout('mine.json'));
+    });
+  }
+
+  it('says what will change, and changes nothing until the user agrees', async () => {
+    const { board, bar } = await withToolbar('news mail | map notes');
+    board.removeItem('mail');
+    board.moveItem('map', { before: 'news' });
+    const file = JSON.stringify(board.toJSON());
+    board.reset();
+    board.removeItem('notes');
+    const log = recordEvents(board);
+    await pickFile(bar, file);
+    expect(await question(bar)).to.deep.equal([
+      'Import mine.json?',
+      en.importExplained,
+      'Will be added: Notes',
+      'Will be removed: Mail',
+      'Will be moved or changed: Map',
+    ]);
+    await expectAccessible(part(bar, 'dialog'));
+    await press('Escape');
+    expect(log).to.deep.equal([]);
+    await importFile(bar, file);
+    await until(() => sketch(board) === 'map news | notes');
+  });
+
+  it('names a file from another dashboard as such, and keeps what the user wrote', async () => {
+    const { board, bar } = await withToolbar('mail');
+    board.addWidget({ itemId: 'mine', type: 'diary', heading: 'Mine', settings: { text: 'milk' } });
+    await pickFile(bar, layoutText());
+    expect((await question(bar)).slice(1)).to.deep.equal([
+      en.importFromElsewhere,
+      'Will be removed: Mine',
+      en.userDataStays,
+    ]);
+    await press('Tab', 'Enter');
+    expect(board.closedWidgets.map(({ settings }) => settings)).to.deep.equal([{ text: 'milk' }]);
+  });
 
   it('refuses an oversized file without reading it', async () => {
     const { bar } = await withToolbar('news');

@@ -100,6 +100,23 @@ describe('the toolbar', () => {
     expect([sketch(board), log]).to.deep.equal(['news mail', ['beforechange', 'layoutchange']]);
   });
 
+  for (const [how, keys, kept] of [
+    ['keeps', ['Tab', 'Enter'], [{ text: 'milk' }]],
+    ['erases, if asked to,', ['Shift+Tab', 'Space', 'Tab', 'Tab', 'Enter'], []],
+  ] as const) {
+    it(`${how} what the user wrote at a reset`, async () => {
+      const { board, bar } = await withToolbar('news');
+      board.addWidget({ type: 'diary', settings: { text: 'milk' } });
+      await choose(bar, 'more', 'Reset layout');
+      await expectAccessible(await shownPart(bar, 'dialog'));
+      await press(...keys);
+      expect([sketch(board), board.closedWidgets.map(({ settings }) => settings)]).to.deep.equal([
+        'news',
+        kept,
+      ]);
+    });
+  }
+
   it('shows the save state only when there is a store', async () => {
     const { board, bar } = await withToolbar('news mail');
     const says = (words: string) => until(() => part(bar, 'save-state')?.textContent === words);

@@ -3,6 +3,7 @@
 import { LayoutError } from '../../format/layout-error.js';
 import type { Layout } from '../../format/layout.js';
 import { MAX_BYTES } from '../../format/limits.js';
+import { parseLayout } from '../../format/parse.js';
 
 /** The size of the largest layout if an editor saves it as UTF-16, with a byte-order mark and a final line break. */
 const MAX_FILE_BYTES = 2 * MAX_BYTES + 6;
@@ -19,13 +20,22 @@ export function downloadLayout(layout: Layout): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** @throws {LayoutError} if the file is too large, is empty, or is neither UTF-8 nor UTF-16. */
-export async function readLayoutFile(file: Blob): Promise<string> {
+/**
+ * Returns nothing if the file is no layout at all, such as a picture or another program's JSON.
+ *
+ * @throws {LayoutError} if the file is too large or is empty, or is a layout that cannot be read.
+ */
+export async function readLayoutFile(file: Blob): Promise<Layout | undefined> {
   if (file.size > MAX_FILE_BYTES) throw new LayoutError('', 'the file is larger than the limit of 5 MB');
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
-  if (!text.trim()) throw new LayoutError('', 'the file is empty');
-  return text;
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const lenient = new TextDecoder(encodingOf(bytes)).decode(bytes).replaceAll('\0', '');
+  if (!lenient.trim()) throw new LayoutError('', 'the file is empty');
+  return looksLikeLayout(lenient) ? parseLayout(decode(bytes)) : undefined;
 }
+
+/** A damaged layout passes too, so that the user is told what is wrong with it. */
+const looksLikeLayout = (text: string): boolean =>
+  /"version"\s*:\s*\d/.test(text) && /"(rows|pages)"\s*:/.test(text);
 
 function decode(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);

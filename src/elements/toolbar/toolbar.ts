@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { confirm } from '../../features/confirm/confirm.js';
+import { confirm, type Question } from '../../features/confirm/confirm.js';
 import { editsBase } from '../../features/persistence/storage-properties.js';
 import { LayoutError } from '../../format/layout-error.js';
 import { queryShadow } from '../../platform/shadow.js';
@@ -7,7 +7,9 @@ import { toggleMenu, type MenuGroup, type MenuItem } from '../../ui/menu.js';
 import { moveTabStop, tabStopIn, toolbarKeyDown } from '../../ui/toolbar-keys.js';
 import { watchCancels } from '../dashboard-control/cancel-watcher.js';
 import { DashboardControl } from '../dashboard-control/dashboard-control.js';
+import { hasUserData } from '../dashboard-control/user-data.js';
 import type { WiDashboard } from '../dashboard/dashboard.js';
+import { importQuestion } from './import-question.js';
 import { downloadLayout, readLayoutFile } from './layout-file.js';
 import { OneLine } from './one-line.js';
 import { overflowItem } from './overflow-item.js';
@@ -41,7 +43,7 @@ type Panel = 'gallery' | 'toolbox' | 'outline';
  * @csspart gallery - The `<wi-gallery>`.
  * @csspart toolbox - The `<wi-toolbox>`.
  * @csspart outline - The `<wi-outline>`.
- * @csspart dialog - The dialog that asks before a reset.
+ * @csspart dialog - The dialog that asks before a reset or an import.
  */
 export class WiToolbar extends DashboardControl {
   static override styles = styles;
@@ -254,11 +256,21 @@ export class WiToolbar extends DashboardControl {
   }
 
   async #reset(dashboard: WiDashboard): Promise<void> {
-    const { confirmReset, resetExplained, resetForEveryone, resetLayout, cancel } = dashboard.messages;
-    const detail = editsBase(dashboard) ? resetForEveryone : resetExplained;
-    const question = { title: confirmReset, detail, yes: resetLayout, no: cancel };
+    const { messages } = dashboard;
+    const effect = editsBase(dashboard) ? messages.resetForEveryone : messages.resetExplained;
+    let erase = false;
+    const question: Question = {
+      title: messages.confirmReset,
+      detail: effect,
+      yes: messages.resetLayout,
+      no: messages.cancel,
+      ...(hasUserData(dashboard) && {
+        detail: [effect, messages.userDataStays],
+        checkbox: { label: messages.eraseUserData, onChange: (isChecked) => (erase = isChecked) },
+      }),
+    };
     const isConfirmed = await confirm(dashboard, question, this);
-    if (isConfirmed && dashboard === this.#editable) this.#change(() => dashboard.reset());
+    if (isConfirmed && dashboard === this.#editable) this.#change(() => dashboard.reset({ erase }));
   }
 
   async #import(event: Event): Promise<void> {
@@ -270,8 +282,12 @@ export class WiToolbar extends DashboardControl {
     if (!file || !dashboard) return;
     this.#showProblem(undefined);
     try {
-      const text = await readLayoutFile(file);
-      if (dashboard === this.#editable) this.#changeOrExplain(() => dashboard.load(text));
+      const layout = await readLayoutFile(file);
+      if (dashboard !== this.#editable) return;
+      if (!layout) return this.#showProblem(dashboard.messages.notALayout(file.name));
+      const isConfirmed = await confirm(dashboard, importQuestion(dashboard, file.name, layout), this);
+      if (isConfirmed && dashboard === this.#editable)
+        this.#changeOrExplain(() => dashboard.load(layout, { erase: false }));
     } catch (error) {
       this.#showProblem(dashboard.messages.importFailed(file.name, (error as Error).message));
     }

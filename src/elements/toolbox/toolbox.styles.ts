@@ -33,6 +33,14 @@ export const styles = [
       min-height: 36px;
       padding: 0 12px;
     }
+    .excerpt {
+      color: ${muted};
+      font-size: 0.8125rem;
+      font-weight: normal;
+    }
+    .pick:has(.excerpt) {
+      padding-block: 4px;
+    }
     .icon {
       color: ${muted};
     }

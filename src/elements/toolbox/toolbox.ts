@@ -1,9 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { confirm } from '../../features/confirm/confirm.js';
+import { isEmpty } from '../../format/json.js';
+import { userDataOf } from '../dashboard-control/user-data.js';
 import { WidgetPicker } from '../dashboard-control/widget-picker.js';
 import type { WiDashboard } from '../dashboard/dashboard.js';
 import type { WiWidget } from '../widget/widget.js';
+import { firstWords } from './first-words.js';
 import { styles } from './toolbox.styles.js';
 
 /**
@@ -15,12 +18,13 @@ import { styles } from './toolbox.styles.js';
  * @csspart heading - The toolbox's title, with the count.
  * @csspart count - The number of closed widgets.
  * @csspart entry - A closed widget.
+ * @csspart excerpt - The first words that the user wrote in the widget.
  * @csspart restore-button - Reopens the widget.
  * @csspart delete-button - Deletes the widget permanently.
  * @csspart restore-all-button - Reopens all closed widgets, as one undo step.
  * @csspart empty - Says that there are no closed widgets.
  * @csspart refusal - Says that a widget could not be reopened.
- * @csspart dialog - Asks before a deletion, if the dashboard has `confirm-remove`.
+ * @csspart dialog - Asks before a deletion, if the widget holds user data or the dashboard has `confirm-remove`.
  */
 export class WiToolbox extends WidgetPicker {
   static override styles = styles;
@@ -64,23 +68,26 @@ export class WiToolbox extends WidgetPicker {
   #entry(dashboard: WiDashboard, widget: WiWidget): TemplateResult {
     const { messages } = dashboard;
     const name = nameOf(dashboard, widget);
+    const excerpt = firstWords(userDataOf(widget));
+    const fullName = excerpt ? messages.withExcerpt(name, excerpt) : name;
     return html`<li class="entry" part="entry">
       <button
         class="pick"
         part="restore-button"
-        title=${messages.restoreItem(name)}
-        aria-label=${messages.restoreItem(name)}
+        title=${messages.restoreItem(fullName)}
+        aria-label=${messages.restoreItem(fullName)}
         @click=${ignoreDoubleClick(() => this.addAndReveal(name, () => dashboard.restoreItem(widget) && widget))}
         @pointerdown=${(press: PointerEvent) => dashboard.startDrag(press, widget)}
       >
         <bdi class="name">${name}</bdi>
+        ${excerpt ? html`<bdi class="name excerpt" part="excerpt">${excerpt}</bdi>` : ''}
       </button>
       <button
         class="icon delete"
         part="delete-button"
-        title=${messages.deleteItem(name)}
-        aria-label=${messages.deleteItem(name)}
-        @click=${ignoreDoubleClick(() => this.#delete(widget))}
+        title=${messages.deleteItem(fullName)}
+        aria-label=${messages.deleteItem(fullName)}
+        @click=${ignoreDoubleClick(() => this.#delete(widget, fullName))}
       ></button>
     </li>`;
   }
@@ -94,7 +101,7 @@ export class WiToolbox extends WidgetPicker {
     });
   }
 
-  #delete(widget: WiWidget): void {
+  #delete(widget: WiWidget, name: string): void {
     const dashboard = this.requireDashboard();
     const { messages, confirmRemove } = dashboard;
     const remove = (confirmed?: boolean): void => {
@@ -102,9 +109,11 @@ export class WiToolbox extends WidgetPicker {
       if (confirmed && this.dashboard?.closedWidgets.includes(widget))
         this.changeAsUser((current) => current.removeItem(widget));
     };
-    if (!confirmRemove) return remove(true);
+    const holdsUserData = !isEmpty(userDataOf(widget));
+    if (!confirmRemove && !holdsUserData) return remove(true);
     const question = {
-      title: messages.deleteItem(nameOf(dashboard, widget)),
+      title: messages.deleteItem(name),
+      detail: holdsUserData ? messages.deletesUserData : undefined,
       yes: messages.delete,
       no: messages.cancel,
     };

@@ -1,15 +1,39 @@
 import { html, nothing, render } from 'lit';
 import { shadowOf } from '../../platform/shadow.js';
+import { danger } from '../../theme/tokens.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
+import { css } from '../../ui/css.js';
 import { formStyles } from '../../ui/form.styles.js';
 import { delayAnnouncements } from '../announcements/announcer.js';
 
 export interface Question {
   title: string;
-  detail?: string;
+  /** One paragraph, or several. */
+  detail?: string | string[];
+  /** A choice that goes with the answer. It starts unchecked. */
+  checkbox?: { label: string; onChange(isChecked: boolean): void };
   yes: string;
   no: string;
+  /** Whether yes is shown as a dangerous action. It is by default. */
+  isDestructive?: boolean;
 }
+
+const styles = css`
+  dialog label {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    min-height: 24px;
+    margin-bottom: 16px;
+  }
+  dialog input {
+    flex: none;
+    width: 18px;
+    height: 18px;
+    margin: 0;
+    accent-color: ${danger};
+  }
+`;
 
 /**
  * Asks for confirmation, in a modal dialog in the shadow root of `asker`. Resolves to `true` for yes, to `false` for
@@ -17,7 +41,7 @@ export interface Question {
  */
 export function confirm(
   dashboard: Element,
-  { title, detail, yes, no }: Question,
+  { title, detail = [], checkbox, yes, no, isDestructive = true }: Question,
   asker = dashboard,
 ): Promise<boolean | undefined> {
   const root = shadowOf(asker);
@@ -25,7 +49,7 @@ export function confirm(
   const dialog = document.createElement('dialog');
   dialog.ariaLabel = title;
   dialog.part.add('dialog');
-  adoptStyles(root, formStyles);
+  adoptStyles(root, formStyles, styles);
 
   return new Promise((resolve) => {
     const answer = (confirmed?: boolean): void => {
@@ -36,17 +60,20 @@ export function confirm(
       delayAnnouncements(dashboard);
       resolve(confirmed);
     };
+    const onChange = ({ target }: Event): void => checkbox?.onChange((target as HTMLInputElement).checked);
+    const look = isDestructive ? 'destructive' : '';
     render(
       // Orca in Firefox does not read the dialog's name, but does read the description of the focused button.
       html`<div id="question">
           <h2>${title}</h2>
-          ${detail ? html`<p>${detail}</p>` : nothing}
+          ${[detail].flat().map((paragraph) => html`<p>${paragraph}</p>`)}
         </div>
+        ${checkbox ? html`<label><input type="checkbox" @change=${onChange} />${checkbox.label}</label>` : nothing}
         <div class="buttons">
           <button class="button" autofocus aria-describedby="question" @click=${() => answer(false)}>
             ${no}
           </button>
-          <button class="button primary destructive" @click=${() => answer(true)}>${yes}</button>
+          <button class="button primary ${look}" @click=${() => answer(true)}>${yes}</button>
         </div>`,
       dialog,
     );
