@@ -14,6 +14,8 @@ export interface MadeFrom {
   values?: Record<string, Fields>;
   /** The ids that the user moved within their containers. The order alone cannot tell which of two neighbours moved. */
   moved?: string[];
+  /** The widgets that left the markup with user data in them, and whether each was open then. */
+  kept?: Record<string, 'open' | 'closed'>;
   /** Whether a script set the base layout after the dashboard had started. The next visit then expects one too. */
   lateBase?: boolean;
 }
@@ -32,10 +34,11 @@ const isRecordOf = (value: unknown, test: (member: unknown) => boolean): boolean
 /** An older layout may use the key for something else. Such a value is kept and ignored. */
 export function isMadeFrom(value: unknown): value is MadeFrom {
   if (!isObject(value)) return false;
-  const { children, values = {}, closed = [], removed = [], absent = [], moved = [] } = value;
+  const { children, values = {}, kept = {}, closed = [], removed = [], absent = [], moved = [] } = value;
   return (
     isRecordOf(children, isIdList) &&
     isRecordOf(values, isObject) &&
+    isObject(kept) &&
     [closed, removed, absent, moved].every(isIdList)
   );
 }

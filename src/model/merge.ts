@@ -3,6 +3,7 @@ import { childKindOf, listKeyOf, type Kind } from '../format/kinds.js';
 import type { Layout, ShelvedEntry, Values } from '../format/layout.js';
 import { firstFreeId } from '../primitives/ids.js';
 import { Item, type FormerPlace } from './item.js';
+import { keepUserDataReachable } from './keep-reachable.js';
 import { reconcile } from './reconcile.js';
 import type { Tree } from './tree.js';
 
@@ -14,7 +15,7 @@ type Entry = Fields & { id: string };
  * It appends every item to its parent, even one that is in place already, so run it through `withFewestMoves`.
  */
 export function merge(tree: Tree, saved: Layout): void {
-  const { layout, dropped } = tree.defaults.rebase(saved);
+  const { layout, dropped, withdrawn } = tree.defaults.rebase(saved);
   const known = new Map(tree.items.map((item) => [item.id, item]));
   const unlisted = new Set(known.values());
   const append = (item: Item, parent: Item, formerPlace?: FormerPlace): void => {
@@ -62,7 +63,7 @@ export function merge(tree: Tree, saved: Layout): void {
     entries.forEach(({ id, column, index, ...values }, sequence) => {
       const isAbsent = list === tree.absent;
       const formerPlace = { parentId: column, index, ...(isAbsent && { sequence }) };
-      append(itemFor('widget', id, values, isAbsent), list, formerPlace);
+      append(itemFor('widget', id, values, isAbsent || withdrawn?.has(id)), list, formerPlace);
     });
 
   const { rows, pages, closed, absent, removed = [], ...values } = layout;
@@ -80,6 +81,7 @@ export function merge(tree: Tree, saved: Layout): void {
     tree.detach(item);
     if (item.declaredParent) tree.assign(item, {});
   }
+  keepUserDataReachable(tree, saved, withdrawn);
   reconcile(tree);
 }
 

@@ -52,7 +52,13 @@ export function closeToKeep(
 }
 
 /** The copy's id comes from its settings, so that replaying a change makes no second copy. */
-function closeCopy(tree: Tree, widget: Item, values: Values, place: FormerPlace, reason: KeepReason): void {
+export function closeCopy(
+  tree: Tree,
+  widget: Item,
+  values: Values,
+  place: FormerPlace,
+  reason: KeepReason,
+): void {
   const id = `${widget.id}-${fingerprint(values.settings).replace(':', '-')}`;
   const copy = new Item('widget', id, { ...values, type: widget.type });
   if (!tree.get(id)) closeToKeep(tree, copy, place, reason);

@@ -166,6 +166,96 @@ describe('a base layout', () => {
   });
 });
 
+describe('a typed widget that leaves the markup', () => {
+  const WITH = withValues('a m b | c', { m: { type: 'margin' } });
+  const WITHOUT = 'a b | c';
+  const write = (board) => board.edit('m', { settings: { text: 'milk' } });
+  const shown = (board) => [board.sketch, board.tree.closed.children.map(({ id }) => id)];
+  const BASES = {
+    'no base layout': undefined,
+    'a base layout that lists its id': layoutOf('a m b | c'),
+    'a base layout in which the administrator resized it': storedAfter(WITH, (board) =>
+      board.edit('m', { colspan: 2 }),
+    ),
+  };
+
+  for (const [baseName, base] of Object.entries(BASES)) {
+    for (const [name, act] of Object.entries({
+      'changed another': rename('a'),
+      'moved it': move('m', { after: 'c' }),
+      'resized it': (board) => board.edit('m', { height: 300 }),
+      'closed it': close('m'),
+      'wrote in it': write,
+      'moved it and wrote in it': (board) => [move('m', { before: 'c' })(board), write(board)],
+      'wrote in it and closed it': (board) => [write(board), close('m')(board)],
+    })) {
+      it(`is gone until it returns, with ${baseName}, for a user who ${name}`, () => {
+        const stored = storedAfter(WITH, act, base);
+        const expected = [WITHOUT, name.includes('wrote') ? ['m'] : []];
+        const without = visit(WITHOUT, stored, base);
+        deepEqual(shown(without), expected);
+        without.showStored(stored);
+        deepEqual(shown(without), expected, 'read again');
+        deepEqual(shown(visit(WITHOUT, without.stored, base)), expected, 'saved again');
+
+        const waiting = dashboard(WITHOUT);
+        waiting.tree.defaults.base = 'unknown';
+        waiting.showStored(stored);
+        deepEqual(shown(waiting), expected, 'while the base loads');
+
+        const [before, after] = [stored, without.stored].map((layout) => visit(WITH, layout, base));
+        deepEqual(after.layout, before.layout);
+      });
+    }
+
+    it(`never shows to a new user, with ${baseName}`, () => {
+      deepEqual(shown(visit(WITHOUT, undefined, base)), [WITHOUT, []]);
+    });
+
+    it(`stays once the user has reopened it for what they wrote, with ${baseName}`, () => {
+      const board = visit(WITHOUT, storedAfter(WITH, write, base), base);
+      board.restore('m');
+      const next = visit(WITHOUT, board.stored, base);
+      deepEqual([next.sketch, next.item('m').value('settings')], ['a m b | c', { text: 'milk' }]);
+    });
+  }
+
+  it('cannot be reopened by a user if the administrator closed it', () => {
+    deepEqual(shown(visit(WITHOUT, undefined, storedAfter(WITH, close('m')))), [WITHOUT, []]);
+  });
+
+  it('is open again, with its text, if it was only late', () => {
+    const board = visit(
+      WITHOUT,
+      storedAfter(WITH, (board) => [move('m', { before: 'c' })(board), write(board)]),
+    );
+    board.hostAdds('m', 'column-1-1');
+    board.engine.sync();
+    deepEqual([...shown(board), board.item('m').value('settings')], ['a b | m c', [], { text: 'milk' }]);
+  });
+});
+
+describe('an id that goes to another type', () => {
+  const [note, clock] = ['note', 'clock'].map((type) => withValues('a x', { x: { type } }));
+  const write = (board) => board.edit('x', { settings: { text: 'milk' } });
+
+  for (const [name, open] of Object.entries({
+    'in the markup': () => visit(clock, storedAfter(note, write)),
+    'in the markup, for a layout with no note': () =>
+      visit(clock, { ...storedAfter(note, write), madeFrom: undefined }),
+    'in a base layout': () => visit('a', storedAfter('a', write, note), clock),
+  })) {
+    it(`leaves a closed copy with the user’s text, ${name}`, () => {
+      const { layout, sketch } = open();
+      const closed = layout.closed.map(({ type, settings }) => [type, settings.text]);
+      deepEqual(
+        [sketch, layout.rows[0].columns[0].widgets[1].type, closed],
+        ['a x', 'clock', [['note', 'milk']]],
+      );
+    });
+  }
+});
+
 describe('the first extra page, added by both a user and the administrator', () => {
   const addPage = (id) => (board) => board.add('page', id);
   const withFirstPageId = (layout, id) => JSON.parse(JSON.stringify(layout).replaceAll('first-page', id));

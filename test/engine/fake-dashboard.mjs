@@ -233,9 +233,9 @@ export class FakeDashboard {
     return source.mergeValues(...versions);
   }
 
-  /** Only a widget with a type can be created. */
-  resolve(widget) {
-    return widget.type ? new FakeView() : undefined;
+  /** Only a widget with a type can be created. There is no `resolveWidget` to ask about an absent one. */
+  resolve(widget, isListedAsAbsent) {
+    return widget.type && !isListedAsAbsent ? new FakeView() : undefined;
   }
 
   // EngineHost

@@ -224,3 +224,90 @@ it('no widget is lost or doubled', () => {
     for (const id of expected) equal(widgets.filter((other) => other === id).length, 1, id);
   });
 });
+
+/** Edits the text of some defaults, as their author might: a widget's id goes to another type, or to a row. */
+function withIdReused(layout, id, use) {
+  const replace = (_, entry) => {
+    if (entry?.id === id)
+      return { ...entry, ...(use === 'type' ? { type: 'clock' } : { id: `${id}-renamed` }) };
+    return entry?.id === 'row-1' && use === 'row' ? { ...entry, id } : entry;
+  };
+  return JSON.parse(JSON.stringify({ ...layout, madeFrom: undefined }), replace);
+}
+
+it('what the user wrote stays in a note that is open or can be reopened, through any releases', () => {
+  const typed = (layout) =>
+    JSON.parse(JSON.stringify(layout), (key, value) =>
+      key === 'widgets' ? value.map((widget) => ({ type: 'note', ...widget })) : value,
+    );
+  const RELEASES = {
+    markup: ({ markup, base }, { steps }, who) => ({
+      base,
+      markup: typed({ ...play(dashboard(markup), steps, who).layout, closed: undefined }),
+    }),
+    base: (defaults, { steps }, who) => edited(defaults, 'base', steps, who),
+    baseText(defaults, { number }, who) {
+      const administrator = visit({ markup: defaults.markup }, defaults.base);
+      for (const id of idsOf(administrator, 'widget')) administrator.edit(id, { settings: { text: who } });
+      const id = pick(idsOf(administrator, 'widget'), number);
+      // Closing it twice deletes it.
+      if (id) for (const _ of [1, 2]) administrator.remove(id);
+      return { ...defaults, base: administrator.stored };
+    },
+    noBase: ({ markup }) => ({ markup }),
+    reuseId(defaults, { number, use }) {
+      const id = pick(idsOf(visit(defaults), 'widget'), number);
+      const layer = dashboard(defaults.markup).tree.get(id) || !defaults.base ? 'markup' : 'base';
+      return id ? { ...defaults, [layer]: withIdReused(defaults[layer], id, use) } : defaults;
+    },
+  };
+  const round = fc.record({
+    name: fc.constantFrom('markup', 'base', ...Object.keys(RELEASES)),
+    steps: edits,
+    choices: edits,
+    number: fc.nat(11),
+    use: fc.constantFrom('type', 'row'),
+    store: fc.constantFrom('whole', 'whole', 'with no note', 'read before the base', 'open page'),
+  });
+  const notesIn = ({ tree }) =>
+    [...tree.root.descendants(), ...tree.closed.children].filter(({ view, type }) => view && type === 'note');
+
+  fc.assert(
+    fc.property(edits, fc.array(round, { minLength: 1, maxLength: 4 }), (initial, rounds) => {
+      let defaults = edited({ markup: typed(layoutOf('a b | c // d | e')) }, 'base', initial, 'v1');
+      let user = visit(defaults);
+      const words = [];
+      rounds.forEach((round, index) => {
+        notesIn(user).forEach(({ id, values }, position) => {
+          if ((position + round.number) % 2) return;
+          words.push(`<${index}.${position}>`);
+          user.edit(id, { settings: { text: `${values.settings?.text ?? ''}${words.at(-1)}` } });
+        });
+        play(user, round.choices, `user${index}`);
+
+        const { markup } = defaults;
+        defaults = RELEASES[round.name](defaults, round, `v${index + 2}.`);
+        if (round.store === 'open page' && markup === defaults.markup) {
+          user.showBase(defaults.base);
+        } else if (round.store === 'read before the base') {
+          const { stored } = user;
+          user = dashboard(defaults.markup);
+          user.tree.defaults.base = 'unknown';
+          user.showStored(stored);
+          user.showBase(defaults.base);
+        } else {
+          user = visit(defaults, round.store === 'with no note' ? user.layout : user.stored);
+        }
+
+        const text = notesIn(user)
+          .map(({ values }) => values.settings?.text)
+          .join();
+        deepEqual(
+          words.filter((word) => !text.includes(word)),
+          [],
+        );
+      });
+    }),
+    OPTIONS,
+  );
+});

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { defineWidget } from '../../src/index.js';
 import { saved } from '../dom/saved-layout.js';
 import {
   captureWarnings,
@@ -218,6 +219,72 @@ describe('baseLayout', () => {
       expect(warnings[0]).to.match(cause);
     });
   }
+});
+
+describe('a typed widget that the markup has only for some users', () => {
+  defineWidget({
+    type: 'margin',
+    label: 'Margin',
+    settings: { text: { kind: 'longtext', label: 'Text' }, region: { kind: 'text', label: 'Region' } },
+    render: (body, { settings }) => (body.textContent = settings.text),
+  });
+  const WITH = markupOf('a m | c').replace('id="m"', 'id="m" type="margin"');
+  const ATTRIBUTES = `storage-key="home" base-layout='${JSON.stringify(saved('a m | c'))}'`;
+  const closedIn = (board) => board.closedWidgets.map(({ itemId }) => itemId);
+  afterEach(() => localStorage.clear());
+
+  it('is gone when the user loses the role, and returns as they had arranged it', async () => {
+    await visit(ATTRIBUTES, WITH);
+    await drag('m').below('c');
+    current.editItem('m', { height: 200, settings: { region: 'North' } });
+    await allSaved(current);
+    const layout = current.toJSON();
+
+    const board = await visit(ATTRIBUTES, 'a | c');
+    expect([sketch(board), closedIn(board)]).to.deep.equal(['a | c', []]);
+    board.editItem('a', { heading: 'Mine' });
+    board.editItem('a', { heading: undefined });
+    await allSaved(board);
+    expect((await visit(ATTRIBUTES, WITH)).toJSON()).to.deep.equal(layout);
+  });
+
+  it('is closed, with a notice, if the user wrote in it', async () => {
+    (await visit(ATTRIBUTES, WITH)).editItem('m', { settings: { text: 'milk' } });
+    await allSaved(current);
+    const board = await visit(ATTRIBUTES, 'a | c');
+    expect([sketch(board), closedIn(board)]).to.deep.equal(['a | c', ['m']]);
+    expect((await shownPart(board, 'notice')).textContent).to.contain('What you wrote is kept');
+    board.restoreItem('m');
+    await until(() => item('m').textContent === 'milk');
+  });
+
+  it('opens again, and the notice goes, if it was only late', async () => {
+    (await visit(ATTRIBUTES, WITH)).editItem('m', { settings: { text: 'milk' } });
+    await allSaved(current);
+    const board = await visit(ATTRIBUTES, 'a | c');
+    await shownPart(board, 'notice');
+    item('a').insertAdjacentHTML('afterend', '<wi-widget id="m" type="margin"></wi-widget>');
+    await until(() => sketch(board) === 'a m | c' && item('m').textContent === 'milk' && !noticeOf(board));
+  });
+
+  it('cannot be reopened if it was closed when the open page lost it', async () => {
+    const board = await visit('storage-key="home"', WITH);
+    const element = item('m');
+    board.removeItem('m');
+    await allSaved(board);
+    element.remove();
+    board.editItem('a', { heading: 'Mine' });
+    await allSaved(board);
+    expect(closedIn(await visit('storage-key="home"', 'a | c'))).to.deep.equal([]);
+  });
+
+  it('gives a notice when a new base layout closes it with the user’s text', async () => {
+    const board = await visit(ATTRIBUTES, WITH);
+    board.editItem('m', { settings: { text: 'milk' } });
+    board.baseLayout = saved('a | c', {}, { closed: [{ id: 'm' }] });
+    expect((await shownPart(board, 'notice')).textContent).to.contain('What you wrote is kept');
+    expect(board.toJSON().closed[0].settings).to.deep.equal({ text: 'milk' });
+  });
 });
 
 describe('base-url', () => {

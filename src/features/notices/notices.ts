@@ -75,9 +75,14 @@ export class Notices implements ReactiveController {
     );
   }
 
+  /** Dismisses a notice that no longer applies, if it still shows. */
+  end(notice: NoticeOptions): void {
+    if (this.#current === notice) this.show(this.#warning);
+  }
+
   #showLoadFailure({ retry, loaded }: LoadFailure): void {
     const text = this.#host.messages.featureNotLoaded;
-    const end = (): void => void (this.#current === notice && this.show(this.#warning));
+    const end = (): void => this.end(notice);
     const notice: NoticeOptions = {
       text,
       isPersistent: true,

@@ -37,21 +37,13 @@ export class Arrangement extends Order {
         if (childKind) addAll(id, childKind, (values as Fields)[listKeyOf(childKind)]);
       }
     };
-    const addWidget = ({ id, column, index, ...values }: ShelvedEntry, parent: Parent): void => {
-      const entry: Entry = { kind: 'widget', values, formerPlace: { column, index } };
-      arrangement.add(id, entry, parent, parent === CLOSED ? undefined : index);
-    };
-    const indexOf = ({ index }: ShelvedEntry): number => index ?? Number.MAX_SAFE_INTEGER;
 
     arrangement.values = values;
     addAll(ROOT, pages ? 'page' : 'row', pages ?? rows);
-    for (const widget of closed) addWidget(widget, CLOSED);
-    for (const { id } of absent) arrangement.absent.add(id);
-    for (const widget of absent.toSorted((a, b) => indexOf(a) - indexOf(b))) {
-      const { column = ROOT } = widget;
-      const kind = arrangement.entries.get(column)?.kind ?? 'column';
-      addWidget(widget, column && kind === 'column' ? column : NO_COLUMN);
-    }
+    for (const { id, column, index, ...values } of [...closed, ...absent])
+      arrangement.entries.set(id, { kind: 'widget', values, formerPlace: { column, index } });
+    for (const { id } of closed) arrangement.place(id, CLOSED);
+    arrangement.makeAbsent(absent.map(({ id }) => id));
     for (const id of removed) arrangement.place(id, REMOVED);
     return arrangement;
   }
@@ -86,6 +78,18 @@ export class Arrangement extends Order {
   add(id: string, entry: Entry, parent: Parent, index?: number): void {
     this.entries.set(id, entry);
     this.place(id, parent, index);
+  }
+
+  /** Stands widgets in their former places, as absent. */
+  makeAbsent(ids: string[]): void {
+    const placeOf = (id: string): Entry['formerPlace'] => this.entries.get(id)?.formerPlace;
+    const indexOf = (id: string): number => placeOf(id)?.index ?? Number.MAX_SAFE_INTEGER;
+    for (const id of ids) this.absent.add(id);
+    for (const id of ids.toSorted((a, b) => indexOf(a) - indexOf(b))) {
+      const column = placeOf(id)?.column;
+      const isColumn = column && (this.kindOf(column) ?? 'column') === 'column';
+      this.place(id, isColumn ? column : NO_COLUMN, indexOf(id));
+    }
   }
 
   /** Forgets an item. The absent widgets in it keep their places, in case it comes back. */

@@ -1,4 +1,4 @@
-import { own } from '../../format/json.js';
+import { defined, own } from '../../format/json.js';
 import { isEmptyLayout, type Layout, type Values } from '../../format/layout.js';
 import { isMadeFrom, withoutNote, type MadeFrom } from '../../format/made-from.js';
 import { AUTO, formatWidth, parseWidth } from '../../format/widths.js';
@@ -8,6 +8,7 @@ import { Arrangement } from './arrangement.js';
 import { Note } from './note.js';
 import type { Order, Parent } from './order.js';
 import { rebase } from './rebase.js';
+import { findWithdrawn, reopenReturned, type IsDeclared } from './withdrawn.js';
 
 /** A published layout, or none. It is `unknown` while it loads, and if it cannot be read. */
 export type Base = Layout | 'unknown' | undefined;
@@ -22,6 +23,8 @@ interface Rebased {
   layout: Layout;
   /** The absent widgets that the defaults no longer have. They must not be rebuilt. */
   dropped?: ReadonlySet<string>;
+  /** The typed widgets that the markup no longer has. Only `resolveWidget` may rebuild them. */
+  withdrawn?: ReadonlySet<string>;
 }
 
 /** The note of a layout that came without one. It keeps that layout the user's own if a base arrives later. */
@@ -42,6 +45,10 @@ export class Defaults {
 
   readonly #tree: DefaultsHost;
   readonly #likelyMoved = new Set<string>();
+  readonly #isDeclared: IsDeclared = (id) => {
+    const item = this.#tree.get(id);
+    return !!item?.declaredParent && item.isWidget;
+  };
   /** The base layout, as last merged with the markup. */
   #mergedBase?: { base: Layout; arrangement: Arrangement };
 
@@ -52,9 +59,11 @@ export class Defaults {
   /** Whether the markup now has an item that it lacked when the layout was merged with the defaults. */
   get hasLateMarkup(): boolean {
     const { madeFrom } = this.#tree.root.values;
-    const absent = (madeFrom as MadeFrom | undefined)?.absent;
+    if (!this.isMarkupKnown || !isMadeFrom(madeFrom)) return false;
+    const { absent = [], kept = {} } = madeFrom;
     return (
-      this.#areKnown && isMadeFrom(madeFrom) && !!absent?.some((id) => this.#tree.get(id)?.declaredParent)
+      Object.keys(kept).some(this.#isDeclared) ||
+      (this.#areKnown && absent.some((id) => this.#tree.get(id)?.declaredParent))
     );
   }
 
@@ -117,17 +126,28 @@ export class Defaults {
     if (hasNote) for (const id of madeFrom.moved ?? []) this.#likelyMoved.add(id);
     if (typeof this.base === 'object' && isEmptyLayout(layout)) {
       const defaults = this.#arrange();
-      return { layout: { ...defaults.toLayout(), madeFrom: this.#noteOf(defaults).toJSON() } };
+      const madeFrom = this.#noteOf(defaults).toJSON();
+      return { layout: { ...defaults.toLayout(), madeFrom }, dropped: defaults.absent };
     }
-    if (!this.isMarkupKnown || this.#isBasePending(madeFrom) || (!this.base && !hasNote))
+    if (!this.isMarkupKnown || (!hasNote && typeof this.base !== 'object'))
       return { layout: isEmptyLayout(layout) ? layout : { madeFrom: NO_DEFAULTS, ...layout } };
 
     const arrangement = Arrangement.fromLayout(withoutNote(layout));
-    const defaults = this.#arrange();
+    const defaults = this.#isBasePending(madeFrom) ? undefined : this.#arrange();
     const note = Note.parse(madeFrom);
-    const dropped = rebase(arrangement, note, defaults, this.#likelyMoved);
-    const current = this.#noteOf(defaults).carryOver(note, (id) => arrangement.has(id));
-    return { layout: { madeFrom: current.toJSON(), ...arrangement.toLayout() }, dropped };
+    reopenReturned(arrangement, note, this.#isDeclared);
+    const dropped = defaults ? rebase(arrangement, note, defaults, this.#likelyMoved) : new Set<string>();
+    const withdrawn = findWithdrawn(arrangement, note, this.#isDeclared, defaults);
+    // An earlier merge has built these, and their elements must not bring them back into the layout.
+    const built = (this.#tree.root.values.madeFrom as MadeFrom | undefined)?.kept ?? {};
+    for (const id of withdrawn) if (Object.hasOwn(built, id)) dropped.add(id);
+
+    const current = defaults
+      ? this.#noteOf(defaults)
+          .carryOver(note, (id) => arrangement.has(id))
+          .toJSON()
+      : note.toJSON((madeFrom as MadeFrom).moved);
+    return { layout: { madeFrom: current, ...arrangement.toLayout() }, dropped, withdrawn };
   }
 
   /** The note to store with `layout`, which is what the tree holds now. */
@@ -137,6 +157,12 @@ export class Defaults {
     const note = keepsNote
       ? earlier
       : this.#noteOf(this.#arrange()).carryOver(earlier, (id) => !!this.#tree.get(id));
+    // The host page may remove a closed widget before any note has listed it. It must not become the user's own.
+    for (const { id, column } of layout.closed ?? []) {
+      if (!column || note.has(id) || !this.#tree.get(id)?.hasLostElement) continue;
+      note.place(id, column);
+      note.absent.add(id);
+    }
     if (!this.#likelyMoved.size) return note.toJSON();
 
     const arrangement = Arrangement.fromLayout(layout);
@@ -183,7 +209,15 @@ export class Defaults {
     if (typeof base !== 'object') return markup;
     const arrangement = Arrangement.fromLayout(base);
     const { madeFrom } = base;
-    rebase(arrangement, Note.parse(madeFrom), markup, new Set(isMadeFrom(madeFrom) ? madeFrom.moved : []));
+    const note = Note.parse(madeFrom);
+    reopenReturned(arrangement, note, this.#isDeclared);
+    rebase(arrangement, note, markup, new Set(isMadeFrom(madeFrom) ? madeFrom.moved : []));
+    // A base spells out the types of the administrator's markup, but only the user's own markup may supply those.
+    const withdrawn = findWithdrawn(arrangement, note, this.#isDeclared);
+    for (const [id, entry] of arrangement.entries) {
+      const hasTypeInMarkup = this.#isDeclared(id) && this.#tree.get(id)?.view?.defaults.type;
+      if (hasTypeInMarkup || withdrawn.has(id)) entry.values = defined({ ...entry.values, type: undefined });
+    }
     this.#mergedBase = { base, arrangement };
     return arrangement;
   }

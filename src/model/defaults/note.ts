@@ -11,6 +11,8 @@ const SETTING = 'settings.';
 /** The defaults that a layout was made from: `madeFrom`, in a form that is easy to compare. */
 export class Note extends Order {
   hasLateBase = false;
+  /** See `MadeFrom`. */
+  kept = new Map<string, 'open' | 'closed'>();
 
   readonly #values = new Map<string, Fields>();
 
@@ -23,6 +25,7 @@ export class Note extends Order {
       for (const id of ids) note.place(id, parent);
     for (const id of absent) note.absent.add(id);
     for (const [id, noted] of Object.entries(values)) note.#values.set(id, noted);
+    note.kept = new Map(Object.entries(madeFrom.kept ?? {}));
     note.hasLateBase = !!madeFrom.lateBase;
     return note;
   }
@@ -70,7 +73,12 @@ export class Note extends Order {
       if (values) this.#values.set(id, values);
       this.absent.add(id);
     }
+    this.kept = new Map([...earlier.kept].filter(([id]) => isMentioned(id)));
     return this;
+  }
+
+  hasType(id: string): boolean {
+    return !!this.#values.get(id)?.type;
   }
 
   /** The values of an entry that are not its noted defaults. */
@@ -95,6 +103,7 @@ export class Note extends Order {
       absent: unlessEmpty(this.absent),
       values: this.#values.size ? Object.fromEntries(this.#values) : undefined,
       moved: unlessEmpty(moved),
+      kept: this.kept.size ? Object.fromEntries(this.kept) : undefined,
       lateBase: this.hasLateBase || undefined,
     });
   }

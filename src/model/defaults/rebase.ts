@@ -41,7 +41,7 @@ function mergeValues(layout: Arrangement, note: Note, defaults: Arrangement): Se
     if (Object.keys(choices).some((key) => key !== 'type')) changed.add(id);
     // An item that has no defaults at present keeps its old ones, since nothing else would give it a width.
     if (byDefault?.kind === entry.kind && !defaults.absent.has(id))
-      entry.values = patched(byDefault.values, choices);
+      entry.values = patched({ type: entry.values.type, ...byDefault.values }, choices);
   }
   return changed;
 }

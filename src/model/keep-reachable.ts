@@ -1,0 +1,63 @@
+/** New defaults may close a widget, withdraw it, or give its id to another type. What the user wrote stays in reach. */
+
+import { defined, isEmpty } from '../format/json.js';
+import type { Layout, WidgetEntry } from '../format/layout.js';
+import { isMadeFrom } from '../format/made-from.js';
+import { Note } from './defaults/note.js';
+import { Item } from './item.js';
+import type { Tree } from './tree.js';
+import { closeCopy, closeToKeep } from './user-data.js';
+
+/** Call once the tree has been arranged as `saved` says, before `reconcile`. */
+export function keepUserDataReachable(tree: Tree, saved: Layout, withdrawn?: ReadonlySet<string>): void {
+  const wasClosed = new Set(saved.closed?.map(({ id }) => id));
+  const kept: [string, 'open' | 'closed'][] = [];
+  let note: Note | undefined;
+
+  for (const { id, type, ...values } of widgetsIn(saved)) {
+    const item = tree.get(id);
+    if (!type || !values.settings || !item) continue;
+    const isReplaced = item.isWidget ? item.type !== type : withdrawn?.has(id);
+    const isHidden = item.isUnresolved && withdrawn?.has(id);
+    const isNewlyClosed = item.parent === tree.closed && !wasClosed.has(id);
+    if (!isReplaced && !isHidden && !isNewlyClosed) continue;
+
+    note ??= Note.parse(saved.madeFrom);
+    const former = new Item('widget', id, { ...note.choicesIn(id, values), type });
+    if (isEmpty(tree.userData.of(former))) continue;
+
+    const place = { parentId: item.formerPlace?.parentId, index: item.formerPlace?.index };
+    if (isReplaced) {
+      const { heading, color, settings } = values;
+      closeCopy(tree, former, defined({ heading, color, settings }), {}, 'vanishing');
+    } else if (isHidden) {
+      kept.push([id, item.parent === tree.closed ? 'closed' : 'open']);
+      // A dry run cannot take an element from an item again, so a new item gets it.
+      const rebuilt = new Item('widget', id, item.values);
+      rebuilt.view = tree.host.resolve(rebuilt, false);
+      if (wasClosed.has(id)) tree.place(rebuilt, tree.closed, item, place);
+      else closeToKeep(tree, rebuilt, place);
+      tree.detach(item);
+    } else {
+      // It is closed already, but with no notice.
+      tree.detach(item);
+      closeToKeep(tree, item, place);
+    }
+  }
+
+  const { madeFrom } = tree.root.values;
+  if (kept.length && isMadeFrom(madeFrom))
+    tree.patch(tree.root, {
+      madeFrom: { ...madeFrom, kept: { ...madeFrom.kept, ...Object.fromEntries(kept) } },
+    });
+}
+
+function widgetsIn({
+  pages,
+  rows = pages?.flatMap(({ rows }) => rows),
+  closed = [],
+  absent = [],
+}: Layout): WidgetEntry[] {
+  const columns = rows?.flatMap(({ columns }) => columns) ?? [];
+  return [...columns.flatMap(({ widgets }) => widgets), ...closed, ...absent];
+}
