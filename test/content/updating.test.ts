@@ -151,8 +151,8 @@ describe('content that is out of date', () => {
   });
 
   it('can save while a new render is pending', async () => {
-    let gate;
-    const render = async (body, context) => textField()(body, (await gate?.promise, context));
+    let gate = { promise: Promise.resolve() };
+    const render = async (body, context) => textField()(body, (await gate.promise, context));
     const { elsewhere } = await sharedWidget(spyType({ render }).type, { text: 'a b' });
     gate = Promise.withResolvers();
     await elsewhere({ text: 'first a b' });
