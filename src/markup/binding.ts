@@ -50,7 +50,7 @@ export class Binding implements View {
   declaredIn?: Node;
   /** The item that the host page inserted it before, if the user had already moved that one away. */
   declaredBefore?: Item;
-  /** Set when the host page removes it. A closed widget is not in the DOM, so no observer would report that. */
+  /** Set when the host page removes it. No observer reports that for an item that is not in the layout. */
   isRemovedByHost = false;
 
   /** Values that the edit panel is previewing. They are shown, but are in no layout. */

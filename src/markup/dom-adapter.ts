@@ -87,8 +87,8 @@ export class DomAdapter implements EngineHost, MarkupHost {
   }
 
   get #markupProperties(): string {
-    const { deferHydration, keepClosed, grid, justify } = this.element;
-    return JSON.stringify([deferHydration, keepClosed, grid, justify]);
+    const { deferHydration, grid, justify } = this.element;
+    return JSON.stringify([deferHydration, grid, justify]);
   }
 
   /** `misplaced` are items that no step moved, but whose nodes may be in the wrong place. */
@@ -140,7 +140,7 @@ export class DomAdapter implements EngineHost, MarkupHost {
   }
 
   afterChange(outcome: Outcome): void {
-    this.markup.changed?.(outcome.source);
+    this.markup.changed?.();
     fireChangeEvents(this.element, outcome);
   }
 

@@ -7,7 +7,6 @@ import type { ElementFactory } from './element-factory.js';
 /** The dashboard's properties that affect how its markup is read and written. */
 export interface MarkupProperties {
   readonly deferHydration: boolean;
-  readonly keepClosed: boolean;
   readonly grid?: number | string | boolean | null;
   readonly justify: boolean;
   readonly store?: object | null;

@@ -1,4 +1,3 @@
-import type { Source } from '../engine/outcome.js';
 import type { Item } from '../model/item.js';
 
 /** A container's children that are not items, such as a title or a footer. */
@@ -20,7 +19,7 @@ export interface Markup {
   /** Puts the nodes of these items where the tree has them, and touches no other node. */
   placeNodes(items: Set<Item>): void;
   /** A change has been shown. */
-  changed?(source: Source): void;
+  changed?(): void;
   /** A renderer has begun to make the DOM match the author's markup again. */
   morphStarted?(): void;
   /** True from then until the next read. */

@@ -1,7 +1,8 @@
 /** Resolves an http or https URL to its absolute form. Returns `undefined` for anything else. */
 export function webAddress(value: unknown, base = document.baseURI): string | undefined {
-  const url = typeof value === 'string' && value.trim() ? URL.parse(value, base) : null;
-  return url && /^https?:$/.test(url.protocol) ? url.href : undefined;
+  if (typeof value !== 'string' || !value.trim() || !URL.canParse(value, base)) return undefined;
+  const { protocol, href } = new URL(value, base);
+  return /^https?:$/.test(protocol) ? href : undefined;
 }
 
 /** Validates a URL that a user typed, and adds `https://` if it has no scheme. A relative path stays relative. */

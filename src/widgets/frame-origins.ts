@@ -15,7 +15,8 @@ export function keepsOrigin(address: string, dashboard: WiDashboard | null): boo
 
 function originOf(entry: string, dashboard: WiDashboard): string | undefined {
   // A path or a wildcard would suggest a rule that a sandbox cannot enforce.
-  const origin = /^https?:\/\/[^/\\?#@*]+\/?$/i.test(entry) ? URL.parse(entry)?.origin : undefined;
+  const isOrigin = /^https?:\/\/[^/\\?#@*]+\/?$/i.test(entry) && URL.canParse(entry);
+  const origin = isOrigin ? new URL(entry).origin : undefined;
   if (origin && origin !== location.origin) return origin;
 
   const entries = warned.get(dashboard) ?? new Set();

@@ -64,19 +64,6 @@ describe('the manual', () => {
       );
     });
 
-    it(`keeps closed widgets in the document, in every example of ${path}`, () => {
-      const examples = readFileSync(path, 'utf8').matchAll(
-        /^(?: *| *html`)(<wi-dashboard\b[^>]*>)(.*?)<\/wi-dashboard>/gms,
-      );
-      const unsafe = [...examples].filter(
-        ([, tag, content]) => content.includes('<wi-widget ') && !/\s(flat|keep-closed|readonly)\b/.test(tag),
-      );
-      assert.deepEqual(
-        unsafe.map(([, tag]) => tag),
-        [],
-      );
-    });
-
     if (RUN_ELSEWHERE.includes(path)) continue;
     snippetsIn(path).forEach((snippet, index) => {
       it(`runs snippet ${index + 1} of ${path}`, async () => {

@@ -138,7 +138,7 @@ describe('removeItem and restoreItem', () => {
     const b = item('b');
     expect(board.removeItem('b')).to.equal(true);
     await settled();
-    expect([b.isConnected, b.checkVisibility()]).to.deep.equal([isFlatSuite, false]);
+    expect([b.isConnected, b.checkVisibility()]).to.deep.equal([true, false]);
     expect(board.closedWidgets).to.have.ordered.members([b]);
     expect(board.toJSON().closed).to.deep.equal([{ id: 'b', column: 'column-1-1', index: 1 }]);
 

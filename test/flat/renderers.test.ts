@@ -12,7 +12,7 @@ defineWidget({
   },
 });
 
-const nested = (left, attributes = '') => `<wi-dashboard storage-key="k" ${attributes}><wi-row>
+const nested = (left) => `<wi-dashboard storage-key="k"><wi-row>
   <wi-column id="c1">${widgets(left)}</wi-column><wi-column id="c2">${widgets('d')}</wi-column>
 </wi-row></wi-dashboard>`;
 
@@ -20,7 +20,6 @@ const PAGES = {
   flat: (left) =>
     `<wi-dashboard flat storage-key="k" ${baseOf('a b c | d')}>${widgets(`${left} d`)}</wi-dashboard>`,
   nested,
-  'keep-closed': (left) => nested(left, 'keep-closed'),
 };
 
 async function visit(html) {
@@ -88,13 +87,11 @@ for (const [kind, page] of Object.entries(PAGES)) {
       await leave(first);
 
       const board = await visit(snapshot);
-      if (kind !== 'nested') {
         await expectArrangement(board, 'b | d a (memo)');
         board.restoreItem('c');
         await settled();
         expect([shown(board), item('c').checkVisibility()]).to.deep.equal(['b c | d a (memo)', true]);
         board.removeItem('c');
-      }
       board.editItem('b', { heading: 'Saved' });
       await leave(board);
       await expectArrangement(await visit(page('a b c')), 'b | d a (memo)');
@@ -121,18 +118,16 @@ for (const [kind, page] of Object.entries(PAGES)) {
       expect(board.querySelectorAll('textarea')).to.have.length(1);
     });
 
-    it(`${kind === 'nested' ? 'warns that scripts cannot' : 'lets scripts'} find closed content`, async () => {
+    it('lets scripts find closed content', async () => {
       const html = page('a b c').replace('<p>About c</p>', '<div id="chart"></div>');
       const first = await visit(html);
       first.removeItem('c');
       await leave(first);
       const board = await visit(html);
       const isFound = () => !!document.getElementById('chart');
-      expect([isFound(), warnings.map((text) => /"c".*keep-closed or flat/.test(text))]).to.deep.equal(
-        kind === 'nested' ? [false, [true]] : [true, []],
-      );
+      expect([isFound(), warnings]).to.deep.equal([true, []]);
       board.removeItem('c');
-      expect(isFound()).to.equal(kind !== 'nested');
+      expect(isFound()).to.equal(true);
     });
   });
 }
@@ -162,9 +157,9 @@ describe('settings that a template sets as text', () => {
   });
 });
 
-describe('keep-closed', () => {
-  it('holds closed widgets outside every row, unseen, for as long as it is set', async () => {
-    const board = await visit(nested('a b c', 'keep-closed'));
+describe('nested markup', () => {
+  it('holds closed widgets outside every row, unseen', async () => {
+    const board = await visit(nested('a b c'));
     mount('<style>[hidden] { display: block !important }</style>');
     const c = item('c');
     let events = 0;
@@ -178,11 +173,6 @@ describe('keep-closed', () => {
       1,
     ]);
     expect(c.matches(':state(closed)')).to.equal(true);
-    for (const keepClosed of [false, true]) {
-      board.keepClosed = keepClosed;
-      await settled();
-      expect(c.isConnected).to.equal(keepClosed);
-    }
     board.undo();
     expect([shown(board), board.childElementCount, c.matches(':state(closed)')]).to.deep.equal([
       'a b c | d',
@@ -196,7 +186,7 @@ describe('keep-closed', () => {
     'its present parent': (widget) => widget.parentNode,
   })) {
     it(`lets a framework remove a closed widget from ${from}`, async () => {
-      const board = await visit(nested('a b c', 'keep-closed'));
+      const board = await visit(nested('a b c'));
       const c = item('c');
       board.removeItem(c);
       parentOf(c).removeChild(c);

@@ -8,8 +8,7 @@ import { useBrowser } from './tab.mjs';
 
 const FRAMEWORKS = {
   react: { client: 'main.tsx', server: 'server.tsx' },
-  // Vue tells nobody when it drops an element that is out of the document.
-  vue: { client: 'main.ts', server: 'server.ts', mustKeepClosed: true },
+  vue: { client: 'main.ts', server: 'server.ts' },
   svelte: { client: 'main.ts' },
   angular: { client: 'main.ts' },
   // `repeat` tracks its items by comment nodes, which do not move with a widget of nested markup.
@@ -180,20 +179,11 @@ const flat = (app) =>
     render: (widgets) => app.render([{ widgets }]),
   });
 
-/** The same app, but its closed widgets leave the document. */
-const withoutKeepClosed = (app) => ({
-  ...app,
-  async open(...state) {
-    await app.open(...state);
-    await (await app.page.waitForSelector('wi-dashboard')).evaluate((board) => (board.keepClosed = false));
-  },
-});
-
 describe('apps built against the packed toolkit', () => {
   before(installToolkit);
   const inNewTab = useBrowser();
 
-  for (const [framework, { client, server, mustOwn, mustKeepClosed }] of Object.entries(FRAMEWORKS)) {
+  for (const [framework, { client, server, mustOwn }] of Object.entries(FRAMEWORKS)) {
     let scripts, render;
     const check = (name, scenario) =>
       it(`${framework} ${name}`, () =>
@@ -201,10 +191,7 @@ describe('apps built against the packed toolkit', () => {
 
     check('keeps what the user did to flat markup, through new data and a reload', flat);
     check('owns the layout, by cancelling changes and rendering them itself', appOwns);
-    for (const [name, scenario] of Object.entries(mustOwn ? {} : DASHBOARD_OWNS)) {
-      check(name, scenario);
-      if (!mustKeepClosed) check(`${name}, without keep-closed`, (app) => scenario(withoutKeepClosed(app)));
-    }
+    for (const [name, scenario] of Object.entries(mustOwn ? {} : DASHBOARD_OWNS)) check(name, scenario);
     if (server) {
       const onServer = (scenario) => async (app) =>
         scenario(app, await (render ??= buildServer(framework, server)));

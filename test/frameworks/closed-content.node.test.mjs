@@ -1,5 +1,4 @@
 // A page's own script draws with ECharts in a widget that the user closed on an earlier visit.
-import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { serve } from '../runner/site.mjs';
 import { buildClient } from './build-app.mjs';
@@ -43,8 +42,8 @@ describe('a script that draws in a closed widget', () => {
     await page.reload();
   }
 
-  for (const attribute of ['flat', 'keep-closed']) {
-    it(`works with ${attribute}, and its chart shows when the widget is reopened`, () =>
+  for (const attribute of ['flat', '']) {
+    it(`works in ${attribute || 'nested'} markup, and its chart shows when the widget is reopened`, () =>
       inNewTab(async (tab) => {
         await closeAndReload(tab, attribute);
         await tab.reads(drawn, ['second']);
@@ -52,18 +51,4 @@ describe('a script that draws in a closed widget', () => {
         await tab.reads(drawn, ['first', 'second']);
       }));
   }
-
-  it('gets one hint that names the remedy, with neither', { timeout: 60_000 }, () =>
-    inNewTab(async (tab) => {
-      const thrown = new Promise((done) => tab.page.once('pageerror', done));
-      const hinted = new Promise((done) =>
-        tab.page.on('console', (message) => message.text().startsWith('widget-interface:') && done()),
-      );
-      await closeAndReload(tab, '');
-      await Promise.all([thrown, hinted]);
-      const hints = tab.complaints.splice(0).filter((text) => text.startsWith('widget-interface:'));
-      assert.equal(hints.length, 1);
-      assert.match(hints[0], /"first" is closed.*keep-closed or flat/);
-    }),
-  );
 });

@@ -19,12 +19,12 @@ const HOSTS = {
 const liquid = new Liquid({ root: join(import.meta.dirname, 'apps'), extname: '.liquid' });
 
 /** Serves a host's page around one of the templates, for as long as the scenario runs. */
-async function withHost({ page, user }, name, scripts, { template, attributes }, scenario) {
+async function withHost({ page, user }, name, scripts, { template }, scenario) {
   let widgets;
   const pageWith = (content) => (_, response) =>
     response
       .writeHead(200, { 'content-type': 'text/html' })
-      .end(liquid.renderFileSync(`${name}/page`, { content: `templates/${content}`, widgets, attributes }));
+      .end(liquid.renderFileSync(`${name}/page`, { content: `templates/${content}`, widgets }));
   const server = await serve({
     routes: {
       ...Object.fromEntries(scripts),
@@ -109,13 +109,11 @@ describe('pages from a server’s templates', () => {
           ),
         ));
     const nested = { template: 'nested' };
-    const keepClosed = { ...nested, attributes: 'keep-closed' };
 
     check('keeps what the user did to flat markup', { template: 'flat' }, keepsWhatTheUserDid);
     if (morphs) {
       check('loses nothing when it morphs nested markup, and a hint names flat', nested, recoversFromMorph);
-      check('loses nothing when it morphs nested markup with keep-closed', keepClosed, recoversFromMorph);
     }
-    if (hasLinks) check('can reopen a widget after Back, with keep-closed', keepClosed, reopensAfterBack);
+    if (hasLinks) check('can reopen a widget after Back', nested, reopensAfterBack);
   }
 });

@@ -28,9 +28,6 @@ export abstract class DashboardProperties extends WiElement {
   /** With `flat`, the `justify` of every grid. */
   @property({ type: Boolean }) justify = false;
 
-  /** Keeps closed widgets in the document, hidden, so that your scripts still find their content. */
-  @property({ type: Boolean, attribute: 'keep-closed' }) keepClosed = false;
-
   /** Hides the dashboard until its stored layout has been applied, or for 3 seconds at most. */
   @property({ type: Boolean, reflect: true }) cloak = false;
 

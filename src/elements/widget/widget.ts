@@ -13,6 +13,7 @@ import { maximizedStyles } from '../../features/maximize/maximized.styles.js';
 import { en } from '../../locales/en.js';
 import { frameOf } from '../../markup/binding.js';
 import { queryShadow, shadowOf } from '../../platform/shadow.js';
+import { silence } from '../../platform/silence.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { setHostStyle } from '../../ui/host-style.js';
 import { tabStopIn } from '../../ui/toolbar-keys.js';
@@ -70,6 +71,8 @@ export class WiWidget extends WidgetProperties {
   readonly #fit = new ContentFit(this);
   #frame?: Frame;
   #content?: Content;
+  /** Set while the widget is closed. */
+  #endSilence?: () => void;
   #maximized = false;
   /** The widget's height before it was maximised. `#spacer` keeps that much room in its column. */
   #heightInColumn = 0;
@@ -109,7 +112,14 @@ export class WiWidget extends WidgetProperties {
   protected override itemChanged(): void {
     super.itemChanged();
     const { item } = this.binding;
-    this.binding.setState('closed', !!item?.parent && !item.isInLayout);
+    const isClosed = !!item?.parent && !item.isInLayout;
+    this.binding.setState('closed', isClosed);
+    if (isClosed) {
+      this.#endSilence ??= silence(this);
+    } else {
+      this.#endSilence?.();
+      this.#endSilence = undefined;
+    }
     if (this.#maximized) this.inDashboard((context, item) => context.maximize.propertyChanged(item));
   }
 

@@ -8,9 +8,11 @@ import type { Choice, SettingField } from './definition.js';
 export const valueOf = (choice: Choice): string | number =>
   typeof choice === 'object' ? choice.value : choice;
 
+const ANY_PAGE = 'https://base.invalid';
+
 /** An http or https address, which may be relative to the page. */
 export const isWebAddress = (text: string): boolean =>
-  /^https?:$/.test(URL.parse(text, 'https://base.invalid')?.protocol ?? '');
+  URL.canParse(text, ANY_PAGE) && /^https?:$/.test(new URL(text, ANY_PAGE).protocol);
 
 export function isValidSetting(field: SettingField, value: unknown): boolean {
   switch (field.kind) {

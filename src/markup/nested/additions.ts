@@ -51,7 +51,7 @@ export class Additions {
       // A generated element may come before the element that replaces it. The later position counts.
       inDomOrder.delete(item);
       inDomOrder.add(item);
-      // Svelte reorders a list through a text node, so our `insertBefore` cannot keep a closed widget out of the DOM.
+      // Svelte reorders a list through a text node, so our `insertBefore` cannot keep a closed widget out of its column.
       if (known && isClosedChildOf(binding.element.parentNode, binding) && parent.isInLayout) {
         inserted.add(item);
         stayingClosed.add(item);

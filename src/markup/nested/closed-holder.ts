@@ -1,6 +1,5 @@
 import type { Item } from '../../model/item.js';
 import { moveIntact } from '../../platform/move-intact.js';
-import { warnOnce } from '../../platform/warn.js';
 import { bindingOf, elementOf } from '../binding.js';
 import type { MarkupHost } from '../markup-host.js';
 
@@ -12,7 +11,10 @@ export const isClosedHolder = (node: Node | null): boolean =>
 /** Whether an element is where the toolkit leaves an item that is not in the layout. */
 export const isSetAside = ({ parentNode }: Element): boolean => !parentNode || isClosedHolder(parentNode);
 
-/** With `keep-closed`, holds the closed widgets in a hidden child of the dashboard. */
+/** That includes a widget of the markup that the user has deleted, which the host page's scripts also expect to find. */
+const belongsInHolder = (item: Item): boolean => item.isWidget && !!item.parent;
+
+/** Holds the closed widgets in a hidden child of the dashboard, where the host page's scripts still find them. */
 export class ClosedHolder {
   readonly #host: MarkupHost;
   #element?: HTMLElement;
@@ -24,18 +26,18 @@ export class ClosedHolder {
   /** Takes the element of an item that is not in the layout out of its container. */
   setAside(item: Item): void {
     const element = elementOf(item);
-    if (this.#keeps(item)) moveIntact(this.#connect(), element, null);
+    if (belongsInHolder(item)) moveIntact(this.#connect(), element, null);
     // Not `element.remove()`, which our elements override.
     else Element.prototype.remove.call(element);
   }
 
-  /** The widgets whose elements are not where `keep-closed` now wants them. */
+  /** The widgets whose elements are in the wrong place, as after a morph has removed the holder. */
   findMisplaced(): Item[] {
     const { tree, element: dashboard } = this.#host;
     const isHeld = ({ parentNode }: Element): boolean =>
       parentNode === this.#element && parentNode?.parentNode === dashboard;
     return [...tree.closed.children, ...tree.removed.children].filter(
-      (item) => item.view && this.#keeps(item) !== isHeld(elementOf(item)),
+      (item) => item.view && belongsInHolder(item) !== isHeld(elementOf(item)),
     );
   }
 
@@ -54,11 +56,6 @@ export class ClosedHolder {
     column.append(...widgets);
     copy.remove();
     return widgets;
-  }
-
-  /** The host page's scripts also expect to find a widget of its own that the user has deleted. */
-  #keeps(item: Item): boolean {
-    return this.#host.element.keepClosed && item.isWidget && !!item.parent;
   }
 
   #connect(): HTMLElement {
@@ -86,20 +83,4 @@ function createHolder(): HTMLElement {
     return child;
   };
   return holder;
-}
-
-/** Call when a stored layout has been applied. The host page's script may be about to look for what it closed. */
-export function warnAboutClosedContent({ tree, element: dashboard }: MarkupHost): void {
-  if (dashboard.keepClosed) return;
-  const widget = [...tree.closed.children, ...tree.removed.children].find(
-    (item) =>
-      item.isWidget && item.declaredParent && elementOf(item).querySelector('[id], canvas, div:empty'),
-  );
-  if (!widget) return;
-  const advice = 'If they need it, add keep-closed or flat to the dashboard.';
-  warnOnce(
-    dashboard,
-    `the widget "${widget.id}" is closed, so scripts cannot find its content. ${advice}`,
-    'closed',
-  );
 }

@@ -73,7 +73,7 @@ function override(prototype: HTMLElement, members: Partial<HTMLElement> & ThisTy
   Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(members));
 }
 
-/** This also works for a closed widget, which has no parent node to be removed from. */
+/** This also works for a container that the user has removed, which has no parent node. */
 function removeFromMarkup(binding: Binding): void {
   Element.prototype.remove.call(binding.element);
   binding.isRemovedByHost = true;

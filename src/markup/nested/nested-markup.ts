@@ -1,4 +1,3 @@
-import type { Source } from '../../engine/outcome.js';
 import { withFewestMoves } from '../../model/fewest-moves.js';
 import type { Item } from '../../model/item.js';
 import { merge } from '../../model/merge.js';
@@ -9,7 +8,7 @@ import { EditObserver } from '../edit-observer.js';
 import type { MarkupHost } from '../markup-host.js';
 import type { Markup, StaticChildren } from '../markup.js';
 import { Additions } from './additions.js';
-import { ClosedHolder, warnAboutClosedContent } from './closed-holder.js';
+import { ClosedHolder } from './closed-holder.js';
 import { placeElements, staticChildrenOf } from './place-elements.js';
 import { isSnapshot, RearrangedMark } from './rearranged-mark.js';
 import {
@@ -64,9 +63,8 @@ export class NestedMarkup implements Markup {
     for (const item of items) if (item.view && !item.isWidget) this.#edits.observe(elementOf(item));
   }
 
-  changed(source: Source): void {
+  changed(): void {
     this.#mark.add();
-    if (source === 'store') warnAboutClosedContent(this.#host);
   }
 
   morphStarted(): void {

@@ -9,7 +9,7 @@ import { Counter } from './counter';
   imports: [Counter],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <wi-dashboard keep-closed storage-key="home" (move)="report($any($event))">
+    <wi-dashboard storage-key="home" (move)="report($any($event))">
       <wi-row id="main">
         @for (column of columns(); track column.id) {
           <wi-column [id]="column.id">

@@ -19,7 +19,6 @@ export function Board({ columns, onMoved }: Props) {
   );
   return (
     <wi-dashboard
-      keep-closed
       cloak
       storage-key="home"
       defer-hydration={hydrating}

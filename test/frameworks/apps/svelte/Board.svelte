@@ -12,7 +12,6 @@
 </script>
 
 <wi-dashboard
-  keep-closed
   storage-key="home"
   onmove={({ detail }) => onmoved(detail.item.id, detail.to.parent.id)}
 >

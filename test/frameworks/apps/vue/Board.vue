@@ -13,7 +13,6 @@ onMounted(() => (hydrating.value = false));
 
 <template>
   <wi-dashboard
-    keep-closed
     cloak
     storage-key="home"
     :defer-hydration="hydrating || undefined"
