@@ -28,19 +28,15 @@ function propsOf(tag) {
   const attributes = (tag.attributes ?? []).flatMap(({ name, fieldName, description }) => {
     const field = fields.find((field) => field.name === fieldName);
     if (!field || name === fieldName) return [];
-    const type = `Attribute<${typeOf(fieldName)}, Flag>`;
+    const type = `Attribute<${typeOf(fieldName)}>`;
     return [`${comment(description ?? field.description)}  '${name}'?: ${type} | undefined;\n`];
   });
-  return `export interface ${tag.name}Props<Flag> {\n${[...properties, ...attributes].join('')}}\n`;
+  return `export interface ${tag.name}Props {\n${[...properties, ...attributes].join('')}}\n`;
 }
 
 const props = (tags) => `import type * as wi from '../index.js';
 
-/** \`Flag\` is what the framework can write to a boolean attribute. */
-type Attribute<Value, Flag> = Value extends boolean ? Flag : Value extends number ? Value | \`\${number}\` : Value;
-
-/** For a framework that writes \`false\` as the text "false", which would turn the attribute on. */
-export type Present = true | '';
+type Attribute<Value> = Value extends boolean ? Value | '' : Value extends number ? Value | \`\${number}\` : Value;
 
 export type Listener<Name extends keyof wi.WiEventMap> = ((event: wi.WiEventMap[Name]) => unknown) | undefined;
 
@@ -48,10 +44,10 @@ export type Override<Base, Own> = Omit<Base, keyof Own> & Own;
 
 ${tags.map(propsOf).join('\n')}`;
 
-const entries = (tags, flag) =>
+const entries = (tags) =>
   tags
     .map(({ name, tagName, description }) => {
-      const line = `  '${tagName}': Tag<wi.${name}, props.${name}Props<${flag}>>;\n`;
+      const line = `  '${tagName}': Tag<wi.${name}, props.${name}Props>;\n`;
       return (comment(description) + line).replace(/^(?=.)/gm, '  ');
     })
     .join('');
@@ -71,7 +67,7 @@ type Tag<Element, Props> = props.Override<
 >;
 
 interface Tags {
-${entries(tags, 'boolean').replace(/^ {2}/gm, '')}}
+${entries(tags).replace(/^ {2}/gm, '')}}
 
 declare module 'react' {
   namespace JSX {
@@ -91,7 +87,7 @@ type Tag<Element, Props> = new () => Element & {
 
 declare module 'vue' {
   interface GlobalComponents {
-${entries(tags, 'props.Present')}  }
+${entries(tags)}  }
 }
 `;
 
@@ -104,7 +100,7 @@ type Tag<Element extends EventTarget, Props> = props.Override<HTMLAttributes<Ele
 
 declare module 'svelte/elements' {
   interface SvelteHTMLElements {
-${entries(tags, 'props.Present')}  }
+${entries(tags)}  }
 }
 `;
 

@@ -114,7 +114,9 @@ export class Binding implements View {
   /** Sets a state, and in nested markup also the attribute of that name. */
   reflect(name: string, isOn: boolean): void {
     this.setState(name, isOn);
-    if (!ownerAround(this)?.markup.isFlat) this.element.toggleAttribute(name, isOn);
+    if (ownerAround(this)?.markup.isFlat) return;
+    if (isOn && this.element.getAttribute(name) === 'false') this.element.setAttribute(name, '');
+    else this.element.toggleAttribute(name, isOn);
   }
 
   /** Runs a pending render now, for a caller that cannot wait for a microtask. */

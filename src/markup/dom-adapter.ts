@@ -8,6 +8,7 @@ import { reconcile } from '../model/reconcile.js';
 import { SavedItems } from '../model/saved-items.js';
 import { isMove, type Step } from '../model/step.js';
 import { Tree, type TreeHost } from '../model/tree.js';
+import { isOn } from '../platform/boolean-attribute.js';
 import { Binding, elementOf, viewOf } from './binding.js';
 import { fireBeforeChange, fireChangeEvents, fireLayoutChange } from './change-events.js';
 import { ElementFactory, type WidgetResolver } from './element-factory.js';
@@ -61,7 +62,7 @@ export class DomAdapter implements EngineHost, MarkupHost {
     const { element } = this;
     if (this.#markup && (element.shadowRoot || this.tree.size)) return this.#markup;
     // While an element is being upgraded, its properties do not have the attributes' values yet.
-    const isFlat = !!element.flat || element.hasAttribute('flat');
+    const isFlat = !!element.flat || isOn(element.getAttribute('flat'));
     if (this.#markup?.isFlat !== isFlat)
       this.#markup = isFlat ? new FlatMarkup(this) : new NestedMarkup(this);
     return this.#markup;

@@ -43,7 +43,6 @@ describe('a typing mistake gets one warning that names the fix', () => {
     [board('storagekey="a"'), '<wi-dashboard> has no attribute "storagekey". Write "storage-key".'],
     [board('storage_url="/a"'), 'Write "storage-url".'],
     [board('read-only'), 'Write "readonly".'],
-    [board('readonly="false"'), 'has readonly="false", which turns it on. Leave the attribute out.'],
     [board('stack-below="40em"'), 'has stack-below="40em". Write a number, with no unit.'],
     [board('active-page="two"'), 'Set the property activePage by script.'],
     [board('messages="{}"'), 'Set the property messages by script.'],

@@ -22,7 +22,7 @@ export abstract class ItemElement extends WiElement {
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'item-id', 'id', 'hidden', REARRANGED];
+    return [...super.observedAttributes, 'item-id', 'id', REARRANGED];
   }
 
   protected readonly binding: Binding;

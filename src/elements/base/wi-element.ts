@@ -1,5 +1,6 @@
-import { LitElement, type PropertyValues } from 'lit';
+import type { PropertyValues } from 'lit';
 import { checkForTypos } from '../../markup/typos/check.js';
+import { BaseElement } from './base-element.js';
 import type { WiEventMap } from './public-types.js';
 
 type EventMap = Omit<HTMLElementEventMap, keyof WiEventMap> & WiEventMap;
@@ -18,8 +19,8 @@ interface TypedListeners {
   ): void;
 }
 
-const TypedElement = LitElement as Omit<typeof LitElement, 'prototype'> &
-  (new () => TypedListeners & LitElement);
+const TypedElement = BaseElement as Omit<typeof BaseElement, 'prototype'> &
+  (new () => TypedListeners & BaseElement);
 
 export class WiElement extends TypedElement {
   /**

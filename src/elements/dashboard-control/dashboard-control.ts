@@ -1,10 +1,11 @@
-import { LitElement, type PropertyValues, type ReactiveController } from 'lit';
+import { type PropertyValues, type ReactiveController } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { loadAnimationOnReach } from '../../features/animation/lazy.js';
 import { linkedControlsOf } from '../../features/drag/linked-controls.js';
 import { undoKeyDown } from '../../features/shortcuts/undo-keys.js';
 import { checkForTypos } from '../../markup/typos/check.js';
 import { warnOnce } from '../../platform/warn.js';
+import { BaseElement } from '../base/base-element.js';
 import type { WiDashboard } from '../dashboard/dashboard.js';
 
 /** How long to wait for a framework to render the dashboard after the host page has loaded, before warning. */
@@ -14,7 +15,7 @@ const WARNING_DELAY_MS = 2000;
  * Base class of the toolbar, the gallery, the toolbox and the outline. It finds a dashboard, controls it only through
  * its public API, and renders again whenever the dashboard does.
  */
-export abstract class DashboardControl extends LitElement {
+export abstract class DashboardControl extends BaseElement {
   /** The id of the dashboard to control. By default, the dashboard that contains this element. */
   @property() for?: string | null;
 

@@ -7,19 +7,19 @@ export const styles = [
   stack,
   fillingRows,
   css`
-    :host([cloak]:not(:state(ready))) {
+    :host([cloak]:where(:not([cloak='false'])):not(:state(ready))) {
       --_wi-cloak-time: 3s;
       visibility: hidden;
     }
     /* This ends the stylesheet's cloak. */
-    :host([cloak]:state(ready)) {
+    :host([cloak]:where(:not([cloak='false'])):state(ready)) {
       --_wi-cloak-time: 0s;
     }
     .frame {
       outline: 0;
     }
     /* A grid stretches the frame however the host page gives the dashboard its height, min-height included. */
-    :host([fill]) {
+    :host([fill]:where(:not([fill='false']))) {
       display: grid;
       grid-template: auto 1fr / minmax(0, 1fr);
     }

@@ -1,8 +1,9 @@
-import { css, LitElement } from 'lit';
+import { css } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { lazyFragment } from '../../features/content/lazy.js';
 import { declareType } from '../../features/widget-types/registry.js';
 import { checkForTypos } from '../../markup/typos/check.js';
+import { BaseElement } from '../base/base-element.js';
 
 /** Other text is kept, so that `240px` can be read and a warning can quote a mistake. */
 const toNumberIfPossible = (text: string | null): unknown => Number(text) || text || undefined;
@@ -15,7 +16,7 @@ const toNumberIfPossible = (text: string | null): unknown => Number(text) || tex
  *
  * @tag wi-widget-type
  */
-export class WiWidgetType extends LitElement {
+export class WiWidgetType extends BaseElement {
   static override styles = css`
     :host {
       display: none !important;

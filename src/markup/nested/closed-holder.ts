@@ -4,6 +4,7 @@ import { bindingOf, elementOf } from '../binding.js';
 import type { MarkupHost } from '../markup-host.js';
 
 const ATTRIBUTE = 'data-wi-closed';
+const LOCKED = '[no-move]:not([no-move=false])';
 
 export const isClosedHolder = (node: Node | null): boolean =>
   node instanceof Element && node.hasAttribute(ATTRIBUTE);
@@ -51,7 +52,7 @@ export class ClosedHolder {
     const copy = [...dashboard.children].find((child) => isClosedHolder(child) && child !== this.#element);
     if (!copy) return [];
     const widgets = [...copy.children];
-    const column = dashboard.querySelector('wi-column:not([no-move], [no-move] *)') ?? copy;
+    const column = dashboard.querySelector(`wi-column:not(${LOCKED}, ${LOCKED} *)`) ?? copy;
     if (column === copy) return [];
     column.append(...widgets);
     copy.remove();

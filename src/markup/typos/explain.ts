@@ -60,11 +60,8 @@ export function explainMarkupOf(element: Element, suspects: Attribute[]): void {
 function problemWith(element: Element, name: string, value: string | null): string | undefined {
   const own = declarationsOf(element.localName);
   const exact = own.get(name);
-  if (exact && exact.attribute !== false) {
-    if (exact.type === Number) return `has ${name}=${quote(value)}. Write a number, with no unit.`;
-    const isOn = exact.type === Boolean && Reflect.get(element, exact.key);
-    return isOn ? `has ${name}="false", which turns it on. Leave the attribute out.` : undefined;
-  }
+  if (exact && exact.attribute !== false)
+    return exact.type === Number ? `has ${name}=${quote(value)}. Write a number, with no unit.` : undefined;
 
   const synonym = SYNONYMS.get(name);
   const owner = LAYOUT_TAGS.find((tag) => declarationsOf(tag).has(name));

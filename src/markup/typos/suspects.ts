@@ -25,8 +25,7 @@ export function suspiciousAttributesOf(element: Element): Attribute[] {
   const observed = (observedAttributes[element.localName] ??= type.observedAttributes);
   const isSuspicious = (name: string): boolean => {
     if (!observed.includes(name)) return !FOREIGN.test(name) && !(name in HTMLElement.prototype);
-    const value = element.getAttribute(name);
-    return value === 'false' || (NUMBERS.includes(name) && Number.isNaN(Number(value)));
+    return NUMBERS.includes(name) && Number.isNaN(Number(element.getAttribute(name)));
   };
   return element
     .getAttributeNames()

@@ -15,7 +15,7 @@ onMounted(() => (hydrating.value = false));
   <wi-dashboard
     cloak
     storage-key="home"
-    :defer-hydration="hydrating || undefined"
+    :defer-hydration="hydrating"
     @move="emit('moved', $event.detail.item.id, $event.detail.to.parent.id)"
   >
     <wi-row id="main">
