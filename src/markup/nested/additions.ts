@@ -1,3 +1,4 @@
+import { placeBesideNeighbors } from '../../model/declared-places.js';
 import type { Item } from '../../model/item.js';
 import { required } from '../../primitives/required.js';
 import { bindElement } from '../bind.js';
@@ -15,6 +16,8 @@ export class Additions {
   readonly moved = new Set<Item>();
   /** Items whose element may not be where the tree has them. */
   readonly misplaced = new Set<Item>();
+  /** New items that have their place in the tree, but whose elements the host page put elsewhere in the container. */
+  readonly shifted: Item[] = [];
   /** Generated elements whose id an element of the markup has now taken over. */
   readonly replaced: Binding[] = [];
 
@@ -43,6 +46,8 @@ export class Additions {
     /** Those that already have a place in the saved layout. */
     const returning = new Set<Item>();
     const stayingClosed = new Set<Item>();
+    /** Those that the tree has not had before. */
+    const added = new Set<Item>();
 
     for (const binding of children) {
       const known = binding.owner === this.#owner ? binding.item : undefined;
@@ -66,6 +71,7 @@ export class Additions {
       if (item.parent && getsSavedPlace) returning.add(item);
       if (item.parent && (hasNewParent || !getsSavedPlace)) this.moved.add(item);
 
+      if (!known && !item.parent) added.add(item);
       inserted.add(item);
       tree.declare(item, parent);
       lastDeclaredParentIds.set(item, parent.id);
@@ -80,7 +86,7 @@ export class Additions {
     const usesDomOrder = !returning.size && !this.misplaced.has(parent) && parent.isInLayout;
     let previous: Item | null = null;
     for (const item of inDomOrder) {
-      if (stayingClosed.has(item)) continue;
+      if (stayingClosed.has(item) || (usesDomOrder && added.has(item))) continue;
       if (inserted.has(item)) {
         if (usesDomOrder) tree.place(item, parent, previous);
         else if (!returning.has(item)) tree.detach(item);
@@ -89,6 +95,16 @@ export class Additions {
       }
       previous = item;
     }
+    if (usesDomOrder && added.size) this.#placeAdded(parent, added, [...inDomOrder]);
+  }
+
+  /** A new item goes beside its neighbour in the markup, since that is where the next visit will put it. */
+  #placeAdded(parent: Item, added: Set<Item>, inDomOrder: Item[]): void {
+    placeBesideNeighbors(this.#owner.tree, parent, parent.declaredChildren, (item) => added.has(item));
+    for (const item of added) viewOf(item)?.refresh();
+    const present = new Set(inDomOrder);
+    const inTreeOrder = parent.children.filter((item) => present.has(item));
+    if (inTreeOrder.some((item, index) => item !== inDomOrder[index])) this.shifted.push(...added);
   }
 
   #bind(binding: Binding, parent: Item): Item {

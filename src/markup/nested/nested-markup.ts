@@ -108,7 +108,7 @@ export class NestedMarkup implements Markup {
     const childrenOf = this.#scan();
     if (layoutBeforeMorph || !tree.root.declaredChildren.length)
       tree.defaults.isMarkupKnown = !isSnapshot(childrenOf.get(requireView(tree.root)) ?? []);
-    const { moved, misplaced, replaced } = new Additions(host, childrenOf, wasInserted);
+    const { moved, misplaced, shifted, replaced } = new Additions(host, childrenOf, wasInserted);
     this.#inserted.clear();
 
     const lostContainers = [...removed].filter((item) => !item.isWidget && !item.view);
@@ -123,7 +123,7 @@ export class NestedMarkup implements Markup {
     tree.run(steps);
     const toCheck = layoutBeforeMorph
       ? tree.items
-      : [...misplaced, ...carriedOut, ...this.#closed.findMisplaced()];
+      : [...misplaced, ...shifted, ...carriedOut, ...this.#closed.findMisplaced()];
     host.render(steps, toCheck);
 
     for (const generated of replaced) {

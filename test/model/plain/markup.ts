@@ -13,6 +13,7 @@ export const isLockedInMarkup = (model, id) => model.isMoveLocked(declared(model
 
 /** The host page puts an item into a container, which is then the one that declares it. */
 export function declare(model, item, parent, index) {
+  const isNew = !declared(model, item.id);
   const markup = declared(model, item.id) ?? structuredClone(item);
   model.detach(markup, model.markup);
   model.detach(item);
@@ -22,6 +23,7 @@ export function declare(model, item, parent, index) {
   const isNext = ({ id }) => siblings.some((sibling) => sibling.id === id);
   const next = parent.children.slice(index + 1).find(isNext);
   siblings.splice(next ? siblings.findIndex(({ id }) => id === next.id) : siblings.length, 0, markup);
+  if (isNew) placeBesideNeighbor(item, parent, siblings);
 
   // Rows that were on no page go into the first page.
   const { root } = model.state;
@@ -29,6 +31,16 @@ export function declare(model, item, parent, index) {
   if (item.kind !== 'page' || !rows.length) return;
   item.children.push(...rows);
   root.children = [item];
+}
+
+/** A new item goes after the one before it in the markup, else before the one after it, else last. */
+function placeBesideNeighbor(item, { children }, siblings) {
+  children.splice(children.indexOf(item), 1);
+  const indexes = siblings.map(({ id }) => children.findIndex((child) => child.id === id));
+  const own = siblings.findIndex(({ id }) => id === item.id);
+  const previous = indexes.slice(0, own).findLast((index) => index >= 0);
+  const next = indexes.find((index) => index >= 0);
+  children.splice(previous === undefined ? (next ?? children.length) : previous + 1, 0, item);
 }
 
 /** Markup comes back. Where it then shows depends on what was saved, which the model does not follow. */
