@@ -3,6 +3,7 @@ import { isRightToLeft } from '../platform/flat-tree.js';
 import { screenBoxOf, zoomOf } from '../platform/screen-pixels.js';
 import { raisedBox } from '../theme/tokens.js';
 import { css } from './css.js';
+import { onInterruption } from './interruptions.js';
 
 /** The minimum distance from the window's edge, in px. */
 const MARGIN = 8;
@@ -70,6 +71,7 @@ export function showPopup(
     root.addEventListener('focusin', dismissIfOutside, { signal });
   addEventListener('resize', position, { signal });
   onAncestorScroll(button, position, signal);
+  onInterruption(button, dismiss, signal);
   addEventListener(
     'keydown',
     (event) => {

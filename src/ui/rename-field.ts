@@ -1,6 +1,7 @@
 import { accent, surface, text } from '../theme/tokens.js';
 import { adoptStyles } from './adopt-styles.js';
 import { css } from './css.js';
+import { onInterruption } from './interruptions.js';
 
 const styles = css`
   .rename {
@@ -59,6 +60,7 @@ export function renameInPlace(
   };
   field.addEventListener('keydown', keyDown, { signal });
   field.addEventListener('blur', () => queueMicrotask(() => signal.aborted || finish(true)), { signal });
+  onInterruption(field, () => finish(false), signal);
 
   adoptStyles(element.getRootNode() as ShadowRoot, styles);
   element.hidden = true;

@@ -19,6 +19,8 @@ import { Selection } from '../../features/selection/selection.js';
 import type { DashboardServices } from '../../features/services.js';
 import { listenForShortcuts } from '../../features/shortcuts/shortcuts.js';
 import { Stacking } from '../../features/stacking/stacking.js';
+import { DoubleClicks } from '../../features/user-actions/double-clicks.js';
+import { stopEditsOnReadonly } from '../../features/user-actions/readonly.js';
 import { commitAsUser, removeAsUser } from '../../features/user-actions/user-actions.js';
 import { noticeKeptUserData } from '../../features/user-data/kept-notices.js';
 import { lazyMerge } from '../../features/user-data/lazy.js';
@@ -76,6 +78,8 @@ export class DashboardFeatures implements DashboardServices {
     this.persistence = new Persistence(this);
     new Cloak(this);
     new Links(this);
+    new DoubleClicks(this);
+    stopEditsOnReadonly(this);
     // A toolbar, a gallery and a toolbox render whenever their dashboard does.
     this.engine.watch(() => dashboard.requestUpdate());
     animateChanges(this);

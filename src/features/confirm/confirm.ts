@@ -4,6 +4,7 @@ import { danger } from '../../theme/tokens.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { css } from '../../ui/css.js';
 import { formStyles } from '../../ui/form.styles.js';
+import { onInterruption } from '../../ui/interruptions.js';
 import { delayAnnouncements } from '../announcements/announcer.js';
 
 export interface Question {
@@ -52,9 +53,11 @@ export function confirm(
   adoptStyles(root, formStyles, styles);
 
   return new Promise((resolve) => {
+    const lifetime = new AbortController();
     const answer = (confirmed?: boolean): void => {
       // Closing it fires `close` some time later, which must not delay announcements a second time.
       if (!dialog.parentNode) return;
+      lifetime.abort();
       dialog.close();
       dialog.remove();
       delayAnnouncements(dashboard);
@@ -78,6 +81,7 @@ export function confirm(
       dialog,
     );
     dialog.addEventListener('close', () => answer());
+    onInterruption(dialog, answer, lifetime.signal);
     root.append(dialog);
     dialog.showModal();
   });

@@ -7,7 +7,7 @@ import { showPlainNotice } from './plain-notice.js';
 
 export const lazyNotice = new LazyModule(() => import('./notice.js'));
 
-type Host = NoticeHost & Services<'nameOf' | 'announce'>;
+type Host = NoticeHost & Services<'nameOf' | 'announce' | 'isEditable'>;
 
 /** Those of the connected dashboards. Chunks belong to none of them, so the first reports a failure to load one. */
 const connected = new Set<Notices>();
@@ -43,6 +43,10 @@ export class Notices implements ReactiveController {
 
   hostConnected(): void {
     connected.add(this);
+  }
+
+  hostUpdate(): void {
+    if (this.#current?.removedItem && !this.#host.isEditable) this.show(this.#warning);
   }
 
   hostDisconnected(): void {

@@ -9,7 +9,7 @@ import type { Services } from '../services.js';
 
 export const lazyConfirm = new LazyModule(() => import('../confirm/confirm.js'));
 
-type CommitHost = Services<'engine' | 'messages' | 'isHydrating' | 'announce'> & {
+type CommitHost = Services<'engine' | 'messages' | 'isEditable' | 'isHydrating' | 'announce'> & {
   readonly notices: Pick<Notices, 'show'>;
 };
 
@@ -17,9 +17,14 @@ type RemoveHost = Services<'dashboard' | 'messages' | 'nameOf' | 'commit'> & {
   readonly dashboard: { readonly confirmRemove: boolean };
 };
 
+/** The one change that `readonly` leaves to the user. */
+const isCollapse = (change: Change): boolean =>
+  change.type === 'edit' && Object.keys(change.patch).join() === 'collapsed';
+
 export function commitAsUser(host: CommitHost, change: Change): boolean {
+  if (host.isHydrating || !(host.isEditable || isCollapse(change))) return false;
   try {
-    return !host.isHydrating && host.engine.commit(change, 'user');
+    return host.engine.commit(change, 'user');
   } catch (error) {
     if (!(error instanceof LayoutError)) throw error;
     host.announce(host.messages.layoutTooLarge);
