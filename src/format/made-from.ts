@@ -18,6 +18,8 @@ export interface MadeFrom {
   kept?: Record<string, 'open' | 'closed'>;
   /** Whether a script set the base layout after the dashboard had started. The next visit then expects one too. */
   lateBase?: boolean;
+  /** For each item that the markup gave no id, in the markup's order: its generated id, and its traits. */
+  unnamed?: [string, string][];
 }
 
 const MAX_VALUE_LENGTH = 16;

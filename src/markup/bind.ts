@@ -45,6 +45,7 @@ export function unbindRemoved({ tree, factory, savedItems }: MarkupHost, removed
 
   for (const item of removed) {
     const binding = requireView(item);
+    tree.unnamed.remember(item);
     if (binding.item === item) binding.unbind();
     viewOf(item.parent)?.refresh();
     if (!item.isWidget) continue;

@@ -44,6 +44,8 @@ export class Binding implements View {
 
   /** The `item-id` or `id` attribute that the element had when it was bound. */
   authoredId?: string;
+  /** What an element of the markup that has no id is recognised by, as read when it was bound. */
+  traits?: string;
   /** The id of its last item. An element with no authored id keeps this one if it leaves and comes back. */
   lastId?: string;
   /** The node that the host page put the element in: its container, or a wrapper inside that. */

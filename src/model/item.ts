@@ -12,6 +12,8 @@ export interface View {
   /** The values that the markup gives. */
   readonly defaults: Values;
   readonly hidden: boolean;
+  /** Set if the markup gives the item no id. See `unnamed/traits.ts`. */
+  readonly traits?: string;
   hasLock(lock: Lock): boolean;
 }
 

@@ -5,6 +5,7 @@ import { Item, type FormerPlace, type View } from './item.js';
 import { patched, type Patch } from './patch.js';
 import { invert, isMove, type Step, type TreePosition } from './step.js';
 import { UserData, type DeclaredSettings, type Merged } from './user-data.js';
+import { UnnamedItems } from './unnamed/unnamed-items.js';
 
 /** What the model asks of the host page. */
 export interface TreeHost {
@@ -36,6 +37,7 @@ export class Tree {
 
   readonly defaults: Defaults = new Defaults(this);
   readonly userData: UserData = new UserData(this);
+  readonly unnamed: UnnamedItems = new UnnamedItems(this);
 
   /** Differs after any step, so that a plan can tell that it is out of date. */
   version = 0;

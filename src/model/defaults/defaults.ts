@@ -16,6 +16,7 @@ export type Base = Layout | 'unknown' | undefined;
 interface DefaultsHost {
   readonly host: { readonly isFlat?: boolean };
   readonly root: Item;
+  readonly unnamed: { identify(layout: Layout): Layout };
   get(id: string): Item | undefined;
 }
 
@@ -207,8 +208,9 @@ export class Defaults {
     const { base } = this;
     const markup = Arrangement.fromMarkup(this.#tree.root, this.#tree.host.isFlat);
     if (typeof base !== 'object') return markup;
-    const arrangement = Arrangement.fromLayout(base);
-    const { madeFrom } = base;
+    const identified = this.#tree.unnamed.identify(base);
+    const arrangement = Arrangement.fromLayout(identified);
+    const { madeFrom } = identified;
     const note = Note.parse(madeFrom);
     reopenReturned(arrangement, note, this.#isDeclared);
     rebase(arrangement, note, markup, new Set(isMadeFrom(madeFrom) ? madeFrom.moved : []));
