@@ -6,6 +6,18 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { architecture } from './scripts/architecture-rule.mjs';
 
+/**
+ * TypeScript's DOM types have these, but one of the oldest browsers in docs/getting-started.md does not. Newer
+ * JavaScript is kept out by `lib` in tsconfig.json.
+ */
+const TOO_NEW = [
+  { object: 'URL', property: 'parse', message: 'Safari 17 lacks it. Use URL.canParse and new URL.' },
+  ...['caretPositionFromPoint', 'getHTML', 'requestClose', 'requestIdleCallback'].map((property) => ({
+    property,
+    message: 'Safari 17 lacks it.',
+  })),
+];
+
 export default defineConfig(
   globalIgnores(['**/dist/', 'coverage/']),
   js.configs.recommended,
@@ -22,7 +34,12 @@ export default defineConfig(
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
     settings: { wc: { elementBaseClasses: ['LitElement'] } },
     plugins: { local: { rules: { architecture } } },
-    rules: { 'local/architecture': 'error', '@typescript-eslint/no-non-null-assertion': 'error' },
+    rules: {
+      'local/architecture': 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      'no-restricted-properties': ['error', ...TOO_NEW],
+      'no-restricted-globals': ['error', 'requestIdleCallback', 'scheduler', 'navigation', 'cookieStore'],
+    },
   },
   {
     files: ['**/*.mjs'],

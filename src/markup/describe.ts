@@ -20,7 +20,9 @@ export function describe({ element, kind, defaults }: Binding): Traits {
   const widgets = element.querySelectorAll('wi-widget');
   // An empty column is known by its row's first widget.
   const keyAt = (index: number): string =>
-    widgets.length ? keyOf(widgets[index]) : `beside ${keyOf(element.closest('wi-row')?.querySelector('wi-widget'))}`;
+    widgets.length
+      ? keyOf(widgets[index])
+      : `beside ${keyOf(element.closest('wi-row')?.querySelector('wi-widget'))}`;
   return traitsOf({
     name: defaults.heading || defaults.label || '',
     source: keyAt(0),

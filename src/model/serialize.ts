@@ -28,7 +28,9 @@ const RESERVED_BYTES = 1024;
 export function toStoredJSON(tree: Tree): Layout {
   const layout = serialize(tree);
   const text = JSON.stringify(
-    'madeFrom' in layout ? layout : { ...layout, madeFrom: tree.unnamed.addTo(tree.defaults.noteFor(layout)) },
+    'madeFrom' in layout
+      ? layout
+      : { ...layout, madeFrom: tree.unnamed.addTo(tree.defaults.noteFor(layout)) },
   );
   return byteLengthOf(text) + RESERVED_BYTES > MAX_BYTES ? toJSON(tree) : (JSON.parse(text) as Layout);
 }

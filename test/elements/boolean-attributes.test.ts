@@ -4,7 +4,9 @@ import { captureWarnings, dashboard, item, mount, settled } from '../harness/ind
 describe('a boolean attribute', () => {
   for (const tag of ['dashboard', 'page', 'row', 'column', 'widget', 'widget-type']) {
     it(`of <wi-${tag}> is off when its text is "false"`, () => {
-      const flags = [...customElements.get(`wi-${tag}`).elementProperties].filter(([, { type }]) => type === Boolean);
+      const flags = [...customElements.get(`wi-${tag}`).elementProperties].filter(
+        ([, { type }]) => type === Boolean,
+      );
       expect(flags).not.to.be.empty;
       for (const [key, { attribute = key }] of [...flags, ['hidden', {}]]) {
         const element = document.createElement(`wi-${tag}`);
@@ -23,7 +25,11 @@ describe('a boolean attribute', () => {
       `<wi-row><wi-column><wi-widget id="a" no-remove="false" hidden="false" collapsed="false">A</wi-widget></wi-column></wi-row>`,
       'readonly="false" cloak="false"',
     );
-    expect([board.readonly, item('a').checkVisibility(), item('a').collapsed]).to.deep.equal([false, true, false]);
+    expect([board.readonly, item('a').checkVisibility(), item('a').collapsed]).to.deep.equal([
+      false,
+      true,
+      false,
+    ]);
     expect([board.removeItem('a'), warnings]).to.deep.equal([true, []]);
   });
 

@@ -21,10 +21,14 @@ function frameIn(parent) {
 
 const isLoaded = (frame) => !!frame.contentDocument?.querySelector('p');
 const isBlank = (frame) => frame.contentDocument?.URL === 'about:blank';
-const shadowRootIn = (parent) => parent.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+const shadowRootIn = (parent) =>
+  parent.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
 
 describe('a closed widget', () => {
-  for (const [where, parentIn] of Object.entries({ itself: (widget) => widget, 'a shadow root': shadowRootIn })) {
+  for (const [where, parentIn] of Object.entries({
+    itself: (widget) => widget,
+    'a shadow root': shadowRootIn,
+  })) {
     it(`pauses the media in ${where}, and resumes what plays by itself`, async () => {
       const board = await dashboard('a b');
       await click(item('b'));

@@ -1,5 +1,17 @@
 import { expect } from '@open-wc/testing';
-import { click, dashboard, focused, isLifted, item, part, press, settled, sketch, type, until } from '../harness/index.js';
+import {
+  click,
+  dashboard,
+  focused,
+  isLifted,
+  item,
+  part,
+  press,
+  settled,
+  sketch,
+  type,
+  until,
+} from '../harness/index.js';
 
 async function turnOn(board) {
   board.readonly = true;

@@ -87,11 +87,11 @@ for (const [kind, page] of Object.entries(PAGES)) {
       await leave(first);
 
       const board = await visit(snapshot);
-        await expectArrangement(board, 'b | d a (memo)');
-        board.restoreItem('c');
-        await settled();
-        expect([shown(board), item('c').checkVisibility()]).to.deep.equal(['b c | d a (memo)', true]);
-        board.removeItem('c');
+      await expectArrangement(board, 'b | d a (memo)');
+      board.restoreItem('c');
+      await settled();
+      expect([shown(board), item('c').checkVisibility()]).to.deep.equal(['b c | d a (memo)', true]);
+      board.removeItem('c');
       board.editItem('b', { heading: 'Saved' });
       await leave(board);
       await expectArrangement(await visit(page('a b c')), 'b | d a (memo)');

@@ -17,7 +17,9 @@ defineWidget({
   render(body, { settings, save }) {
     let count = Number(settings.count ?? 0);
     const onclick = () => save({ count: ++count });
-    body.append(Object.assign(document.createElement('button'), { textContent: 'More', className: 'more', onclick }));
+    body.append(
+      Object.assign(document.createElement('button'), { textContent: 'More', className: 'more', onclick }),
+    );
   },
 });
 

@@ -4,16 +4,19 @@ import type { Dashboard, Item } from './tags.js';
 const isFlatDashboard = (node?: Element | null) =>
   node?.localName === 'wi-dashboard' && (node as Dashboard).flat;
 
-/** `children`, for either kind of markup. */
+const isClosedHolder = (node?: Element | null) => !!node?.hasAttribute('data-wi-closed');
+
+/** `children`, for either kind of markup. Closed widgets are left out. */
 export function childrenOf<T extends Element = Item>(parent: Element) {
   const holder = isFlatDashboard(parent) ? parent.shadowRoot?.querySelector('.items > div') : parent;
-  return [...(holder?.children ?? [])].flatMap((child) =>
-    child instanceof HTMLSlotElement ? child.assignedElements() : child,
-  ) as T[];
+  return [...(holder?.children ?? [])]
+    .filter((child) => !isClosedHolder(child))
+    .flatMap((child) => (child instanceof HTMLSlotElement ? child.assignedElements() : child)) as T[];
 }
 
 /** `parentElement`, for either kind of markup. A closed widget has none. */
 export function parentOf<T extends Element = Item>(element: Element) {
+  if (isClosedHolder(element.parentElement)) return null as never;
   const parent = (isFlatDashboard(element.parentElement) ? element.assignedSlot : element)?.parentElement;
   const host = (parent?.getRootNode() as ShadowRoot | undefined)?.host;
   return (isFlatDashboard(host) && parent!.matches('.items > div') ? host : (parent ?? null)) as T;

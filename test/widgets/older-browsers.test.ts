@@ -10,7 +10,9 @@ describe('without URL.parse, as in Safari 17', () => {
   });
 
   const inContent = (widget, selector) =>
-    [...widget.querySelectorAll('*')].map((element) => element.shadowRoot?.querySelector(selector)).find(Boolean);
+    [...widget.querySelectorAll('*')]
+      .map((element) => element.shadowRoot?.querySelector(selector))
+      .find(Boolean);
 
   it('shows links', async () => {
     const links = [{ title: 'Help', url: '/help' }];

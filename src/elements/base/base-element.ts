@@ -7,7 +7,10 @@ const booleanConverter: ComplexAttributeConverter<boolean> = { fromAttribute: is
 export class BaseElement extends LitElement {
   /** @internal */
   static override createProperty(name: PropertyKey, options?: PropertyDeclaration): void {
-    super.createProperty(name, options?.type === Boolean ? { ...options, converter: booleanConverter } : options);
+    super.createProperty(
+      name,
+      options?.type === Boolean ? { ...options, converter: booleanConverter } : options,
+    );
   }
 
   /** @internal */

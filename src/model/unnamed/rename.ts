@@ -16,7 +16,8 @@ export function withNewIds(layout: Layout, note: MadeFrom, newIds: Map<string, s
       if (typeof copy[key] === 'string') copy[key] = rename(copy[key]);
     // A key that the format does not give this kind of entry may hold anything.
     for (const key of ENTRY_LISTS)
-      if (Array.isArray(copy[key])) copy[key] = copy[key].map((child) => (child?.id ? renameIn(child) : child));
+      if (Array.isArray(copy[key]))
+        copy[key] = copy[key].map((child) => (child?.id ? renameIn(child) : child));
     return copy;
   };
 
@@ -29,5 +30,9 @@ export function withNewIds(layout: Layout, note: MadeFrom, newIds: Map<string, s
     absent: note.absent?.map(rename),
     moved: note.moved?.map(rename),
   });
-  return defined({ ...(renameIn({ ...layout }) as unknown as Layout), removed: layout.removed?.map(rename), madeFrom });
+  return defined({
+    ...(renameIn({ ...layout }) as unknown as Layout),
+    removed: layout.removed?.map(rename),
+    madeFrom,
+  });
 }
