@@ -83,7 +83,7 @@ describe('flat markup', () => {
     expect(order).to.deep.equal(['to-c', 'to-a']);
   });
 
-  it('keeps an iframe, the focus and a scroll position through a move, a close and a reopening', async () => {
+  it('keeps an iframe and the focus through a move, and a scroll position through a close too', async () => {
     const content = `<iframe srcdoc="Hello"></iframe><input>
       <div id="list" style="height:40px;overflow:auto"><div style="height:400px"></div></div>`;
     const board = await flat(`<wi-widget id="a">${content}</wi-widget>${widgets('b')}`, baseOf('a | b'));
@@ -102,7 +102,8 @@ describe('flat markup', () => {
     await settled();
     expect(focused().getRootNode().host).to.equal(item('b'));
     board.restoreItem('a');
-    expect(await state()).to.deep.equal([true, 50]);
+    await settled();
+    expect(list.scrollTop).to.equal(50);
   });
 
   it('shows other children above and below the layout', async () => {

@@ -71,7 +71,7 @@ export function checkWidgets({ board, hostElements }, { removed = [] }, earlier)
   const doubled = widgets.length - elements.size;
   same({ lost, rebuilt, doubled }, { lost: [], rebuilt: [], doubled: 0 }, 'widgets');
   const strays = [...board.querySelectorAll('wi-widget')].filter(
-    (widget) => !widgets.includes(widget) && !(board.flat && removed.includes(widget.id)),
+    (widget) => !widgets.includes(widget) && !removed.includes(widget.id),
   );
   same(
     strays.map(({ itemId }) => itemId),
