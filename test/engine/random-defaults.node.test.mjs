@@ -250,8 +250,8 @@ it('what the user wrote stays in a note that is open or can be reopened, through
       const administrator = visit({ markup: defaults.markup }, defaults.base);
       for (const id of idsOf(administrator, 'widget')) administrator.edit(id, { settings: { text: who } });
       const id = pick(idsOf(administrator, 'widget'), number);
-      // Closing it twice deletes it.
-      if (id) for (const _ of [1, 2]) administrator.remove(id);
+      // Removing a closed widget deletes it.
+      if (id && administrator.remove(id)) administrator.remove(id);
       return { ...defaults, base: administrator.stored };
     },
     noBase: ({ markup }) => ({ markup }),
