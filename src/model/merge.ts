@@ -15,7 +15,8 @@ type Entry = Fields & { id: string };
  * It appends every item to its parent, even one that is in place already, so run it through `withFewestMoves`.
  */
 export function merge(tree: Tree, saved: Layout): void {
-  const { layout, dropped, withdrawn } = tree.defaults.rebase(tree.unnamed.identify(saved));
+  const identified = tree.unnamed.identify(saved);
+  const { layout, dropped, withdrawn } = tree.defaults.rebase(identified);
   const known = new Map(tree.items.map((item) => [item.id, item]));
   const unlisted = new Set(known.values());
   const append = (item: Item, parent: Item, formerPlace?: FormerPlace): void => {
@@ -81,7 +82,7 @@ export function merge(tree: Tree, saved: Layout): void {
     tree.detach(item);
     if (item.declaredParent) tree.assign(item, {});
   }
-  keepUserDataReachable(tree, saved, withdrawn);
+  keepUserDataReachable(tree, identified, withdrawn);
   reconcile(tree);
 }
 

@@ -258,6 +258,30 @@ describe('a typed widget that the markup has only for some users', () => {
     await until(() => item('m').textContent === 'milk');
   });
 
+  it('keeps the user’s text in reach when it has no id, and others take its position', async () => {
+    captureWarnings();
+    const open = (...widgets) =>
+      visit(
+        'storage-key="home"',
+        `<wi-row id="row"><wi-column id="column">${widgets.join('')}</wi-column></wi-row>`,
+      );
+    const [margin, news, mail] = ['type="margin"', 'heading="News"', 'heading="Mail"'].map(
+      (attribute) => `<wi-widget ${attribute}></wi-widget>`,
+    );
+    const textsIn = (widgets = []) => widgets.map(({ settings }) => settings?.text);
+    (await open(news, margin)).editItem('widget-2', { settings: { text: 'milk' } });
+    await allSaved(current);
+
+    for (const widgets of [[news], [mail, news]]) {
+      const board = await open(...widgets);
+      expect([closedIn(board).length, textsIn(board.toJSON().closed)]).to.deep.equal([1, ['milk']]);
+      board.editItem('widget-1', { height: 200 });
+      await allSaved(board);
+    }
+    const { rows } = (await open(mail, news, margin)).toJSON();
+    expect(textsIn(rows[0].columns[0].widgets)).to.include('milk');
+  });
+
   it('opens again, and the notice goes, if it was only late', async () => {
     (await visit(ATTRIBUTES, WITH)).editItem('m', { settings: { text: 'milk' } });
     await allSaved(current);

@@ -25,6 +25,7 @@ export function withNewIds(layout: Layout, note: MadeFrom, newIds: Map<string, s
     ...note,
     children: renameKeys(note.children, (ids) => ids.map(rename)),
     values: note.values && renameKeys(note.values),
+    kept: note.kept && renameKeys(note.kept),
     closed: note.closed?.map(rename),
     removed: note.removed?.map(rename),
     absent: note.absent?.map(rename),
