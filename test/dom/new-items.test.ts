@@ -1,32 +1,38 @@
 import { expect } from '@open-wc/testing';
-import { afterTest, dashboard, item, markupParentOf, settled, sketch, until } from '../harness/index.js';
+import { afterTest, markupOf, mount, settled, sketch, until } from '../harness/index.js';
 
-async function visit(markup) {
-  const board = await dashboard(markup, 'storage-key="new-items"');
-  await board.ready;
-  await settled();
-  return board;
+const visit = (markup) => mount(`<wi-dashboard storage-key="new-items">${markupOf(markup)}</wi-dashboard>`);
+
+function appendWidget(board) {
+  const parent = board.querySelector('wi-column:last-child') ?? board;
+  parent.insertAdjacentHTML('beforeend', '<wi-widget id="i"></wi-widget>');
 }
 
 describe('a widget that the page adds to a rearranged column', () => {
   beforeEach(() => afterTest(() => localStorage.clear()));
 
-  for (const [markup, moved, place, next] of [
-    ['a | f', 'a', { after: 'f' }, 'a | f i'],
-    ['a | f', 'a', { before: 'f' }, 'a | f i'],
-    ['a | f g', 'g', { before: 'f' }, 'a | f g i'],
-    ['a | f', 'f', { after: 'a' }, 'a | f i'],
+  for (const [markup, moved, place] of [
+    ['a | f', 'a', { after: 'f' }],
+    ['a | f', 'a', { before: 'f' }],
+    ['a | f g', 'g', { before: 'f' }],
+    ['a | f', 'f', { after: 'a' }],
   ]) {
     it(`has the same place after a reload: ${markup}, with ${moved} ${Object.entries(place)}`, async () => {
-      const board = await visit(markup);
-      board.moveItem(moved, place);
+      const first = visit(markup);
+      await first.ready;
+      first.moveItem(moved, place);
       await settled();
-      await until(() => board.saveState === 'saved');
-      markupParentOf(item('column-1-2')).insertAdjacentHTML('beforeend', '<wi-widget id="i"></wi-widget>');
+      await until(() => first.saveState === 'saved');
+      appendWidget(first);
       await settled();
-      const shown = sketch(board);
-      board.remove();
-      expect(sketch(await visit(next))).to.equal(shown);
+      const shown = sketch(first);
+      first.remove();
+
+      const second = visit(markup);
+      appendWidget(second);
+      await second.ready;
+      await settled();
+      expect(sketch(second)).to.equal(shown);
     });
   }
 });

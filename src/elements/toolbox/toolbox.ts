@@ -76,7 +76,7 @@ export class WiToolbox extends WidgetPicker {
         part="restore-button"
         title=${messages.restoreItem(fullName)}
         aria-label=${messages.restoreItem(fullName)}
-        @click=${ignoreDoubleClick(() => this.addAndReveal(name, () => dashboard.restoreItem(widget) && widget))}
+        @click=${() => this.addAndReveal(name, () => dashboard.restoreItem(widget) && widget)}
         @pointerdown=${(press: PointerEvent) => dashboard.startDrag(press, widget)}
       >
         <bdi class="name">${name}</bdi>
@@ -87,7 +87,7 @@ export class WiToolbox extends WidgetPicker {
         part="delete-button"
         title=${messages.deleteItem(fullName)}
         aria-label=${messages.deleteItem(fullName)}
-        @click=${ignoreDoubleClick(() => this.#delete(widget, fullName))}
+        @click=${() => this.#delete(widget, fullName)}
       ></button>
     </li>`;
   }
@@ -122,10 +122,3 @@ export class WiToolbox extends WidgetPicker {
 }
 
 const nameOf = ({ messages }: WiDashboard, widget: WiWidget): string => widget.heading || messages.widget;
-
-/** The second click of a double click would hit the next entry, which has moved under the pointer. */
-const ignoreDoubleClick =
-  (act: () => void) =>
-  ({ detail }: MouseEvent): void => {
-    if (detail < 2) act();
-  };

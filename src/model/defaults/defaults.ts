@@ -5,6 +5,7 @@ import { AUTO, formatWidth, parseWidth } from '../../format/widths.js';
 import type { Item } from '../item.js';
 import type { Patch } from '../patch.js';
 import { Arrangement } from './arrangement.js';
+import { moveBesideNeighbors } from './flat-defaults.js';
 import { Note } from './note.js';
 import type { Order, Parent } from './order.js';
 import { rebase } from './rebase.js';
@@ -50,8 +51,8 @@ export class Defaults {
     const item = this.#tree.get(id);
     return !!item?.declaredParent && item.isWidget;
   };
-  /** The base layout, as last merged with the markup. */
-  #mergedBase?: { base: Layout; arrangement: Arrangement };
+  /** The base layout, as last merged with the markup, and the markup's widgets that it does not list. */
+  #mergedBase?: { base: Layout; arrangement: Arrangement; unlisted: string[] };
 
   constructor(tree: DefaultsHost) {
     this.#tree = tree;
@@ -137,7 +138,10 @@ export class Defaults {
     const defaults = this.#isBasePending(madeFrom) ? undefined : this.#arrange();
     const note = Note.parse(madeFrom);
     reopenReturned(arrangement, note, this.#isDeclared);
+    const unplaced = defaults ? this.#newFlatWidgets(arrangement) : [];
     const dropped = defaults ? rebase(arrangement, note, defaults, this.#likelyMoved) : new Set<string>();
+    if (unplaced.length)
+      moveBesideNeighbors(arrangement, Arrangement.fromMarkup(this.#tree.root, true), unplaced);
     const withdrawn = findWithdrawn(arrangement, note, this.#isDeclared, defaults);
     // An earlier merge has built these, and their elements must not bring them back into the layout.
     const built = (this.#tree.root.values.madeFrom as MadeFrom | undefined)?.kept ?? {};
@@ -170,6 +174,13 @@ export class Defaults {
     const moved = arrangement.movedSince(note, this.#likelyMoved);
     for (const id of this.#likelyMoved) if (!moved.has(id)) this.#likelyMoved.delete(id);
     return note.toJSON([...this.#likelyMoved].filter((id) => arrangement.parentOf(id) === note.parentOf(id)));
+  }
+
+  /** The widgets of flat markup that neither the base layout nor `layout` lists. */
+  #newFlatWidgets(layout: Arrangement): string[] {
+    const merged = this.#mergedBase;
+    if (!this.#tree.host.isFlat || !merged || merged.base !== this.base) return [];
+    return merged.unlisted.filter((id) => !layout.has(id));
   }
 
   get #areKnown(): boolean {
@@ -211,6 +222,9 @@ export class Defaults {
     const identified = this.#tree.unnamed.identify(base);
     const arrangement = Arrangement.fromLayout(identified);
     const { madeFrom } = identified;
+    const unlisted = [...markup.entries.keys()].filter(
+      (id) => markup.kindOf(id) === 'widget' && !arrangement.has(id),
+    );
     const note = Note.parse(madeFrom);
     reopenReturned(arrangement, note, this.#isDeclared);
     rebase(arrangement, note, markup, new Set(isMadeFrom(madeFrom) ? madeFrom.moved : []));
@@ -220,7 +234,7 @@ export class Defaults {
       const hasTypeInMarkup = this.#isDeclared(id) && this.#tree.get(id)?.view?.defaults.type;
       if (hasTypeInMarkup || withdrawn.has(id)) entry.values = defined({ ...entry.values, type: undefined });
     }
-    this.#mergedBase = { base, arrangement };
+    this.#mergedBase = { base, arrangement, unlisted };
     return arrangement;
   }
 

@@ -27,4 +27,10 @@ export function addFlatWidgets(layout: Arrangement, markup: Arrangement): void {
   }
 }
 
+/** Puts new widgets beside their neighbours from the markup, wherever the user has moved those. */
+export function moveBesideNeighbors(layout: Arrangement, markup: Arrangement, ids: string[]): void {
+  for (const id of ids) layout.delete(id);
+  addFlatWidgets(layout, markup);
+}
+
 const columnOf = (markup: Arrangement): string => markup.childrenOf(markup.childrenOf(ROOT)[0])[0];
