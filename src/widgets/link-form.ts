@@ -23,8 +23,8 @@ export class LinkForm {
   constructor(original: Link | undefined, messages: Messages, listener: Listener) {
     this.#original = original;
     this.#listener = listener;
-    this.#url.defaultValue = original?.url ?? '';
-    this.#title.defaultValue = original?.title ?? '';
+    this.#url.value = this.#url.defaultValue = original?.url ?? '';
+    this.#title.value = this.#title.defaultValue = original?.title ?? '';
     this.translate(messages);
 
     const onsubmit = (event: Event): void => {

@@ -12,11 +12,12 @@ export async function sharedWidget(type: string, settings = {}, others = '') {
   board.editItem('w', { heading: 'Mine', settings });
   await quiet();
 
-  async function elsewhere(changed) {
+  async function elsewhere(changed, { closes = false } = {}) {
     await until(() => store.data && board.saveState === 'saved');
     const layout = structuredClone(store.data);
     const [entry] = layout.rows[0].columns[0].widgets;
     entry.settings = { ...entry.settings, ...changed };
+    if (closes) layout.closed = layout.rows[0].columns[0].widgets.splice(0, 1);
     store.changeElsewhere(layout);
     await quiet();
   }

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { control, openPanel } from '../edit-panel/panel.js';
-import { afterTest, click, focused, item, part, press, type as typeText } from '../harness/index.js';
+import { afterTest, click, focused, item, part, press, type as typeText, until } from '../harness/index.js';
 import { memoryStore } from '../stores/memory-store.js';
 import { sharedWidget } from './elsewhere.js';
 import { boardWith, fakeClock, quiet, shownText, spyType } from './fakes.js';
@@ -183,6 +183,27 @@ describe('content that is out of date', () => {
     await typeText('st');
     await click(control('Save'));
     expect(item('w').settings.text).to.equal('first a b last');
+  });
+
+  it('keeps the edit panel’s text when another tab closes the widget, but not for another user', async () => {
+    const { type } = spyType({ settings: { text: { kind: 'longtext', label: 'Text' } } });
+    const { board, elsewhere } = await sharedWidget(type, { text: 'a b' });
+    const widget = item('w');
+    async function write(text) {
+      await openPanel();
+      await click(control('Text'));
+      await typeText(text);
+    }
+    await write(' last');
+    await elsewhere({ text: 'first a b' }, { closes: true });
+    await until(() => board.saveState === 'saved');
+    expect(board.store.data.closed[0].settings).to.deep.equal({ text: 'first a b last' });
+    board.restoreItem(widget);
+    await quiet();
+    await write(' secret');
+    board.store = memoryStore();
+    await quiet();
+    expect([widget.settings, board.store.data]).to.deep.equal([{}, null]);
   });
 
   it('keeps the edit panel open if its text is refused', async () => {

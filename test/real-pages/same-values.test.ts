@@ -68,7 +68,7 @@ for (const markup of ['', 'flat']) {
         expect([state(), log], element.localName).to.deep.equal([before, []]);
       }
       // The user's own values have not become the defaults.
-      board.reset();
+      board.reset({ erase: true });
       expect(board.toJSON()).to.deep.equal(markupLayout);
       expect(item('a')).to.deep.include({ height: 200, color: null, settings: { list: [1] } });
     });

@@ -117,6 +117,19 @@ describe('the toolbar', () => {
     });
   }
 
+  it('withdraws its question when the store changes', async () => {
+    const { board, bar } = await withToolbar('news');
+    const emptyStore = () => ({ read: () => null, write() {} });
+    board.store = emptyStore();
+    await board.ready;
+    board.addWidget({ type: 'diary', settings: { text: 'milk' } });
+    await choose(bar, 'more', 'Reset layout');
+    await shownPart(bar, 'dialog');
+    board.store = emptyStore();
+    await board.ready;
+    expect(part(bar, 'dialog')).to.equal(null);
+  });
+
   it('shows the save state only when there is a store', async () => {
     const { board, bar } = await withToolbar('news mail');
     const says = (words: string) => until(() => part(bar, 'save-state')?.textContent === words);

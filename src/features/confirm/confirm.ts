@@ -58,11 +58,17 @@ export function confirm(
       // Closing it fires `close` some time later, which must not delay announcements a second time.
       if (!dialog.parentNode) return;
       lifetime.abort();
+      dashboard.removeEventListener('beforechange', dismissForNextUser);
       dialog.close();
       dialog.remove();
       delayAnnouncements(dashboard);
       resolve(confirmed);
     };
+    // The one change that cannot be canceled empties the layout for another user, to whom the question was not put.
+    const dismissForNextUser = ({ target, cancelable }: Event): void => {
+      if (target === dashboard && !cancelable) answer();
+    };
+    dashboard.addEventListener('beforechange', dismissForNextUser);
     const onChange = ({ target }: Event): void => checkbox?.onChange((target as HTMLInputElement).checked);
     const look = isDestructive ? 'destructive' : '';
     render(

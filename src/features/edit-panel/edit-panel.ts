@@ -16,7 +16,7 @@ import { styles } from './edit-panel.styles.js';
 import { readSetting, settingField, type Control } from './setting-field.js';
 import { SlottedForm } from './slotted-form.js';
 
-export type EditPanelHost = Services<'messages' | 'commit'> & {
+export type EditPanelHost = Services<'engine' | 'messages' | 'commit'> & {
   readonly types: Pick<WidgetTypes, 'all' | 'labelOf'>;
 };
 
@@ -43,6 +43,7 @@ export class EditPanel {
   /** The settings that the fields were filled from. Another tab may change them while the panel is open. */
   readonly #basedOn: Settings;
   readonly #form?: SlottedForm;
+  readonly #stopListening: () => void;
   readonly #problems = new Map<string, string>();
   /** Only the values that the user has changed. The others must not become overrides. */
   #draft: WidgetValues = {};
@@ -68,6 +69,11 @@ export class EditPanel {
         () => this.#save(),
       );
 
+    this.#stopListening = host.engine.changed.listen(({ source, action }) => {
+      // A store's `reset` empties the layout for another user, who must get nothing of this.
+      if (source === 'store' && action !== 'reset' && item.parent === host.engine.tree.closed)
+        this.#saveUserData();
+    });
     adoptStyles(shadowOf(widget), formStyles, styles);
     widget.requestUpdate();
     void widget.updateComplete.then(() =>
@@ -119,6 +125,7 @@ export class EditPanel {
     // A listener for the edit may have closed the panel already.
     if (this.#isClosed) return;
     this.#isClosed = true;
+    this.#stopListening();
     const root = shadowOf(this.#widget);
     const opener = root.querySelector<HTMLElement>('.edit') ?? root.querySelector<HTMLElement>('.menu');
     if (root.querySelector('.panel:focus-within')) opener?.focus();
@@ -189,14 +196,26 @@ export class EditPanel {
     const basedOn = isEmpty(patch.settings ?? {}) ? undefined : this.#basedOn;
     const isSaved = this.#host.commit({ type: 'edit', item: this.#item, patch, basedOn });
     // After a refusal, what the user wrote exists only in the panel.
-    if (isSaved || this.#isClosed || !this.#hasUserData) return this.close();
+    if (isSaved || this.#isClosed || isEmpty(this.#userData)) return this.close();
     this.#isRefused = true;
     this.#preview({});
   }
 
-  get #hasUserData(): boolean {
-    const userData = this.#binding.owner?.tree.userData;
-    return Object.keys(this.#draft.settings ?? {}).some((key) => userData?.includes(this.#item, key));
+  /** Another tab has closed the widget, and so the panel. What the user has written stays with the widget. */
+  #saveUserData(): void {
+    for (const key of Object.keys(this.#fields)) this.#read(key);
+    this.#form?.report();
+    const settings = this.#userData;
+    this.close('api');
+    if (!isEmpty(settings))
+      this.#host.commit({ type: 'edit', item: this.#item, patch: { settings }, basedOn: this.#basedOn });
+  }
+
+  /** The part of the draft that is user data. */
+  get #userData(): Settings {
+    const { userData } = this.#host.engine.tree;
+    const entries = Object.entries(this.#draft.settings ?? {});
+    return Object.fromEntries(entries.filter(([key]) => userData.includes(this.#item, key)));
   }
 }
 

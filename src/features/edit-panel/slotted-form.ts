@@ -39,7 +39,7 @@ export class SlottedForm {
     form.addEventListener('submit', submit, { signal });
     form.addEventListener(
       'change',
-      () => this.#controls.every((control) => control.validity.valid) && this.#report(),
+      () => this.#controls.every((control) => control.validity.valid) && this.report(),
       { signal },
     );
   }
@@ -47,8 +47,16 @@ export class SlottedForm {
   /** Passes the changed values to `onChange`. If a field is invalid, shows its error and returns false instead. */
   submit(): boolean {
     const isValid = this.#controls.every((control) => control.reportValidity());
-    if (isValid) this.#report();
+    if (isValid) this.report();
     return isValid;
+  }
+
+  /** Passes the changed values to `onChange`, valid or not. */
+  report(): void {
+    const changed = Object.entries(this.#read()).filter(
+      ([key, value]) => !sameJson(value, this.#initial[key]),
+    );
+    this.#onChange(Object.fromEntries(changed));
   }
 
   /** Restores the form's original values, so that a setting that is later removed shows the form's default. */
@@ -59,13 +67,6 @@ export class SlottedForm {
 
   get #controls(): Control[] {
     return [...this.#groups.values()].flat();
-  }
-
-  #report(): void {
-    const changed = Object.entries(this.#read()).filter(
-      ([key, value]) => !sameJson(value, this.#initial[key]),
-    );
-    this.#onChange(Object.fromEntries(changed));
   }
 
   #read(): Settings {
