@@ -1,5 +1,5 @@
 import { LONGEST_TIMEOUT } from '../platform/longest-timeout.js';
-import type { RetryAdvice } from './store.js';
+import { causeOf } from './store.js';
 
 const FIRST_WAIT = 500;
 const LONGEST_WAIT = 30_000;
@@ -10,7 +10,7 @@ const backoff = (first: number, times: number): number =>
 
 /** How long to wait after consecutive failures, in ms. `Infinity` means that a timed retry cannot help. */
 export function waitAfterFailure(failures: number, error: unknown): number {
-  const advised = (error as RetryAdvice | null)?.retryAfter ?? 0;
+  const advised = causeOf(error).retryAfter ?? 0;
   if (advised === Infinity) return advised;
   return Math.min(Math.max(advised, backoff(FIRST_WAIT, failures - 1)), LONGEST_TIMEOUT);
 }

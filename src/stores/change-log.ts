@@ -1,111 +1,177 @@
-import type { Layout } from '../format/layout.js';
-import type { Transaction } from '../model/change.js';
-import type { Item } from '../model/item.js';
+import { isEmpty, sameJson } from '../format/json.js';
+import type { Layout, Values } from '../format/layout.js';
+import type { Writes } from '../format/sync-record.js';
+import { replaceLayout, type Replacement, type Transaction } from '../model/change.js';
 import { merge } from '../model/merge.js';
-import { difference, type Patch } from '../model/patch.js';
+import { difference, patched, splitSettings } from '../model/patch.js';
 import { reconcile } from '../model/reconcile.js';
 import { replay } from '../model/replay.js';
-import { isMove, type MoveStep, type Step, type ValuesStep } from '../model/step.js';
+import { isMove, type Step, type ValuesStep } from '../model/step.js';
 import type { Tree } from '../model/tree.js';
+import { closeToKeep } from '../model/user-data.js';
+import { randomId } from '../primitives/ids.js';
 
-type Entry = { layout: Layout } | { steps: Step[] } | { item: Item; patch: Patch };
+/** How long to remember a saved change, in ms, in case another writer overwrote it. That shows within seconds. */
+const REMEMBER_SAVED_MS = 30_000;
+
+export type LoggedChange = (Replacement & { isReset?: boolean }) | { steps: Step[] };
+
+export type LogEntry = LoggedChange & {
+  /** The visit that made the change, and the change's number in that visit. A layout's `writes` name both. */
+  writer: string;
+  position: number;
+  savedAt?: number;
+};
 
 /**
  * The changes that a store may not have. The unsaved ones are replayed on whatever it turns out to hold.
- * A change replaces the earlier ones that it makes pointless, so repeated edits do not make the log longer.
+ * Repeated edits of a value, or moves of an item, are joined, so that they do not make the log longer.
  */
 export class ChangeLog {
-  /** Oldest first. A value's entry has a key that names it, so that its next edit finds it. */
-  readonly #entries = new Map<string | number, Entry & { position: number }>();
-  #position = 0;
-  #savedPosition = 0;
-  #resetPosition = 0;
+  readonly writer = randomId();
+  /** For this visit, and each whose waiting changes it has taken over, the position of the last change. */
+  readonly positions: Writes = {};
+  /** When this visit made its last change. */
+  changedAt = 0;
 
-  /** Counts the changes so far. */
-  get position(): number {
-    return this.#position;
-  }
+  /** Oldest first. */
+  #entries = new Set<LogEntry>();
+  /** The entries that the next change of the same thing may join. */
+  readonly #joinable = new Map<string, LogEntry>();
+  #sealedAt = 0;
 
-  /** The changes up to this position are saved. */
-  get savedPosition(): number {
-    return this.#savedPosition;
+  /** Oldest first. */
+  get unsaved(): LogEntry[] {
+    return [...this.#entries].filter(({ savedAt }) => !savedAt);
   }
 
   get hasUnsaved(): boolean {
-    return this.#position > this.#savedPosition;
-  }
-
-  /** Only a reset may overwrite a layout that cannot be read. */
-  get hasUnsavedReset(): boolean {
-    return this.#resetPosition > this.#savedPosition;
-  }
-
-  get endsInReset(): boolean {
-    return this.hasUnsavedReset && this.#resetPosition === this.#position;
+    for (const { savedAt } of this.#entries) if (!savedAt) return true;
+    return false;
   }
 
   append({ change, steps, isInverse }: Transaction): void {
-    const position = ++this.#position;
+    const { writer } = this;
+    this.changedAt = Date.now();
+    const position = (this.positions[writer] = (this.positions[writer] ?? 0) + 1);
     if ('layout' in change && !isInverse) {
-      this.#entries.clear();
-      this.#entries.set(position, { layout: change.layout, position });
-      if (change.type === 'reset') this.#resetPosition = position;
+      const { type, layout, keepsUserData } = change;
+      if (!keepsUserData) this.#entries.clear();
+      this.#add({ layout, keepsUserData, isReset: type === 'reset', writer, position });
     } else if (steps.some(isMove)) {
-      if (this.#replaces(this.#entries.get(position - 1), steps)) this.#entries.delete(position - 1);
-      this.#entries.set(position, { steps, position });
+      this.#add({ steps, writer, position });
     } else {
-      for (const step of steps as ValuesStep[]) this.#appendValues(step, position);
+      for (const step of (steps as ValuesStep[]).flatMap(splitByKey)) this.#add({ steps: [step], writer, position });
     }
   }
 
-  /** Call after a write, or with an earlier position if the store has lost one. */
-  markSavedUpTo(position: number): void {
-    this.#savedPosition = position;
+  /** Takes over changes that another visit could not save. They go before this visit's own. */
+  adopt(entries: LogEntry[]): void {
+    for (const { writer, position } of entries) this.positions[writer] = position;
+    const isOwn = ({ writer }: LogEntry): boolean => writer === this.writer;
+    const all = [...this.#entries];
+    this.#entries = new Set([...all.filter((entry) => !isOwn(entry)), ...entries, ...all.filter(isOwn)]);
   }
 
-  /** Call once the store can no longer lose the changes up to a position. */
-  forgetUpTo(position: number): void {
-    for (const [key, entry] of this.#entries) if (entry.position <= position) this.#entries.delete(key);
+  /**
+   * Call as the changes so far leave the page. Later ones stay apart from them, so that none is replayed on a layout
+   * that has it. Returns the function to call if they certainly did not arrive.
+   */
+  seal(): () => void {
+    const previous = this.#sealedAt;
+    const sealedAt = (this.#sealedAt = this.positions[this.writer] ?? 0);
+    this.#joinable.clear();
+    return () => {
+      if (this.#sealedAt !== sealedAt) return;
+      this.#sealedAt = previous;
+      this.#joinable.clear();
+      const reopened = this.unsaved.filter(({ writer, position }) => writer === this.writer && position > previous);
+      for (const entry of reopened) this.#entries.delete(entry);
+      for (const entry of reopened) this.#add(entry);
+    };
+  }
+
+  /** Notes which changes the store has. One that it has lost counts as unsaved again. */
+  markSaved(writes: Writes): void {
+    const now = Date.now();
+    for (const entry of this.#entries) {
+      if (entry.savedAt && now - entry.savedAt > REMEMBER_SAVED_MS) this.#entries.delete(entry);
+      else entry.savedAt = entry.position <= writes[entry.writer] ? (entry.savedAt ?? now) : undefined;
+    }
+  }
+
+  /** Call when the unsaved changes turn out to change nothing in the store. */
+  dropUnsaved(): void {
+    for (const entry of this.unsaved) this.#entries.delete(entry);
+    this.#joinable.clear();
   }
 
   /** Arranges the tree as `stored`, with the unsaved changes on top. */
-  replayOnto(tree: Tree, stored: Layout): void {
-    const unsaved = [...this.#entries.values()].filter(({ position }) => position > this.#savedPosition);
-    const [first] = unsaved;
-    merge(tree, first && 'layout' in first ? first.layout : stored);
-    for (const entry of unsaved) {
-      if ('steps' in entry) replay(tree, entry.steps, 'ours');
-      if ('patch' in entry) tree.patch(currentItem(tree, entry.item), entry.patch);
+  replayOnto(tree: Tree, stored: Layout, entries = this.unsaved): void {
+    merge(tree, stored);
+    for (const entry of entries) {
+      if ('layout' in entry) {
+        replaceLayout(tree, entry);
+      } else {
+        const [step, ...others] = entry.steps;
+        if (step && !isMove(step) && !others.length) recoverDeleted(tree, step);
+        replay(tree, entry.steps, 'ours');
+      }
     }
-    if (unsaved.length) reconcile(tree);
+    if (entries.length) reconcile(tree);
   }
 
-  #appendValues({ item, from, to }: ValuesStep, position: number): void {
-    const { settings = {}, ...values } = difference(from, to);
-    const add = (path: string[], patch: Patch): void => {
-      const key = JSON.stringify([item.id, ...path]);
-      this.#entries.delete(key);
-      this.#entries.set(key, { item, patch, position });
-    };
-    for (const [key, value] of Object.entries(values)) add([key], { [key]: value });
-    for (const [key, value] of Object.entries(settings))
-      add(['settings', key], { settings: { [key]: value } });
-  }
-
-  /** Whether both move the same one item within the layout. */
-  #replaces(earlier: Entry | undefined, steps: Step[]): boolean {
-    const [first, second] = [earlier && 'steps' in earlier ? earlier.steps : [], steps].map(onlyMoveIn);
-    return !!first && first.item === second?.item;
+  #add(entry: LogEntry): void {
+    const step = 'steps' in entry && entry.steps.length === 1 ? entry.steps[0] : undefined;
+    const key = step && joinKeyOf(step);
+    if (!key) {
+      // A joined entry moves to the end of the log, and must not pass an addition, a deletion or a load.
+      this.#joinable.clear();
+    } else {
+      const earlier = this.#joinable.get(key);
+      const joined = earlier && 'steps' in earlier && join(earlier.steps[0], step);
+      if (joined) {
+        this.#entries.delete(earlier);
+        entry = { ...entry, steps: [joined] };
+      }
+      this.#joinable.set(key, entry);
+    }
+    this.#entries.add(entry);
   }
 }
 
-function onlyMoveIn([step, ...others]: Step[]): MoveStep | undefined {
-  if (!step || others.length || !isMove(step)) return undefined;
-  return [step.from, step.to].every(({ parent }) => parent && parent.kind !== 'list') ? step : undefined;
+/** One step for each value or setting that a step changes, with that value alone. */
+function splitByKey({ item, from, to }: ValuesStep): ValuesStep[] {
+  const [[oldSettings, oldValues], [settings, values]] = [difference(to, from), difference(from, to)].map((patch) =>
+    splitSettings(patch as Values),
+  );
+  const step = (from: object, to: object): ValuesStep => ({ type: 'values', item, from, to });
+  return [
+    ...Object.entries(values).map(([key, value]) => step({ [key]: Reflect.get(oldValues, key) }, { [key]: value })),
+    ...Object.entries(settings).map(([key, value]) =>
+      step({ settings: { [key]: oldSettings[key] } }, { settings: { [key]: value } }),
+    ),
+  ];
 }
 
-/** A load may have replaced the recorded item with another that has the same id. */
-function currentItem(tree: Tree, item: Item): Item {
-  const holder = tree.get(item.id);
-  return holder?.kind === item.kind ? holder : item;
+/** Names the value that a step changes. All moves within the layout have one name, since their order matters. */
+function joinKeyOf(step: Step): string | undefined {
+  if (!isMove(step)) return JSON.stringify([step.item.id, Object.keys(step.to), Object.keys(step.to.settings ?? {})]);
+  return [step.from, step.to].every(({ parent }) => parent && parent.kind !== 'list') ? 'move' : undefined;
+}
+
+function join(earlier: Step, later: Step): Step | undefined {
+  if (earlier.item !== later.item) return undefined;
+  // A change from elsewhere may have come between two edits.
+  if (!isMove(later) && !sameJson(earlier.to, later.from)) return undefined;
+  return { ...later, from: earlier.from } as Step;
+}
+
+/** What the user wrote in a widget that has since been deleted elsewhere comes back with it, closed. */
+function recoverDeleted(tree: Tree, { item: edited, from, to }: ValuesStep): void {
+  const holder = tree.get(edited.id);
+  const widget = holder?.isWidget ? holder : edited;
+  if (!tree.isGone(widget.parent) || isEmpty(tree.userData.of(widget, to))) return;
+  tree.assign(widget, patched(edited.values, from));
+  closeToKeep(tree, widget);
 }

@@ -1,15 +1,15 @@
 import type { Layout } from '../format/layout.js';
 import { byteLengthOf } from '../format/limits.js';
 import { withoutNote } from '../format/made-from.js';
+import { splitSync } from '../format/sync-record.js';
 import { onReturn } from '../platform/page-lifecycle.js';
-import { identifyBy } from './identity.js';
 import { LayoutConflictError, type LayoutStore } from './store.js';
 
 export interface CookieOptions {
   /** `/` by default. */
   path?: string;
   domain?: string;
-  /** In seconds. A year by default, counted from the last change. */
+  /** In seconds. A year by default, counted from the last visit. */
   maxAge?: number;
   /** `Lax` by default. */
   sameSite?: 'Strict' | 'Lax' | 'None';
@@ -27,7 +27,11 @@ const MAX_TOTAL_BYTES = 7000;
 /** Keeps a layout in one cookie, as URL-encoded JSON, so that a server sees it with the request for the page. */
 export class CookieLayoutStore implements LayoutStore {
   /** @internal */
-  readonly failsPermanently = true;
+  readonly isInBrowser = true;
+  /** @internal */
+  readonly layoutAddress: string;
+  /** @internal */
+  readonly madeWith?: string;
 
   readonly #name: string;
   readonly #options: CookieOptions;
@@ -40,11 +44,15 @@ export class CookieLayoutStore implements LayoutStore {
     }
     this.#name = name;
     this.#options = options;
-    identifyBy(this, CookieLayoutStore, name, options);
+    this.layoutAddress = `cookie ${name}`;
+    if (new.target === CookieLayoutStore) this.madeWith = JSON.stringify([this.layoutAddress, options]);
   }
 
   read(): string | null {
-    const value = (this.#known = this.#value);
+    const value = this.#value;
+    // The first read renews the cookie, which would otherwise expire however often the user comes.
+    if (value && this.#known === undefined) this.#set(value);
+    this.#known = value;
     try {
       return value && decodeURIComponent(value);
     } catch {
@@ -53,24 +61,15 @@ export class CookieLayoutStore implements LayoutStore {
     }
   }
 
-  write(layout: Layout): void {
+  write(stored: Layout): void {
     if (this.#known !== undefined && this.#value !== this.#known) throw new LayoutConflictError();
-    const withNote = encode(layout);
-    const value = this.#sizeError(withNote) ? encode(withoutNote(layout)) : withNote;
-    const error = this.#sizeError(value);
-    if (error) throw error;
-
-    const { path = '/', domain, maxAge = 365 * 24 * 60 * 60, sameSite = 'Lax' } = this.#options;
-    const secure = location.protocol === 'https:' || sameSite === 'None';
-    const attributes = [
-      `Path=${path}`,
-      domain && `Domain=${domain}`,
-      `Max-Age=${maxAge}`,
-      `SameSite=${sameSite}`,
-    ];
-    document.cookie = [`${this.#name}=${value}`, ...attributes, secure && 'Secure']
-      .filter(Boolean)
-      .join('; ');
+    const { layout, sync } = splitSync(stored);
+    // A write here never has an unknown result, so `writes` would only take room. The fullest form that fits is kept.
+    const owned = sync ? { ...layout, sync: { owner: sync.owner } } : layout;
+    const forms = [owned, withoutNote(owned), withoutNote(layout)].map(encode);
+    const value = forms.find((form) => !this.#sizeError(form));
+    if (!value) throw this.#sizeError(forms[2]);
+    this.#set(value);
     if (this.#value !== value) throw new Error(`The browser did not keep the cookie "${this.#name}".`);
     this.#known = value;
   }
@@ -83,6 +82,20 @@ export class CookieLayoutStore implements LayoutStore {
     window.cookieStore?.addEventListener('change', check, { signal });
     onReturn(check, signal);
     return () => watching.abort();
+  }
+
+  #set(value: string): void {
+    const { path = '/', domain, maxAge = 365 * 24 * 60 * 60, sameSite = 'Lax' } = this.#options;
+    const secure = location.protocol === 'https:' || sameSite === 'None';
+    const attributes = [
+      `Path=${path}`,
+      domain && `Domain=${domain}`,
+      `Max-Age=${maxAge}`,
+      `SameSite=${sameSite}`,
+    ];
+    document.cookie = [`${this.#name}=${value}`, ...attributes, secure && 'Secure']
+      .filter(Boolean)
+      .join('; ');
   }
 
   #sizeError(value: string): Error | undefined {

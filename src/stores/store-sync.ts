@@ -1,25 +1,27 @@
 /**
- * Saving keeps these invariants. `test/stores/random-runs` checks them.
+ * Saving keeps these invariants. The random runs in `test/stores` and `test/user-data` check them.
  *
  * 1. Nothing is written over a layout that was not read and merged. Only a load or a reset replaces one on purpose.
  * 2. The state is `saved` only if the store has every change, and its layout could be read.
- * 3. A change is kept until a write that includes it has succeeded.
- * 4. Nothing that was read from one store, or changed while it was in use, is written to another.
+ * 3. A change is kept until a write that includes it has succeeded, also when the page is left.
+ * 4. Nothing that was read from one store or owner, or changed while it was in use, is written to another.
  * 5. Nothing is written unless something has changed.
  */
 
 import type { Engine } from '../engine/engine.js';
 import type { Transaction } from '../model/change.js';
 import { onLeave, onReturn } from '../platform/page-lifecycle.js';
+import { Signal } from '../primitives/signal.js';
 import { waitAfterConflict, waitAfterFailure } from './backoff.js';
+import { Ownership, type OwnerListener } from './ownership.js';
 import { isConflict, permanent, type BuiltInStore } from './store.js';
-import { StoredLayout } from './stored-layout.js';
+import { parseRead, type ReadResult } from './stored-layout.js';
 import { TaskTimer } from './task-timer.js';
 
 /** The last three are failures. Each is named as the message that tells the user of it. */
 export type SyncState = 'saved' | 'saving' | 'notSaved' | 'notLoaded' | 'savedLayoutUnreadable';
 
-export interface SyncListener {
+export interface SyncListener extends OwnerListener {
   /** Returns a promise while a layout must not be shown, as during a drag. It resolves when that may have ended. */
   waitUntilIdle(): Promise<void> | undefined;
   /** The first read has been applied, or has failed. */
@@ -32,43 +34,80 @@ export interface SyncListener {
 type OpenStore = () => BuiltInStore | Promise<BuiltInStore>;
 
 /** After this many conflicts in a row, something is wrong and the user is told. */
-const MAX_CONFLICTS = 10;
+const MAX_CONFLICTS = 12;
+
+/** A write costs as much as the layout is large, so typing is written when it pauses, or else at an interval. */
+const TYPING_PAUSE_MS = 300;
+const LONGEST_TYPING_WAIT_MS = 5000;
+
+/** The least time between two reads for stores that a framework makes anew in each render. */
+const RECHECK_INTERVAL_MS = 2000;
 
 /** Keeps a dashboard and a store in sync. It makes one request at a time, so that responses come in order. */
 export class StoreSync {
-  readonly #layout: StoredLayout;
+  readonly #ownership: Ownership;
   readonly #timer = new TaskTimer(() => void this.#run());
+  readonly #recheckTimer = new TaskTimer(() => this.#recheck());
+  /** A read has been shown or has failed, and no other is due. */
+  readonly #upToDate = new Signal();
   readonly #open: OpenStore;
   #store?: BuiltInStore;
   /** Unset once the dashboard has switched to another store. */
   #listener?: SyncListener;
 
-  /** A layout has been read but not shown yet, so the dashboard lacks changes that the store has. */
-  #isBehind = false;
   #mustRead = true;
   #isRunning = false;
   #failures = 0;
   #conflicts = 0;
+  #recheckedAt = 0;
   #watching?: AbortController;
 
   /** `open` may have to fetch code. If it fails, it is retried like a read. */
   constructor(engine: Engine, open: OpenStore, listener: SyncListener) {
-    this.#layout = new StoredLayout(engine);
+    this.#ownership = new Ownership(engine, listener, () => this.#readAgain());
     this.#open = open;
     this.#listener = listener;
     void this.#run();
   }
 
   save(transactions: Transaction[]): void {
-    if (!this.#layout.addChanges(transactions)) return;
-    this.#timer.runIn(this.#store?.debounceMs ?? 0);
+    if (!this.#ownership.layout.addChanges(transactions)) return;
+    this.#ownership.changed();
+    if (!this.#failures && transactions.every(isTyping)) this.#timer.postpone(TYPING_PAUSE_MS, LONGEST_TYPING_WAIT_MS);
+    else this.#timer.runIn(this.#store?.debounceMs ?? 0);
     // The change's own events must come before `savestatechange`.
     queueMicrotask(() => this.#reportState());
   }
 
-  /** Call when something has changed that may have caused the last failure. */
-  retry(): void {
-    if (this.#failures) this.#timer.runIn(0);
+  /** Call after a change that must never be saved. */
+  skip(): void {
+    this.#ownership.layout.skipChange();
+  }
+
+  /**
+   * Call when the store has new headers, or is replaced by one that was made alike. Either may be for another user.
+   * It resolves once the page shows that user's layout, or the read has failed.
+   */
+  async checkUser(replacement?: BuiltInStore): Promise<void> {
+    const previous = this.#store;
+    let hasCookieAlone = false;
+    if (replacement && !previous) {
+      this.#setStore(replacement);
+    } else if (previous && replacement?.continueFrom) {
+      hasCookieAlone = !replacement.continueFrom(previous);
+      this.#store = this.#ownership.store = replacement;
+    }
+
+    if (await this.#ownership.checkCredentials()) {
+      this.#timer.cancel();
+      this.#readAgain();
+    } else if (hasCookieAlone) {
+      if (this.#failures) this.#ownership.doubt();
+      this.#recheckTimer.runIn(Math.max(0, this.#recheckedAt + RECHECK_INTERVAL_MS - Date.now()));
+    } else {
+      return replacement ? undefined : this.#retry();
+    }
+    if (this.#watching) await this.#upToDate.next();
   }
 
   /** Watches the store and the document, until `pause`. */
@@ -76,9 +115,9 @@ export class StoreSync {
     if (this.#watching) return;
     const { signal } = (this.#watching = new AbortController());
     onLeave(() => this.#leave(), signal);
-    onReturn(() => this.retry(), signal);
-    addEventListener('online', () => this.retry(), { signal });
-    if (!this.#store) return this.retry();
+    onReturn(() => this.#retry(), signal);
+    addEventListener('online', () => this.#retry(), { signal });
+    if (!this.#store) return this.#retry();
     this.#watchStore(this.#store, signal);
     this.#readAgain();
   }
@@ -88,23 +127,25 @@ export class StoreSync {
     this.#watching?.abort();
     this.#watching = undefined;
     this.#timer.cancel();
+    this.#recheckTimer.cancel();
+    this.#upToDate.emit();
+    if (this.#failures) this.#ownership.doubt();
     this.#flush();
   }
 
   /** Pauses permanently. A write that is still in progress no longer affects the dashboard. */
   close(): void {
-    this.pause();
     this.#listener?.ready();
     this.#listener = undefined;
-    this.#layout.detach();
+    this.#ownership.detach();
+    this.pause();
   }
 
-  #setStore(store: BuiltInStore): BuiltInStore {
+  #setStore(store: BuiltInStore): void {
     if (typeof store.read !== 'function')
       throw permanent(new TypeError('store needs read() and write(). For localStorage, set storage-key.'));
-    this.#store = store;
+    this.#store = this.#ownership.store = store;
     if (this.#watching) this.#watchStore(store, this.#watching.signal);
-    return store;
   }
 
   #watchStore(store: BuiltInStore, signal: AbortSignal): void {
@@ -112,35 +153,47 @@ export class StoreSync {
     signal.onabort = () => stop?.();
   }
 
+  #retry(): void {
+    if (this.#failures) this.#timer.runIn(0);
+  }
+
   #readAgain(): void {
     this.#mustRead = true;
     this.#timer.runIn(0);
   }
 
+  #recheck(): void {
+    this.#recheckedAt = Date.now();
+    this.#readAgain();
+  }
+
   #leave(): void {
+    if (!this.#ownership.layout.log.hasUnsaved) return;
     this.#store?.hurry?.();
     this.#flush();
+    // That write is still this user's. Before any later one, someone else may have signed in.
+    this.#ownership.doubt();
   }
 
   #flush(): void {
-    const layout = this.#layout;
-    if (!layout.hasUnsaved) return;
+    if (!this.#ownership.layout.log.hasUnsaved) return;
     this.#timer.cancel();
-    if (layout.isKnown && layout.canWrite && !this.#isBehind) this.#store?.stash?.(layout.layoutToWrite());
+    this.#ownership.keepUnsaved();
     void this.#run();
   }
 
   async #run(): Promise<void> {
     if (this.#isRunning || this.#timer.isPending) return;
-    const layout = this.#layout;
+    const ownership = this.#ownership;
     this.#isRunning = true;
     let waitMs = 0;
     try {
-      const store = this.#store ?? this.#setStore(await this.#open());
-      if (this.#mustRead) await this.#read(store);
-      if (layout.canWrite) await layout.writeTo(store);
+      const opened = this.#store ?? (await this.#open());
+      if (!this.#store) this.#setStore(opened);
+      if (this.#mustRead || (await ownership.mustCheckBeforeWrite())) await this.#read();
+      if (ownership.layout.canWrite) await ownership.write();
       this.#failures = this.#conflicts = 0;
-      if (layout.canWrite) waitMs = store.debounceMs ?? 0;
+      if (ownership.layout.canWrite) waitMs = this.#store?.debounceMs ?? 0;
     } catch (error) {
       waitMs = this.#handleError(error);
     }
@@ -148,48 +201,46 @@ export class StoreSync {
     this.#isRunning = false;
     // A change that was made during the request must not shorten the wait.
     if (waitMs) this.#timer.cancel();
-    const hasWork = layout.canWrite || (this.#mustRead && this.#listener);
+    const hasWork = ownership.layout.canWrite || (this.#mustRead && this.#listener);
     if (hasWork && waitMs < Infinity) this.#timer.runIn(waitMs);
     this.#reportState();
   }
 
-  async #read(store: BuiltInStore): Promise<void> {
+  async #read(): Promise<void> {
+    const ownership = this.#ownership;
     this.#mustRead = false;
-    let data: unknown;
-    try {
-      data = await store.read();
-    } catch (error) {
-      this.#mustRead = true;
-      throw error;
-    }
-    this.#isBehind = true;
-    for (let busy; (busy = this.#listener?.waitUntilIdle());) await busy;
-    this.#isBehind = false;
+    const data = await ownership.read();
+    for (let busy; (busy = this.#listener?.waitUntilIdle()); ) await busy;
 
-    const wasUnreadable = this.#layout.isUnreadable;
-    try {
-      this.#layout.accept(data, store);
-    } catch (error) {
-      if (!this.#layout.isUnreadable) throw error;
-      if (!wasUnreadable) this.#listener?.failed(error, data);
-    }
+    const result = this.#parse(data);
+    if (result) ownership.accept(result);
     this.#reportState();
     this.#listener?.ready();
+    if (!this.#mustRead) this.#upToDate.emit();
+  }
+
+  #parse(data: unknown): ReadResult | undefined {
+    try {
+      return parseRead(data);
+    } catch (error) {
+      const { layout } = this.#ownership;
+      if (!layout.isUnreadable) this.#listener?.failed(error, data);
+      layout.isUnreadable = true;
+      return undefined;
+    }
   }
 
   /** Returns how long to wait before the next try, in ms. */
   #handleError(error: unknown): number {
-    if (isConflict(error)) {
-      this.#mustRead = true;
-      this.#layout.writeRefused();
-      if (++this.#conflicts < MAX_CONFLICTS) return waitAfterConflict(this.#conflicts);
-    }
+    // Only a read can tell whether a failed write has arrived, and whose layout the store now holds.
+    this.#mustRead = true;
+    if (isConflict(error) && ++this.#conflicts < MAX_CONFLICTS) return waitAfterConflict(this.#conflicts);
+    this.#ownership.failed(error);
     if (!this.#failures++) this.#listener?.failed(error);
     this.#reportState();
     this.#listener?.ready();
-    return this.#watching && !this.#store?.failsPermanently
-      ? waitAfterFailure(this.#failures, error)
-      : Infinity;
+    this.#upToDate.emit();
+    return this.#watching && !this.#store?.isInBrowser ? waitAfterFailure(this.#failures, error) : Infinity;
   }
 
   #reportState(): void {
@@ -197,10 +248,16 @@ export class StoreSync {
   }
 
   get #state(): SyncState {
-    const { isKnown, isUnreadable, hasUnsaved, canWrite } = this.#layout;
+    const { isKnown, isUnreadable, canWrite, log } = this.#ownership.layout;
     if (isUnreadable && !canWrite) return 'savedLayoutUnreadable';
     if (this.#failures && !isKnown && !isUnreadable) return 'notLoaded';
-    if (!hasUnsaved) return 'saved';
+    if (!log.hasUnsaved) return 'saved';
     return this.#failures ? 'notSaved' : 'saving';
   }
 }
+
+/** Whether a widget's content has saved text, as it does for each key. */
+const isTyping = ({ change }: Transaction): boolean =>
+  change.type === 'edit' &&
+  !!change.basedOn &&
+  Object.values(change.patch.settings ?? {}).some((value) => typeof value === 'string');

@@ -27,28 +27,35 @@ export const isConflict = (error: unknown): boolean =>
 
 /** What the built-in stores add to the interface. None of it is public. */
 export interface BuiltInStore extends LayoutStore {
+  /** Where the layout is. Unsaved changes wait in the browser under this name. */
+  readonly layoutAddress?: string;
+  /** Equal for two stores that were made alike, as a framework makes one in each render. A subclass has none. */
+  readonly madeWith?: string;
+  /** Whether the layout is in this browser. Nobody signs in to it, and a retry cannot fix its failures. */
+  readonly isInBrowser?: boolean;
   /** How long to wait for more changes before a write. */
   readonly debounceMs?: number;
-  /** Whether a retry cannot fix its failures, as with full or blocked storage. */
-  readonly failsPermanently?: boolean;
-  /** How many of the latest writes gave no error, but have been overwritten, as the last read shows. */
-  takeLostWriteCount?(): number;
-  /** Keeps a layout for the next visit, since the document may close before the layout is written. */
-  stash?(layout: Layout): void;
   /** Says that the document may be closing, so the write that follows at once has time for one request only. */
   hurry?(): void;
-  /** What an earlier visit stashed, if it was based on the layout that was just read. */
-  takeStash?(): unknown;
-  /** Called once everything is saved, so that the stash cannot bring an older layout back. */
-  dropStash?(): void;
+  /** A hash of the headers that a request would have now. Another hash may mean another user. */
+  hashCredentials?(): Promise<string | undefined>;
+  /** Takes over from a store that was made alike. Returns whether its headers would show another user. */
+  continueFrom?(previous: this): boolean;
 }
 
-/** What an error may say about retrying. */
-export interface RetryAdvice {
-  /** The least time to wait, in ms; `Infinity` if waiting will not help. */
+/** What a store's error may say about its cause. */
+export interface StoreFailure {
+  /** The least time to wait before a retry, in ms; `Infinity` if waiting will not help. */
   retryAfter?: number;
+  /** The HTTP status. */
+  status?: number;
+  /** Whether nobody is signed in, so that whoever signs in next may be another user. */
+  isSignedOut?: boolean;
 }
+
+/** Anything can be thrown, `null` included. */
+export const causeOf = (error: unknown): StoreFailure => Object(error) as StoreFailure;
 
 /** Marks an error that waiting will not fix. */
-export const permanent = (error: Error): Error & RetryAdvice =>
+export const permanent = (error: Error): Error & StoreFailure =>
   Object.assign(error, { retryAfter: Infinity });

@@ -2,31 +2,44 @@ import type { Engine } from '../engine/engine.js';
 import { sameJson } from '../format/json.js';
 import { emptyLayout, type Layout } from '../format/layout.js';
 import { parseLayout } from '../format/parse.js';
+import { splitSync, type SyncRecord, type Writes } from '../format/sync-record.js';
 import type { Transaction } from '../model/change.js';
 import { withFewestMoves } from '../model/fewest-moves.js';
 import { toStoredJSON } from '../model/serialize.js';
-import { ChangeLog } from './change-log.js';
-import type { BuiltInStore } from './store.js';
+import { randomId } from '../primitives/ids.js';
+import { ChangeLog, type LogEntry } from './change-log.js';
+import { causeOf, isConflict, LayoutConflictError, type BuiltInStore } from './store.js';
 
-/** How long to remember a write in case another writer overwrote it, in ms. That usually shows within a second. */
-const RACE_WINDOW = 30_000;
+/** How many visits a layout's `writes` lists. */
+const MAX_WRITERS = 32;
 
-/** What one store holds, and the changes that it lacks. `StoreSync` decides when this reads and writes. */
+/** For this long, in ms, a layout that is older than the known one counts as a cache's. After that it was restored. */
+const STALE_READ_MS = 10_000;
+
+/** What a read returned. It has no `layout` if the store has none. */
+export interface ReadResult {
+  layout?: Layout;
+  sync?: SyncRecord;
+}
+
+/** Throws a `LayoutError` if the data cannot be read. */
+export const parseRead = (data: unknown): ReadResult => (data == null ? {} : splitSync(parseLayout(data)));
+
+/** What one store holds for one owner, and the changes that it lacks. `StoreSync` decides when this reads and writes. */
 export class StoredLayout {
-  readonly #engine: Engine;
-  readonly #log = new ChangeLog();
-  /** For each recent write, the log's saved position before it. */
-  #recentWrites: { from: number; time: number }[] = [];
+  readonly log = new ChangeLog();
+  /** Set while the store holds data that is no layout. Only a reset may overwrite that. */
+  isUnreadable = false;
 
+  readonly #engine: Engine;
   /** What the store held when it was last read or written. Nothing is written until that is known. */
   #stored?: Layout;
-  /** The layout that an earlier visit could not send. It is kept until it has been written. */
-  #recovered?: Layout;
-  #isUnreadable = false;
-  /** Whether the dashboard shows the stored layout with the unsaved changes. A listener may have refused that. */
+  #sync?: SyncRecord;
+  #knownAt = 0;
+  /** Whether the dashboard shows the stored layout with the unsaved changes, and nothing else. */
   #isShown = true;
   #isDetached = false;
-  /** A failed write may still have reached the store, so even a layout equal to `#stored` must be written. */
+  /** A failed write may still reach the store, so even a layout equal to `#stored` must be written. */
   #mustWrite = false;
 
   constructor(engine: Engine) {
@@ -37,16 +50,13 @@ export class StoredLayout {
     return !!this.#stored;
   }
 
-  get isUnreadable(): boolean {
-    return this.#isUnreadable;
-  }
-
-  get hasUnsaved(): boolean {
-    return this.#log.hasUnsaved || !!this.#recovered;
+  /** A new user's layout has none until it has been written. */
+  get owner(): string | undefined {
+    return this.#sync?.owner;
   }
 
   get canWrite(): boolean {
-    return this.#isUnreadable ? this.#log.hasUnsavedReset : this.hasUnsaved;
+    return this.isUnreadable ? this.log.unsaved.some(isReset) : this.log.hasUnsaved;
   }
 
   /** Returns whether there is anything new to save. */
@@ -54,8 +64,13 @@ export class StoredLayout {
     // A load that changed nothing need not be saved, unless the store may hold something other than what is shown.
     const isEmptyLoad = transactions.every(({ change, steps }) => change.type === 'load' && !steps.length);
     if (isEmptyLoad && this.#stored && this.#isShown) return false;
-    for (const transaction of transactions) this.#log.append(transaction);
+    for (const transaction of transactions) this.log.append(transaction);
     return true;
+  }
+
+  /** Call after a change that must never be saved. */
+  skipChange(): void {
+    this.#isShown = false;
   }
 
   /** Call when the dashboard switches to another store. */
@@ -64,87 +79,93 @@ export class StoredLayout {
     this.#isShown = false;
   }
 
-  /** Takes what a read returned, and shows it. Throws a `LayoutError` if it cannot be read. */
-  accept(data: unknown, store: BuiltInStore): void {
-    const previous = this.#stored;
-    this.#isUnreadable = true;
-    const stored = (this.#stored = data == null ? emptyLayout() : parseLayout(data));
-    this.#isUnreadable = false;
+  /** Whether a read returned the layout that the changes were made to, or nothing if that cannot be told. */
+  hasSameOwner({ layout, sync }: ReadResult): boolean | undefined {
+    if (sync?.writes?.[this.log.writer]) return true;
+    return this.owner && (sync || !layout) ? sync?.owner === this.owner : undefined;
+  }
 
-    this.#rewindLostWrites(store);
-    const hadRecovered = !!this.#recovered;
-    // A stash replaces the whole layout, so it is checked against each read until it has been written.
-    if (!previous || hadRecovered) this.#recovered = stashIn(store);
-    const isNew = hadRecovered || this.#recovered || !sameJson(previous ?? emptyLayout(), stored);
-    if (isNew && !this.#isDetached) this.#show(this.#recovered ?? stored, !previous);
+  /** Shows what a read returned, with the unsaved changes. `adopted` are those that another visit left. */
+  accept({ layout = emptyLayout(), sync }: ReadResult, adopted: LogEntry[] = []): void {
+    if (Date.now() - this.#knownAt < STALE_READ_MS && isOlder(sync, this.#sync))
+      throw new LayoutConflictError('The store returned an outdated layout.');
+    const previous = this.#stored;
+    const unsavedBefore = this.log.unsaved.length;
+    this.#remember(layout, sync);
+    this.log.adopt(adopted);
+    if (sync?.writes) this.log.markSaved(sync.writes);
+    const hasOtherChanges = adopted.length || this.log.unsaved.length > unsavedBefore;
+    if (hasOtherChanges || !sameJson(previous ?? emptyLayout(), layout)) this.#show(layout, !previous);
   }
 
   async writeTo(store: BuiltInStore): Promise<void> {
-    const { position, savedPosition } = this.#log;
-    const layout = this.layoutToWrite();
-    if (this.#isUnreadable || this.#mustWrite || !sameJson(layout, this.#stored)) {
-      this.#mustWrite = true;
-      await store.write(structuredClone(layout));
-      if (store.takeLostWriteCount) this.#recentWrites.push({ from: savedPosition, time: Date.now() });
+    const layout = this.#layoutToWrite();
+    if (!this.isUnreadable && !this.#mustWrite && sameJson(layout, this.#stored)) return this.log.dropUnsaved();
+
+    const writes = withLatest(this.#sync?.writes, this.log.positions);
+    const sync = { owner: this.owner ?? randomId() + randomId(), writes };
+    const unseal = this.log.seal();
+    this.#mustWrite = true;
+    try {
+      // A layout that uses the key for something else keeps that.
+      await store.write(structuredClone({ ...layout, sync: layout.sync ?? sync }));
+    } catch (error) {
+      if (store.isInBrowser || (causeOf(error).status ?? 500) < 500) unseal();
+      if (isConflict(error)) this.#mustWrite = false;
+      throw error;
     }
-    this.#stored = layout;
-    this.#recovered = undefined;
-    this.#isUnreadable = this.#mustWrite = false;
-    this.#log.markSavedUpTo(position);
-    this.#forgetOldWrites();
-    if (!this.hasUnsaved) store.dropStash?.();
-  }
-
-  /** Call after a conflict. The write that it refused has not reached the store. */
-  writeRefused(): void {
     this.#mustWrite = false;
+    this.#remember(layout, layout.sync == null ? sync : undefined);
+    this.log.markSaved(writes);
   }
 
-  layoutToWrite(): Layout {
-    if (this.#log.endsInReset) return emptyLayout();
+  #remember(layout: Layout, sync: SyncRecord | undefined): void {
+    this.#stored = layout;
+    this.#sync = sync;
+    this.#knownAt = Date.now();
+    this.isUnreadable = false;
+  }
+
+  #layoutToWrite(): Layout {
     const { tree } = this.#engine;
-    if (this.#isShown) return toStoredJSON(tree);
+    const last = this.log.unsaved.at(-1);
+    const serialize = (): Layout => (last && isReset(last) && !tree.userData.exists ? emptyLayout() : toStoredJSON(tree));
+    if (this.#isShown) return serialize();
     return tree.dryRun(() => {
-      this.#log.replayOnto(tree, this.#recovered ?? this.#stored ?? emptyLayout());
-      return toStoredJSON(tree);
+      this.log.replayOnto(tree, this.#stored ?? emptyLayout());
+      return serialize();
     });
   }
 
   #show(layout: Layout, isFirst: boolean): void {
+    if (this.#isDetached) return;
     const { tree } = this.#engine;
     // Each browser tab keeps its own active page.
     const shown = isFirst || !tree.hasPages ? layout : { ...layout, activePage: tree.activePage?.id };
     // A `beforechange` listener may cancel this, or switch to another store.
     const arrange = (): void => {
-      if (!this.#isDetached) withFewestMoves(tree, () => this.#log.replayOnto(tree, shown));
+      if (!this.#isDetached) withFewestMoves(tree, () => this.log.replayOnto(tree, shown));
     };
     this.#isShown = false;
     this.#engine.applyFromStore({ type: 'load', item: tree.root, layout }, arrange, () => {
       this.#isShown = !this.#isDetached;
-      if (this.#isShown) this.#engine.unchangedLayout = this.#log.hasUnsaved ? undefined : shown;
+      if (this.#isShown) this.#engine.unchangedLayout = this.log.hasUnsaved ? undefined : shown;
     });
-  }
-
-  #rewindLostWrites(store: BuiltInStore): void {
-    this.#forgetOldWrites();
-    const count = store.takeLostWriteCount?.();
-    const firstLost = count ? this.#recentWrites.slice(-count)[0] : undefined;
-    if (!firstLost) return;
-    this.#log.markSavedUpTo(firstLost.from);
-    this.#recentWrites = [];
-    this.#mustWrite = true;
-  }
-
-  #forgetOldWrites(): void {
-    this.#recentWrites = this.#recentWrites.filter(({ time }) => Date.now() - time < RACE_WINDOW);
-    this.#log.forgetUpTo(this.#recentWrites[0]?.from ?? this.#log.savedPosition);
   }
 }
 
-function stashIn(store: BuiltInStore): Layout | undefined {
-  try {
-    return parseLayout(store.takeStash?.());
-  } catch {
-    return undefined;
-  }
+const isReset = (entry: LogEntry): boolean => 'layout' in entry && !!entry.isReset;
+
+/** Whether a layout has only changes that the known one has too, but not all of them. */
+function isOlder(read: SyncRecord | undefined, known: SyncRecord | undefined): boolean {
+  if (!read?.writes || !known?.writes || read.owner !== known.owner) return false;
+  const { writes } = known;
+  return !sameJson(read.writes, writes) && Object.entries(read.writes).every(([id, count]) => count <= writes[id]);
+}
+
+/** The writers that were heard of last stay in the list. A tab that is still open may be ahead of `latest`. */
+function withLatest(earlier: Writes = {}, latest: Writes): Writes {
+  const others = Object.entries(earlier).filter(([writer]) => !(writer in latest));
+  const updated = Object.entries(latest).map(([writer, position]) => [writer, Math.max(position, earlier[writer] ?? 0)]);
+  return Object.fromEntries([...others, ...updated].slice(-MAX_WRITERS)) as Writes;
 }

@@ -174,7 +174,8 @@ export class FakeDashboard {
 
   /** Empties the unsaved changes, and returns the layout that a store would now hold. */
   save() {
-    this.unsaved.markSavedUpTo(this.unsaved.position);
+    this.unsaved.seal();
+    this.unsaved.markSaved(this.unsaved.positions);
     return this.layout;
   }
 

@@ -14,6 +14,8 @@ afterEach(async () => {
   // Input goes first, so that a gesture left open ends while its elements are still there.
   await perform({ action: 'reset' });
   for (const task of tasks.splice(0).reverse()) task();
+  // A dashboard that is removed leaves its unsaved changes for the next one.
+  for (const key of Object.keys(localStorage)) if (key.startsWith('widget-interface ')) localStorage.removeItem(key);
   getSelection()?.removeAllRanges();
   // After a test of `scroll-behavior`, a smooth scroll would run on into the next test.
   scrollTo({ left: 0, top: 0, behavior: 'instant' });

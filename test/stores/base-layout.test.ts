@@ -60,7 +60,7 @@ describe('baseLayout', () => {
     expect(board.toJSON()).to.deep.equal(saved('c a | b'));
     board.reset();
     await settled();
-    expect([sketch(board), localStorage.home]).to.deep.equal(['c | b a', '{"version":1,"rows":[]}']);
+    expect([sketch(board), JSON.parse(localStorage.home).rows]).to.deep.equal(['c | b a', []]);
   });
 
   it('keeps the user’s order when a script sets it after the store has been read', async () => {

@@ -32,16 +32,28 @@ describe('storage-key', () => {
     expect(localStorage.length).to.equal(0);
     board.moveItem('a', { after: 'b' });
     await settled();
-    const { revision, madeFrom, ...layout } = JSON.parse(localStorage.home);
-    expect([layout, typeof revision]).to.deep.equal([board.toJSON(), 'object']);
+    const { sync, madeFrom, ...layout } = JSON.parse(localStorage.home);
+    expect([layout, typeof sync.owner]).to.deep.equal([board.toJSON(), 'string']);
     expect(sketch(await dashboard('a b', 'storage-key="home"'))).to.equal('b a');
   });
 
-  it('stores an empty layout at a reset', async () => {
-    localStorage.home = JSON.stringify(saved('b a'));
-    (await dashboard('a b', 'storage-key="home"')).reset();
+  it('stores an empty layout at a reset, with the same owner', async () => {
+    const board = await dashboard('a b', 'storage-key="home"');
+    board.moveItem('a', { after: 'b' });
     await settled();
-    expect(localStorage.home).to.equal('{"version":1,"rows":[]}');
+    const { owner } = JSON.parse(localStorage.home).sync;
+    board.reset();
+    await settled();
+    const { sync, ...layout } = JSON.parse(localStorage.home);
+    expect([layout, sync.owner]).to.deep.equal([{ version: 1, rows: [] }, owner]);
+  });
+
+  it('keeps and ignores a `sync` that an older layout uses for something else', async () => {
+    localStorage.home = JSON.stringify({ ...saved('b a'), sync: { owner: 'ann' } });
+    const board = await dashboard('a b', 'storage-key="home"');
+    board.editItem('a', { collapsed: true });
+    await settled();
+    expect([JSON.parse(localStorage.home).sync, board.saveState]).to.deep.equal([{ owner: 'ann' }, 'saved']);
   });
 
   it('keeps two dashboards on one page in sync', async () => {
@@ -61,7 +73,7 @@ describe('storage-key', () => {
     await settled();
     localStorage.home = JSON.stringify({
       ...saved('a b', { b: { heading: 'Theirs' } }),
-      revision: { other: 1 },
+      sync: { owner: 'anothertabsowner', writes: { other: 1 } },
     });
     dispatchEvent(new StorageEvent('storage', { key: 'home' }));
     await until(() => localStorage.home.includes('Ours'));
@@ -163,6 +175,19 @@ describe('CookieLayoutStore', () => {
     const store = new CookieLayoutStore('home', { domain: 'elsewhere.invalid' });
     expect(() => store.write(saved('a'))).to.throw('did not keep the cookie "home"');
     expect(() => new CookieLayoutStore('my; layout')).to.throw(TypeError, 'not a valid name');
+  });
+
+  it('renews the cookie at a visit', async () => {
+    (await withCookie()).moveItem('a', { after: 'b' });
+    await settled();
+    const { get, set } = Object.getOwnPropertyDescriptor(Document.prototype, 'cookie');
+    const written = [];
+    const spy = (text) => (written.push(text), set.call(document, text));
+    Object.defineProperty(document, 'cookie', { get, set: spy, configurable: true });
+    afterTest(() => delete document.cookie);
+    const before = document.cookie;
+    expect(sketch(await withCookie())).to.equal('b a');
+    expect(written).to.deep.equal([`${before}; Path=/; Max-Age=31536000; SameSite=Lax`]);
   });
 
   it('does not overwrite another tab’s change', async () => {

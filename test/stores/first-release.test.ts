@@ -48,7 +48,7 @@ describe('a layout that release 0.1.0 stored', () => {
         board.editItem('map', { colspan: 8 });
         board.moveItem('map', { after: 'news' });
         await until(() => read() !== before, wait);
-        const { madeFrom, revision, ...layout } = parseLayout(read());
+        const { madeFrom, sync, ...layout } = parseLayout(read());
         expect([layout, typeof madeFrom]).to.deep.equal([board.toJSON(), 'object']);
         board.remove();
         expect((await visit()).toJSON()).to.deep.equal(layout);

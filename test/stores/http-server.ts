@@ -1,4 +1,4 @@
-import { afterTest, dashboard, settled, until } from '../harness/index.js';
+import { afterTest, click, dashboard, part, settled, until } from '../harness/index.js';
 
 /** Keeps the dashboard's timers from running until `tick()`. Returns the delays of those that wait. */
 export function holdTimers() {
@@ -48,6 +48,8 @@ export function fakeServer(
     requests: [],
     /** Handlers for the next requests. Each receives a function that gives the normal response. */
     script: [],
+    /** The same, for the next writes. */
+    writeScript: [],
     get delays() {
       return [...timers.values()].map(({ delay }) => delay);
     },
@@ -55,10 +57,10 @@ export function fakeServer(
       server.text = JSON.stringify(layout);
       count++;
     },
-    /** Delays the next request. Returns the function that lets it continue. */
-    hold() {
+    /** Delays the next request in a script. Returns the function that lets it continue. */
+    hold(script = server.script) {
       const { promise, resolve } = Promise.withResolvers();
-      server.script.push((answer) => promise.then(answer));
+      script.push((answer) => promise.then(answer));
       return resolve;
     },
     /** Runs the timers that wait, and whatever follows at once. */
@@ -92,7 +94,8 @@ export function fakeServer(
     const condition = init.headers.get('If-Match') ?? init.headers.get('If-None-Match') ?? '';
     server.log.push(`${init.method} ${condition}`.trim());
     server.requests.push(init);
-    return server.script.length ? server.script.shift()(() => answer(init)) : answer(init);
+    const handle = (init.method === 'PUT' && server.writeScript.shift()) || server.script.shift();
+    return handle ? handle(() => answer(init)) : answer(init);
   });
   return server;
 }
@@ -107,6 +110,13 @@ export const signIn = () => ({ ...reply(200, '{"signedIn":false}'), redirected: 
 
 export const dropped = () => Promise.reject(new TypeError('Failed to fetch'));
 
+/** Waits for the dashboard's dialog, and clicks one of its buttons. */
+export async function answerQuestion(board, label, pause?) {
+  await until(() => part(board, 'dialog'), pause);
+  await click([...part(board, 'dialog').querySelectorAll('button')].find(({ innerText }) => innerText === label));
+  await settled();
+}
+
 export const collapse = (board, id) => board.editItem(id, { collapsed: true });
 
 /** The ids of the collapsed widgets in a layout's text. */
@@ -118,5 +128,6 @@ export const collapsedIn = (text) =>
 
 export function withCollapsed(...ids) {
   const widgets = ['a', 'b', 'c'].map((id) => (ids.includes(id) ? { id, collapsed: true } : { id }));
-  return { version: 1, rows: [{ id: 'row-1', columns: [{ id: 'column-1-1', widgets }] }] };
+  const rows = [{ id: 'row-1', columns: [{ id: 'column-1-1', widgets }] }];
+  return { version: 1, rows, sync: { owner: 'annannannannanna' } };
 }

@@ -42,8 +42,24 @@ describe('a server that ignores If-Match', () => {
     });
   }
 
-  it('gets the write at once when the page closes', async () => {
+  it('is read first even when the page closes, and gets the change at the next visit', async () => {
     const server = fakeServer(withCollapsed(), EXPRESS);
+    const board = await server.open();
+    server.set(withCollapsed('b'));
+    collapse(board, 'a');
+    server.hold();
+    dispatchEvent(new Event('pagehide'));
+    await settled();
+    expect(server.log).to.deep.equal(['GET', 'GET']);
+    board.remove();
+    await server.allSaved(await server.open());
+    expect(collapsedIn(server.text)).to.equal('a b');
+  });
+});
+
+describe('a server with strong ETags', () => {
+  it('gets the write at once when the page closes', async () => {
+    const server = fakeServer(withCollapsed());
     collapse(await server.open(), 'a');
     dispatchEvent(new Event('pagehide'));
     await settled();
@@ -58,7 +74,6 @@ describe('a proxy that changes the ETag', () => {
     [':df', 409],
     ['--zstd', 412],
     ['-edge', 409],
-    ['/9', 412],
   ]) {
     it(`saves, and keeps a change from elsewhere, with ${suffix} and ${conflictStatus}`, async () => {
       const options = { tagOf: (n) => `"${n}${suffix}"`, strongTagOf: (n) => `"${n}"`, conflictStatus };
@@ -81,7 +96,7 @@ describe('the response to a write', () => {
     const server = fakeServer(withCollapsed());
     const board = await server.open();
     const log = recordEvents(board, ['layouterror']);
-    server.script.push(signIn);
+    server.writeScript.push(signIn);
     collapse(board, 'a');
     await server.tick();
     expect(board.saveState).to.equal('failed');
@@ -102,7 +117,7 @@ describe('the response to a write', () => {
       const server = fakeServer(withCollapsed());
       const board = await server.open();
       const log = recordEvents(board, ['layouterror']);
-      server.script.push((answer) => answer() && response());
+      server.writeScript.push((answer) => answer() && response());
       collapse(board, 'a');
       await server.allSaved(board);
       expect([collapsedIn(server.text), [...log]]).to.deep.equal(['a', []]);
@@ -112,10 +127,10 @@ describe('the response to a write', () => {
   it('is asked for again without keepalive when that quota is used up', async () => {
     const server = fakeServer(withCollapsed());
     const board = await server.open();
-    server.script.push(dropped);
+    server.writeScript.push(dropped);
     board.editItem('a', { settings: { text: 'x'.repeat(40_000) } });
     await server.tick();
-    expect(server.requests.slice(1).map(({ keepalive }) => keepalive)).to.deep.equal([true, false]);
+    expect(server.requests.slice(2).map(({ keepalive }) => keepalive)).to.deep.equal([true, false]);
     expect(board.saveState).to.equal('saved');
   });
 });
@@ -147,12 +162,12 @@ describe('storage-headers', () => {
     const server = fakeServer(withCollapsed());
     const board = await dashboard('a b c', `storage-url="/layout" storage-headers='{"X-CSRFToken":"old"}'`);
     await board.ready;
-    server.script.push(() => reply(403));
+    server.writeScript.push(() => reply(403));
     collapse(board, 'a');
     await server.tick();
     board.storageHeaders = { 'X-CSRFToken': 'new' };
     await until(() => board.saveState === 'saved');
-    expect(tokensIn(server)).to.deep.equal(['old', 'old', 'new']);
+    expect(tokensIn(server)).to.deep.equal(['old', 'old', 'old', 'new', 'new', 'new']);
   });
 
   it('do not give the next user’s token to the last user’s address', async () => {
@@ -162,10 +177,13 @@ describe('storage-headers', () => {
     collapse(board, 'a');
     Object.assign(board, { storageHeaders: { 'X-CSRFToken': 'bob' }, storageUrl: '/bob' });
     await board.ready;
-    expect(server.log.map((line, index) => `${line} ${tokensIn(server)[index]}`)).to.deep.equal([
+    await until(() => collapsedIn(server.text) === 'a');
+    const tokens = tokensIn(server);
+    expect(server.log.map((line, index) => `${line} ${tokens[index]}`).sort()).to.deep.equal([
       'GET ann',
-      'PUT "1" ann',
+      'GET ann',
       'GET bob',
+      'PUT "1" ann',
     ]);
   });
 

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { HttpLayoutStore } from '../../src/index.js';
 import { announcement, dashboard, recordEvents, settled, until } from '../harness/index.js';
-import { collapse, collapsedIn, dropped, fakeServer, reply, withCollapsed } from './http-server.js';
+import { answerQuestion, collapse, collapsedIn, dropped, fakeServer, reply, withCollapsed } from './http-server.js';
 
 const LOGIN_PAGE = () => reply(200, '\n<!doctype html><title>Sign in</title>');
 
@@ -24,15 +24,15 @@ describe('storage-url', () => {
   it('starts no write while another is in flight', async () => {
     const server = fakeServer(withCollapsed());
     const board = await server.open();
-    const release = server.hold();
+    const release = server.hold(server.writeScript);
     for (const id of 'abc') {
       collapse(board, id);
       await server.tick();
     }
-    expect([server.log, board.saveState]).to.deep.equal([['GET', 'PUT "1"'], 'saving']);
+    expect([server.log, board.saveState]).to.deep.equal([['GET', 'GET', 'PUT "1"'], 'saving']);
     release();
     await server.allSaved(board);
-    expect([server.log, collapsedIn(server.text)]).to.deep.equal([['GET', 'PUT "1"', 'PUT "2"'], 'a b c']);
+    expect([server.log.slice(3), collapsedIn(server.text)]).to.deep.equal([['GET', 'PUT "2"'], 'a b c']);
   });
 
   it('writes nothing before a slow first read, and replays onto it', async () => {
@@ -49,7 +49,8 @@ describe('storage-url', () => {
   });
 
   for (const [name, options, requests] of [
-    ['a strong tag', {}, ['PUT "1"', 'GET', 'PUT "2"']],
+    ['a strong tag', {}, ['GET', 'GET', 'GET', 'PUT "2"']],
+    ['a strong tag that is not checked', { ignoresConditions: true }, ['GET', 'GET', 'GET', 'PUT "2"']],
     [
       'a tag that a proxy weakened',
       { tagOf: (n) => `W/"${n}"`, strongTagOf: (n) => `"${n}"` },
@@ -58,7 +59,7 @@ describe('storage-url', () => {
     [
       'a tag that never matches',
       { tagOf: (n) => `W/"${n}"` },
-      ['GET', 'GET', 'GET', 'PUT "2"', 'GET', 'GET', 'PUT W/"2"', 'GET'],
+      ['GET', 'GET', 'GET', 'PUT "2"', 'GET', 'PUT W/"2"'],
     ],
     ['no tag', { tagOf: () => null }, ['GET', 'GET', 'GET', 'PUT', 'GET']],
   ]) {
@@ -69,9 +70,85 @@ describe('storage-url', () => {
       collapse(board, 'a');
       await server.allSaved(board);
       expect([server.log.slice(1), collapsedIn(server.text)]).to.deep.equal([requests, 'a b']);
-      expect(board.toJSON()).not.to.have.property('revision');
+      expect(board.toJSON()).not.to.have.property('sync');
     });
   }
+
+  it('stops reading before each write once the server has refused one', async () => {
+    const server = fakeServer(withCollapsed());
+    const board = await server.open();
+    server.writeScript.push((answer) => (server.set(withCollapsed('b')), answer()));
+    for (const id of 'ac') {
+      collapse(board, id);
+      await server.allSaved(board);
+    }
+    expect(server.log.slice(1)).to.deep.equal(['GET', 'PUT "1"', 'GET', 'PUT "2"', 'PUT "3"']);
+    expect(collapsedIn(server.text)).to.equal('a b c');
+  });
+
+  for (const [name, tagOf] of [
+    ['strong', (n) => `"${n}"`],
+    ['weakened', (n) => `W/"${n}"`],
+  ]) {
+    it(`sends no write without a condition while reads are cached, with a ${name} tag`, async () => {
+      const server = fakeServer(withCollapsed(), { tagOf, strongTagOf: (n) => `"${n}"` });
+      const board = await server.open();
+      const cached = reply(200, server.text, { ETag: tagOf(1) });
+      server.set(withCollapsed('b'));
+      server.script.push(...Array(9).fill(() => cached));
+      server.writeScript.push(...Array(9).fill((answer) => answer()));
+      collapse(board, 'a');
+      await server.allSaved(board);
+      expect([server.log.includes('PUT'), collapsedIn(server.text)]).to.deep.equal([false, 'a b']);
+    });
+  }
+
+  it('gives up a weak tag that the server refuses in every form, but never a strong one', async () => {
+    for (const [tagOf, state] of [
+      [(n) => `W/"${n}"`, 'saved'],
+      [(n) => `"${n}"`, 'failed'],
+    ]) {
+      const server = fakeServer(withCollapsed(), { tagOf, strongTagOf: () => 'never' });
+      const board = await server.open();
+      collapse(board, 'a');
+      for (let i = 0; i < 16; i++) await server.tick();
+      expect([board.saveState, server.log.includes('PUT')]).to.deep.equal([state, state === 'saved']);
+      board.remove();
+    }
+  });
+
+  it('ignores a cached layout that is older than its own write', async () => {
+    const server = fakeServer(withCollapsed());
+    const board = await server.open();
+    let cached;
+    for (const id of 'ab') {
+      cached = reply(200, server.text, { ETag: '"2"' });
+      collapse(board, id);
+      await server.allSaved(board);
+    }
+    const log = recordEvents(board, ['layoutchange']);
+    server.script.push(() => cached);
+    document.dispatchEvent(new Event('visibilitychange'));
+    await server.tick();
+    expect([server.log.slice(5), [...log], board.saveState]).to.deep.equal([['GET', 'GET'], [], 'saved']);
+  });
+
+  it('keeps the page, and tries again, when a known layout answers 404', async () => {
+    const server = fakeServer(withCollapsed('b'));
+    const board = await server.open();
+    const log = recordEvents(board, ['layoutchange', 'layouterror']);
+    server.script.push(() => reply(404));
+    document.dispatchEvent(new Event('visibilitychange'));
+    await settled();
+    expect([[...log], server.delays.length]).to.deep.equal([['layouterror'], 1]);
+
+    server.script.push(() => reply(404));
+    collapse(board, 'a');
+    await server.tick();
+    expect(board.saveState).to.equal('failed');
+    await server.allSaved(board);
+    expect(collapsedIn(server.text)).to.equal('a b');
+  });
 
   for (const [name, failure] of [
     ['401', () => reply(401)],
@@ -97,8 +174,10 @@ describe('storage-url', () => {
       server.script.push(failure);
       const board = await server.open();
       collapse(board, 'a');
+      // Whoever has signed in since may not be the one who made the change.
+      await answerQuestion(board, 'Restore', server.tick);
       await server.allSaved(board);
-      expect([server.log, collapsedIn(server.text)]).to.deep.equal([['GET', 'GET', 'PUT "1"'], 'a b']);
+      expect([server.log, collapsedIn(server.text)]).to.deep.equal([[...Array(4).fill('GET'), 'PUT "1"'], 'a b']);
     });
   }
 
@@ -152,8 +231,8 @@ describe('storage-url', () => {
     server.script.push(refuseWrites);
     collapse(board, 'a');
     for (let i = 0; i < 14; i++) await server.tick();
-    expect([board.saveState, server.log.length]).to.deep.equal(['failed', 32]);
-    expect(server.delays[0]).to.be.at.least(30_000);
+    expect([board.saveState, server.log.length]).to.deep.equal(['failed', 33]);
+    expect(server.delays[0]).to.be.at.least(2000);
   });
 
   it('saves the undo of a change whose write arrived but got no response', async () => {
@@ -161,7 +240,7 @@ describe('storage-url', () => {
     const board = await server.open();
     collapse(board, 'a');
     await server.allSaved(board);
-    server.script.push((answer) => answer() && dropped());
+    server.writeScript.push((answer) => answer() && dropped());
     collapse(board, 'b');
     await server.tick();
     expect(collapsedIn(server.text)).to.equal('a b');
@@ -177,7 +256,7 @@ describe('storage-url', () => {
       board.editItem('a', { settings: { text: letter.repeat(30_000) } });
       await server.allSaved(board);
     }
-    expect(server.requests.slice(1).map(({ keepalive }) => keepalive)).to.deep.equal([true, false]);
+    expect(server.requests.filter(({ body }) => body).map(({ keepalive }) => keepalive)).to.deep.equal([true, false]);
   });
 
   it('sends credentials, and asks for the headers each time', async () => {
@@ -188,7 +267,7 @@ describe('storage-url', () => {
     await store.read();
     await store.write({ version: 1, rows: [] });
     const sent = server.requests.map((init) => `${init.headers.get('Authorization')} ${init.credentials}`);
-    expect(sent).to.deep.equal(['Bearer 1 include', 'Bearer 2 include']);
+    expect(sent).to.deep.equal(['Bearer 1 include', 'Bearer 2 include', 'Bearer 2 include']);
     expect(server.text).to.equal('{"version":1,"rows":[]}');
   });
 });

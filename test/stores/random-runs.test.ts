@@ -1,29 +1,13 @@
-import { itemsIn } from '../harness/index.js';
 // Checks the invariants in the header of `src/stores/store-sync.ts`. A failure starts with the invariant's number.
 import { expect } from '@open-wc/testing';
 import '../../src/stores/http/http-store.js';
+import { itemsIn } from '../harness/index.js';
 import { fakeFetch, holdTimers } from './http-server.js';
+import { nextTask, picker } from './random-choices.js';
 import { Device, FAULTS, markersIn, Server, SERVERS } from './random-world.js';
 
 const SEEDS = Array.from({ length: 4 }, (_, index) => index + 1);
 const STEPS = 120;
-
-/** Returns a function that picks from a list. It is a linear congruential generator. */
-function picker(seed) {
-  let state = Math.imul(seed, 0x9e3779b1);
-  return (list) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return list[Math.floor((state / 2 ** 32) * list.length)];
-  };
-}
-
-/** Lets every promise settle. The fakes need no frames, which would make a run slow. */
-const nextTask = () =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
 
 const COLUMNS = ['column-1-1', 'column-1-2', 'column-1-3'];
 

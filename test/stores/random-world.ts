@@ -1,7 +1,7 @@
 // Two devices and a server, for `random-runs.test.ts`. Each change leaves a unique marker in the layout, such as
 // `ann-7`, so the text of a layout shows which changes it has and whose they are.
 import { expect } from '@open-wc/testing';
-import { markupOf, mount } from '../harness/index.js';
+import { markupOf, mount, part } from '../harness/index.js';
 import { dropped, reply, signIn } from './http-server.js';
 
 export const USERS = ['ann', 'bob'];
@@ -124,6 +124,10 @@ export class Device {
 
   check() {
     const { board, user } = this;
+    // Changes with no owner wait after a refused sign-in. The run in `test/user-data` follows those to the end.
+    const restore = part(board, 'dialog')?.querySelector('.primary');
+    if (restore) this.changes = [];
+    restore?.click();
     const foreign = markersIn(JSON.stringify(board.toJSON())).filter((marker) => !marker.startsWith(user));
     expect(foreign, '4: shown to another user').to.deep.equal([]);
     expect(markersIn(JSON.stringify(board.toJSON())), '3: shown').to.include.members(this.changes);

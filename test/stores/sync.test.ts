@@ -4,6 +4,7 @@ import { saved } from '../dom/saved-layout.js';
 import {
   announcement,
   captureWarnings,
+  click,
   dashboard,
   drag,
   item,
@@ -173,7 +174,7 @@ describe('a dashboard with a store', () => {
 
       board.reset();
       await allSaved(board);
-      expect([store.data, part(board, 'notice')]).to.deep.equal([{ version: 1, rows: [] }, null]);
+      expect([withoutNote(store.data), part(board, 'notice')]).to.deep.equal([{ version: 1, rows: [] }, null]);
     });
   }
 
@@ -201,6 +202,17 @@ describe('a dashboard with a store', () => {
     board.editItem('a', { collapsed: true });
     await settled();
     expect([sketch(board), store.writes, board.saveState]).to.deep.equal(['b a', [], 'saved']);
+  });
+
+  it('does not save later what was changed under readonly', async () => {
+    const store = memoryStore(saved('b a'));
+    const board = await stored('a b', store, 'readonly');
+    await click(part(item('a'), 'collapse-button'));
+    board.readonly = false;
+    board.editItem('b', { heading: 'Edited' });
+    await allSaved(board);
+    expect(item('a').collapsed).to.equal(true);
+    expect(withoutNote(store.data)).to.deep.equal(saved('b a', { b: { heading: 'Edited' } }));
   });
 
   it('stops watching when it is removed, and catches up when it is back', async () => {

@@ -6,11 +6,12 @@ import { emit } from '../../markup/events.js';
 import { perform, type Change } from '../../model/change.js';
 import { warnOnce } from '../../platform/warn.js';
 import { Signal } from '../../primitives/signal.js';
-import { isSameStore } from '../../stores/identity.js';
 import { StoreSync, type SyncState } from '../../stores/store-sync.js';
 import type { SaveState } from '../../stores/store.js';
 import type { Notices } from '../notices/notices.js';
 import type { Services } from '../services.js';
+import { lazyConfirm } from '../user-actions/user-actions.js';
+import { lazyMerge } from '../user-data/lazy.js';
 import { BaseLayout, type BaseListener } from './base-layout.js';
 import { chooseStore, type StorageProperties } from './storage-properties.js';
 
@@ -38,6 +39,7 @@ export class Persistence implements ReactiveController {
   #state: SyncState | 'baseNotLoaded' = 'saved';
   #sync?: StoreSync;
   #headers?: unknown;
+  #store?: unknown;
   #storeIdentity?: unknown;
   #hasStarted = false;
   #resolveReady = (): void => {};
@@ -49,7 +51,7 @@ export class Persistence implements ReactiveController {
     this.#base = new BaseLayout(host, this.#listener);
     this.#base.missingChanged.listen(() => this.#setState(this.#storeState));
     dashboard.addController(this);
-    engine.committed.listen((transactions) => dashboard.readonly || this.#sync?.save(transactions));
+    engine.committed.listen((transactions) => (dashboard.readonly ? this.#sync?.skip() : this.#sync?.save(transactions)));
     engine.synced.listen(() => this.#warnAboutMissingIds());
     engine.changed.listen(({ transaction: { change }, item, source }) => {
       const isNewWidget = change.type === 'add' && item.isWidget && source !== 'history';
@@ -83,27 +85,34 @@ export class Persistence implements ReactiveController {
     this.#hasStarted = true;
     if (!this.#sync) this.#resolveReady();
     if (!this.#host.isHydrating) this.#hydrated.emit();
-
-    const { storageHeaders } = this.#host.dashboard;
-    if (!sameJson(storageHeaders, this.#headers))
-      for (const reader of [this.#sync, this.#base]) reader?.retry();
-    this.#headers = storageHeaders;
   }
 
   /** Switches to another store or base layout, if the dashboard's properties now ask for one. */
   updateStore(): void {
     const hasNewStore = this.#switchStore();
-    if (this.#base.update() || hasNewStore)
-      this.#ready = Promise.all([this.#storeReady, this.#base.ready]).then(() => {});
+    const checking = this.#checkUser(hasNewStore);
+    if (this.#base.update() || hasNewStore || checking)
+      this.#ready = Promise.all([this.#storeReady, this.#base.ready, checking]).then(() => {});
+  }
+
+  /** New headers, or a new object for the same store, may mean that another user has signed in. */
+  #checkUser(hasNewStore: boolean): Promise<void> | undefined {
+    const { store, storageHeaders } = this.#host.dashboard;
+    const replacement = store && store !== this.#store ? store : undefined;
+    const hasNewHeaders = !sameJson(storageHeaders, this.#headers);
+    this.#store = store;
+    this.#headers = storageHeaders;
+    if (hasNewHeaders) this.#base.retry();
+    return !hasNewStore && (replacement || hasNewHeaders) ? this.#sync?.checkUser(replacement) : undefined;
   }
 
   #switchStore(): boolean {
     const { dashboard, engine } = this.#host;
     const choice = chooseStore(dashboard);
-    if (isSameStore(choice?.identity, this.#storeIdentity)) return false;
+    if (choice?.identity === this.#storeIdentity) return false;
     this.#storeIdentity = choice?.identity;
 
-    if (this.#hasStarted) this.#returnToDefaults();
+    if (this.#hasStarted) this.#closeStore();
     this.#hasStarted = true;
     // A listener has chosen yet another store.
     if (choice?.identity !== this.#storeIdentity) return false;
@@ -115,21 +124,31 @@ export class Persistence implements ReactiveController {
       ...this.#listener,
       ready: this.#resolveReady,
       stateChanged: (state) => this.#setState(state),
+      address: `page ${location.pathname}#${dashboard.id}`,
+      isReadonly: () => dashboard.readonly,
+      clear: () => this.#clear(),
+      askOwner: (time) => this.#askOwner(time),
+      loadMerge: () => lazyMerge.load().catch(() => {}),
     });
     if (dashboard.isConnected) this.#sync.watch();
     this.#warnAboutMissingIds();
     return true;
   }
 
-  /** The next store may be another user's, so nothing of this layout or its history may remain. */
-  #returnToDefaults(): void {
-    const { engine, gesture, notices } = this.#host;
+  #closeStore(): void {
     this.#sync?.close();
     this.#sync = undefined;
     this.#storeReady = this.#newReadyPromise();
+    this.#base.dropIfOutdated();
+    this.#clear();
+    this.#setState('saved');
+  }
+
+  /** The next layout may be another user's, so nothing of this one or its history may remain. */
+  #clear(): void {
+    const { engine, gesture, notices } = this.#host;
     gesture.cancel();
     notices.show(undefined);
-    this.#base.dropIfOutdated();
     const { tree } = engine;
     const reset: Change = { type: 'reset', item: tree.root, layout: emptyLayout() };
     engine.applyFromStore(
@@ -142,7 +161,19 @@ export class Persistence implements ReactiveController {
     );
     for (const item of tree.items) viewOf(item)?.discardDraft?.();
     engine.cleared.emit();
-    this.#setState('saved');
+  }
+
+  async #askOwner(time: number): Promise<boolean | undefined> {
+    const module = await lazyConfirm.load().catch(() => undefined);
+    const { dashboard, messages } = this.#host;
+    if (!dashboard.isConnected) return undefined;
+    const when = new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+    return module?.confirm(dashboard, {
+      title: messages.confirmUnsaved,
+      detail: messages.unsavedExplained(when),
+      yes: messages.restoreUnsaved,
+      no: messages.notMine,
+    });
   }
 
   #newReadyPromise(): Promise<void> {

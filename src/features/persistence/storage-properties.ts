@@ -4,7 +4,7 @@ import { isObject } from '../../format/json.js';
 import { quote } from '../../format/layout-error.js';
 import type { Layout } from '../../format/layout.js';
 import { LocalLayoutStore } from '../../stores/local-store.js';
-import { permanent, type LayoutStore } from '../../stores/store.js';
+import { permanent, type BuiltInStore, type LayoutStore } from '../../stores/store.js';
 
 export interface StorageProperties {
   readonly store?: LayoutStore | null;
@@ -28,7 +28,7 @@ export interface BaseSource {
 
 export function chooseStore(properties: StorageProperties): StoreChoice | undefined {
   const { store, storageUrl, storageKey } = properties;
-  if (store) return { identity: store, open: () => store };
+  if (store) return { identity: (store as BuiltInStore).madeWith ?? store, open: () => store };
   if (storageUrl)
     return { identity: `url ${storageUrl}`, open: () => openStorageUrl(storageUrl, properties) };
   return storageKey
@@ -37,7 +37,7 @@ export function chooseStore(properties: StorageProperties): StoreChoice | undefi
 }
 
 const absolute = (url: string | null | undefined): URL | null =>
-  url ? URL.parse(url, document.baseURI) : null;
+  url && URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI) : null;
 
 /** Whether the dashboard saves to its own base layout, as an administrator's does. */
 export const editsBase = ({ store, storageUrl, baseUrl }: StorageProperties): boolean =>

@@ -3,7 +3,13 @@ import { diffArrays } from 'diff';
 /** A diff takes time in the square of its length. Beyond this, all that differs counts as one replacement. */
 const MAX_EDIT_LENGTH = 600;
 
-type Equals<Token> = (a: Token, b: Token) => boolean;
+export interface Rules<Token> {
+  equals(a: Token, b: Token): boolean;
+  /** Whether a token, such as a space, is too common to show which parts of two versions correspond. */
+  isFiller?(token: Token): boolean;
+  /** Decides on a part that the sides changed differently. `base` is empty where both inserted at one place. */
+  resolve(base: Token[], loser: Token[], winner: Token[]): Token[];
+}
 
 /** One side's replacement of the base's tokens from `start` up to `end`. */
 interface Hunk<Token> {
@@ -12,18 +18,10 @@ interface Hunk<Token> {
   tokens: Token[];
 }
 
-/**
- * Applies both sides' edits to `base`, and returns the result in parts. `resolve` decides on a part that they changed
- * differently. It gets an empty `base` where both inserted at one place.
- */
-export function mergeSequences<Token>(
-  base: Token[],
-  loser: Token[],
-  winner: Token[],
-  equals: Equals<Token>,
-  resolve: (base: Token[], loser: Token[], winner: Token[]) => Token[],
-): Token[][] {
-  const sides = [loser, winner].map((side) => new Set(hunksOf(base, side, equals)));
+/** Applies both sides' edits to `base`, and returns the result in parts. */
+export function mergeSequences<Token>(base: Token[], loser: Token[], winner: Token[], rules: Rules<Token>): Token[][] {
+  const { equals, resolve } = rules;
+  const sides = [loser, winner].map((side) => new Set(hunksOf(base, side, rules)));
   const hunks = sides.flatMap((side) => [...side]).sort((a, b) => a.start - b.start || a.end - b.end);
   const parts: Token[][] = [];
   let done = 0;
@@ -43,28 +41,35 @@ export function mergeSequences<Token>(
   return [...parts, base.slice(done)];
 }
 
-function hunksOf<Token>(base: Token[], side: Token[], equals: Equals<Token>): Hunk<Token>[] {
-  const shorter = Math.min(base.length, side.length);
-  let prefix = 0;
-  while (prefix < shorter && equals(base[prefix], side[prefix])) prefix++;
-  let suffix = 0;
-  while (prefix + suffix < shorter && equals(base[base.length - suffix - 1], side[side.length - suffix - 1]))
-    suffix++;
-
-  const [before, after] = [base, side].map((tokens) => tokens.slice(prefix, tokens.length - suffix));
-  const changes = diffArrays(before, after, { comparator: equals, maxEditLength: MAX_EDIT_LENGTH });
-  if (!changes) return [{ start: prefix, end: prefix + before.length, tokens: after }];
-
+/** What differs between each pair of corresponding tokens and the next. */
+function hunksOf<Token>(base: Token[], side: Token[], rules: Rules<Token>): Hunk<Token>[] {
   const hunks: Hunk<Token>[] = [];
-  let position = prefix;
-  for (const { added, removed, value } of changes) {
-    const start = position;
-    if (!added) position += value.length;
-    if (!added && !removed) continue;
-    if (hunks.at(-1)?.end !== start) hunks.push({ start, end: start, tokens: [] });
-    Object.assign(hunks[hunks.length - 1], { end: position }, added && { tokens: value });
+  let [start, sideStart] = [0, 0];
+  for (const pair of [...correspondingIndexes(base, side, rules), [base.length, side.length]]) {
+    let [end, sideEnd] = pair;
+    const bothRemain = (): boolean => start < end && sideStart < sideEnd;
+    while (bothRemain() && rules.equals(base[start], side[sideStart])) [start, sideStart] = [start + 1, sideStart + 1];
+    while (bothRemain() && rules.equals(base[end - 1], side[sideEnd - 1])) [end, sideEnd] = [end - 1, sideEnd - 1];
+    if (start < end || sideStart < sideEnd) hunks.push({ start, end, tokens: side.slice(sideStart, sideEnd) });
+    [start, sideStart] = [pair[0] + 1, pair[1] + 1];
   }
   return hunks;
+}
+
+function correspondingIndexes<Token>(base: Token[], side: Token[], { equals, isFiller }: Rules<Token>): number[][] {
+  const [inBase, inSide] = [base, side].map((tokens) => [...tokens.keys()].filter((at) => !isFiller?.(tokens[at])));
+  const changes = diffArrays(inBase, inSide, {
+    comparator: (baseIndex, sideIndex) => equals(base[baseIndex], side[sideIndex]),
+    maxEditLength: MAX_EDIT_LENGTH,
+  });
+  const pairs: number[][] = [];
+  let [baseCount, sideCount] = [0, 0];
+  for (const { added, removed, count } of changes ?? []) {
+    for (let at = 0; !added && !removed && at < count; at++) pairs.push([inBase[baseCount + at], inSide[sideCount + at]]);
+    if (!added) baseCount += count;
+    if (!removed) sideCount += count;
+  }
+  return pairs;
 }
 
 /** Groups sorted hunks that change the same tokens, or insert at the same place. Those that only touch stay apart. */

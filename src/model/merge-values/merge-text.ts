@@ -15,18 +15,16 @@ const isSpace = (token: string | undefined): boolean => !token?.trim();
 
 export function mergeText(base: string, loser: string, winner: string): Merged {
   let hasConflict = false;
-  const parts = mergeSequences(
-    tokensOf(base),
-    tokensOf(loser),
-    tokensOf(winner),
-    Object.is,
-    (base, loser, winner) => {
+  const parts = mergeSequences(tokensOf(base), tokensOf(loser), tokensOf(winner), {
+    equals: Object.is,
+    isFiller: isSpace,
+    resolve(base, loser, winner) {
       // Replacing nothing but spaces is an insertion too.
       if (base.every(isSpace)) return bothInsertions(loser, winner);
       hasConflict = true;
       return winner;
     },
-  );
+  });
 
   let value = '';
   let last = '';

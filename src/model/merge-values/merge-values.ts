@@ -36,7 +36,7 @@ function mergeObjects(base: Fields, loser: Fields, winner: Fields): Merged {
 
 function mergeLists(base: unknown[], loser: unknown[], winner: unknown[]): Merged {
   let hasConflict = false;
-  const parts = mergeSequences(base, loser, winner, sameJson, (base, loser, winner) => {
+  const resolve = (base: unknown[], loser: unknown[], winner: unknown[]): unknown[] => {
     if (!base.length) return [...loser, ...winner];
     if (![loser, winner].every(({ length }) => length >= base.length)) {
       hasConflict = true;
@@ -46,7 +46,8 @@ function mergeLists(base: unknown[], loser: unknown[], winner: unknown[]): Merge
     const edited = base.map((item, index) => mergeItems(item, loser[index], winner[index]));
     hasConflict ||= edited.some((item) => item.hasConflict);
     return [...edited.map(({ value }) => value), ...loser.slice(base.length), ...winner.slice(base.length)];
-  });
+  };
+  const parts = mergeSequences(base, loser, winner, { equals: sameJson, resolve });
   return { value: withoutRepeats(parts.flat(), [loser, winner]), hasConflict };
 }
 

@@ -1,7 +1,7 @@
 /** One request to a layout's address. */
 
 import { byteLengthOf } from '../../format/limits.js';
-import type { RetryAdvice } from '../store.js';
+import type { StoreFailure } from '../store.js';
 
 export interface HttpOptions {
   /** Sent with every request. A function is called for each request, which suits a token that expires. */
@@ -9,11 +9,19 @@ export interface HttpOptions {
   credentials?: RequestCredentials;
 }
 
+/** The options, with the headers as they are for one read or write. */
+export interface RequestOptions {
+  headers: Headers;
+  /** A hash of the headers. */
+  hash: string;
+  credentials?: RequestCredentials;
+}
+
 export interface Reply {
   response: Response;
   body: string;
   /** An error that names this request. By default it says which status was answered. */
-  error(problem?: string): Error;
+  error(problem?: string): HttpError;
 }
 
 /** Browsers allow 64 KiB in total for all of a page's `keepalive` requests. */
@@ -26,12 +34,18 @@ const LARGE_BODY_BYTES = 2000;
 const TIMEOUT_MS = 30_000;
 const SLOWEST_BYTES_PER_MS = 10;
 
-class HttpError extends Error implements RetryAdvice {
+class HttpError extends Error implements StoreFailure {
   readonly status: number;
   readonly retryAfter: number;
+  /** Whether the server turned the user away, by its status or with a page for signing in. */
+  readonly isRefusal: boolean;
+  /** A refused write alone does not show that, since it may only lack a CSRF token. */
+  readonly isSignedOut: boolean;
 
-  constructor(request: string, { status, headers }: Response, problem = `answered ${status}`) {
-    super(`${request} ${problem}.`);
+  constructor(method: string, url: string, { status, headers }: Response, problem?: string) {
+    super(`${method} ${url} ${problem ?? `answered ${status}`}.`);
+    this.isRefusal = status === 401 || status === 403 || !!problem;
+    this.isSignedOut = status === 401 || (this.isRefusal && method === 'GET');
     this.status = status;
     const after = headers.get('Retry-After') ?? '';
     const wait = /^\d+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
@@ -42,11 +56,11 @@ class HttpError extends Error implements RetryAdvice {
 /** A `PUT` of `content`, or with none a `GET`. */
 export async function request(
   url: string,
-  { headers: given, credentials }: HttpOptions,
+  { headers: given, credentials }: RequestOptions,
   ownHeaders: Record<string, string>,
   content?: string,
 ): Promise<Reply> {
-  const headers = new Headers(typeof given === 'function' ? await given() : given);
+  const headers = new Headers(given);
   for (const [name, value] of Object.entries(ownHeaders)) headers.set(name, value);
   const method = content ? 'PUT' : 'GET';
   const bytes = byteLengthOf(content ?? '');
@@ -61,7 +75,7 @@ export async function request(
     throw error;
   });
   const body = await response.text();
-  return { response, body, error: (problem) => new HttpError(`${method} ${url}`, response, problem) };
+  return { response, body, error: (problem) => new HttpError(method, url, response, problem) };
 }
 
 export const isWebPage = (body: string): boolean => body.trimStart().startsWith('<');
