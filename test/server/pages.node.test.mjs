@@ -88,8 +88,8 @@ describe('pages on the reference server', { timeout: 180_000 }, () => {
   }
 
   async function assertAllAgree(pages, visitor) {
-    const { revision, madeFrom, ...layout } = await stored(visitor);
-    assert.ok(revision && madeFrom);
+    const { sync, madeFrom, ...layout } = await stored(visitor);
+    assert.ok(sync && madeFrom);
     assertHolds(layout, CHANGES);
     for (const page of pages) {
       // A page reads again when the user returns to it.
