@@ -61,9 +61,7 @@ function taskList(body, save) {
       task.done = box.checked;
       changed();
     });
-    drop.addEventListener('click', ({ detail }) => {
-      // The second click of a double click hits the next task, which has moved under the pointer.
-      if (detail > 1) return;
+    drop.addEventListener('click', () => {
       (item.nextElementSibling ?? form).querySelector('input').focus();
       item.remove();
       tasks.splice(tasks.indexOf(task), 1);

@@ -35,7 +35,10 @@ class LinkList implements View {
   readonly #root: ShadowRoot;
   readonly #list = element('ul', { className: 'links' });
   readonly #hint = hint('');
-  readonly #add = element('button', { id: 'add', onclick: () => this.#leaveForm() && this.#openForm() });
+  readonly #add = element('button', {
+    id: 'add',
+    onclick: () => void (this.#leaveForm() && this.#openForm()),
+  });
   readonly #toggle = element('button', { id: 'toggle', onclick: () => this.#toggleEditing() });
   readonly #actions = element('div', { className: 'actions' }, this.#add);
   readonly #liveRegion: LiveRegion;
@@ -133,8 +136,7 @@ class LinkList implements View {
         id: `${action}-${position}`,
         className: `icon ${action}`,
         ariaLabel: label,
-        // The second click of a double click would hit the link that has moved under the pointer.
-        onclick: ({ detail }) => void (detail < 2 && this.#leaveForm() && act()),
+        onclick: () => void (this.#leaveForm() && act()),
       });
     const move = (action: string, label: string, to: number): HTMLElement =>
       to in this.#links

@@ -58,7 +58,6 @@ export function confirm(
       // Closing it fires `close` some time later, which must not delay announcements a second time.
       if (!dialog.parentNode) return;
       lifetime.abort();
-      dashboard.removeEventListener('beforechange', dismissForNextUser);
       dialog.close();
       dialog.remove();
       delayAnnouncements(dashboard);
@@ -68,7 +67,7 @@ export function confirm(
     const dismissForNextUser = ({ target, cancelable }: Event): void => {
       if (target === dashboard && !cancelable) answer();
     };
-    dashboard.addEventListener('beforechange', dismissForNextUser);
+    dashboard.addEventListener('beforechange', dismissForNextUser, { signal: lifetime.signal });
     const onChange = ({ target }: Event): void => checkbox?.onChange((target as HTMLInputElement).checked);
     const look = isDestructive ? 'destructive' : '';
     render(
