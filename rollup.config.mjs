@@ -3,6 +3,7 @@ import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { banner } from './scripts/banner.mjs';
 import { cdnChunks } from './scripts/cdn-chunks.mjs';
 import { compactCss } from './scripts/compact-css.mjs';
 import { frameworkTypes } from './scripts/framework-types.mjs';
@@ -23,13 +24,7 @@ const entries = [
   ...readdirSync('src/locales').map((file) => `src/locales/${file}`),
 ];
 
-const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-const banner = `/*! widget-interface ${version} | MIT | (c) The widget-interface authors */`;
-
-const fullBanner = `${banner}
-/*! Includes Lit | BSD-3-Clause | (c) 2017 Google LLC
- * Includes SortableJS | MIT | (c) 2019 All contributors to Sortable */`;
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Empties `dist/` only once the source has compiled, so that a failed build leaves the last good one. */
 const emptyDist = {
@@ -90,10 +85,10 @@ const modules = {
   onwarn,
 };
 
-const minified = (preamble) => terser(terserOptions(preamble));
+const minified = (...firstLines) => [terser(terserOptions()), banner(...firstLines)];
 
 /** What a page loads with a script tag. */
-const singleFile = (input, output, preamble, more) => ({
+const singleFile = (input, output, more) => ({
   input,
   output: {
     inlineDynamicImports: true,
@@ -101,7 +96,7 @@ const singleFile = (input, output, preamble, more) => ({
     freeze: false,
     ...output,
   },
-  plugins: [nodeResolve({ browser: true }), minified(preamble)],
+  plugins: [nodeResolve({ browser: true }), minified()],
   onwarn,
   ...more,
 });
@@ -130,11 +125,7 @@ const cdnEntry = {
     generatedCode: { preset: 'es2015', symbols: false },
     freeze: false,
   },
-  plugins: [
-    nodeResolve({ browser: true }),
-    cdnChunks('widget-interface.js'),
-    minified(`${COMPILE_HINT}\n${fullBanner}`),
-  ],
+  plugins: [nodeResolve({ browser: true }), cdnChunks('widget-interface.js'), minified(COMPILE_HINT)],
   onwarn,
 };
 
@@ -149,21 +140,24 @@ const registryAsCore = {
 export default [
   modules,
   ...translations.map(selfContained),
-  singleFile('dist/index.js', { file: 'dist/widget-interface.min.js' }, fullBanner),
+  singleFile('dist/index.js', { file: 'dist/widget-interface.min.js' }),
   singleFile(
     'dist/widgets/index.js',
     { file: 'dist/widgets.min.js', paths: () => './widget-interface.min.js' },
-    banner,
     { external: isCore },
   ),
-  singleFile(
-    'dist/global.js',
-    { file: 'dist/widget-interface.global.js', format: 'iife', name: 'WidgetInterface' },
-    fullBanner,
-  ),
-  cdnEntry,
-  singleFile('dist/widgets/index.js', { file: 'dist/cdn/widgets.js' }, banner, {
-    plugins: [registryAsCore, minified(banner)],
+  singleFile('dist/global.js', {
+    file: 'dist/widget-interface.global.js',
+    format: 'iife',
+    name: 'WidgetInterface',
   }),
-  singleFile('dist/cdn-stores.js', { file: 'dist/cdn/stores.js' }, banner),
+  cdnEntry,
+  singleFile(
+    'dist/widgets/index.js',
+    { file: 'dist/cdn/widgets.js' },
+    {
+      plugins: [registryAsCore, minified()],
+    },
+  ),
+  singleFile('dist/cdn-stores.js', { file: 'dist/cdn/stores.js' }),
 ];

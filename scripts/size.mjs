@@ -6,6 +6,7 @@ import { fileSize, LIMITS, measureCore, shareOut, singleFileModules } from './me
 const GROUPS = [
   [/node_modules\/sortablejs\//, 'SortableJS'],
   [/node_modules\/(@lit|lit|lit-html|lit-element)\//, 'Lit'],
+  [/node_modules\/diff\//, 'jsdiff'],
   [/dist\/format\//, 'Parsing and checking a layout'],
   [/dist\/model\/(defaults\/|follow-defaults)/, 'Following new defaults and base layouts'],
   [/dist\/(model\/grid|features\/grid)\//, 'Grids'],
