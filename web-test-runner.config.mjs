@@ -25,7 +25,10 @@ const SAME_IN_FLAT = [
 ];
 
 /** These test no behaviour of the browser, so one engine is enough. */
-const SAME_IN_EVERY_ENGINE = ['test/layout/{parse,properties}.test.ts', 'test/stores/random-runs.test.ts'];
+const SAME_IN_EVERY_ENGINE = [
+  'test/layout/{parse,properties}.test.ts',
+  'test/{stores,user-data}/random-runs.test.ts',
+];
 
 /** The `quick` suite leaves these out: random runs, and long gestures over whole pages. */
 const SLOW = [

@@ -61,7 +61,8 @@ export class ChangeLog {
     } else if (steps.some(isMove)) {
       this.#add({ steps, writer, position });
     } else {
-      for (const step of (steps as ValuesStep[]).flatMap(splitByKey)) this.#add({ steps: [step], writer, position });
+      for (const step of (steps as ValuesStep[]).flatMap(splitByKey))
+        this.#add({ steps: [step], writer, position });
     }
   }
 
@@ -85,7 +86,9 @@ export class ChangeLog {
       if (this.#sealedAt !== sealedAt) return;
       this.#sealedAt = previous;
       this.#joinable.clear();
-      const reopened = this.unsaved.filter(({ writer, position }) => writer === this.writer && position > previous);
+      const reopened = this.unsaved.filter(
+        ({ writer, position }) => writer === this.writer && position > previous,
+      );
       for (const entry of reopened) this.#entries.delete(entry);
       for (const entry of reopened) this.#add(entry);
     };
@@ -142,12 +145,14 @@ export class ChangeLog {
 
 /** One step for each value or setting that a step changes, with that value alone. */
 function splitByKey({ item, from, to }: ValuesStep): ValuesStep[] {
-  const [[oldSettings, oldValues], [settings, values]] = [difference(to, from), difference(from, to)].map((patch) =>
-    splitSettings(patch as Values),
+  const [[oldSettings, oldValues], [settings, values]] = [difference(to, from), difference(from, to)].map(
+    (patch) => splitSettings(patch as Values),
   );
   const step = (from: object, to: object): ValuesStep => ({ type: 'values', item, from, to });
   return [
-    ...Object.entries(values).map(([key, value]) => step({ [key]: Reflect.get(oldValues, key) }, { [key]: value })),
+    ...Object.entries(values).map(([key, value]) =>
+      step({ [key]: Reflect.get(oldValues, key) }, { [key]: value }),
+    ),
     ...Object.entries(settings).map(([key, value]) =>
       step({ settings: { [key]: oldSettings[key] } }, { settings: { [key]: value } }),
     ),
@@ -156,7 +161,8 @@ function splitByKey({ item, from, to }: ValuesStep): ValuesStep[] {
 
 /** Names the value that a step changes. All moves within the layout have one name, since their order matters. */
 function joinKeyOf(step: Step): string | undefined {
-  if (!isMove(step)) return JSON.stringify([step.item.id, Object.keys(step.to), Object.keys(step.to.settings ?? {})]);
+  if (!isMove(step))
+    return JSON.stringify([step.item.id, Object.keys(step.to), Object.keys(step.to.settings ?? {})]);
   return [step.from, step.to].every(({ parent }) => parent && parent.kind !== 'list') ? 'move' : undefined;
 }
 

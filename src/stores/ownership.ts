@@ -83,7 +83,10 @@ export class Ownership {
   /** Whether the store must be read before a write. An owner makes that needless, since the store then sees a conflict. */
   async mustCheckBeforeWrite(): Promise<boolean> {
     if (this.layout.owner) return false;
-    return this.#isInDoubt || differ(await this.#changedAs, this.#changedAs && (await this.store?.hashCredentials?.()));
+    return (
+      this.#isInDoubt ||
+      differ(await this.#changedAs, this.#changedAs && (await this.store?.hashCredentials?.()))
+    );
   }
 
   /** Reads the store, and loads the code that showing the result may need. */
@@ -145,7 +148,8 @@ export class Ownership {
 
   get #waiting(): WaitingChanges | undefined {
     const { module } = lazyWaiting;
-    if (module && this.store) this.#waitingChanges ??= new module.WaitingChanges(this.#engine.tree, this.#address);
+    if (module && this.store)
+      this.#waitingChanges ??= new module.WaitingChanges(this.#engine.tree, this.#address);
     return this.#waitingChanges;
   }
 

@@ -73,7 +73,8 @@ export class StoreSync {
   save(transactions: Transaction[]): void {
     if (!this.#ownership.layout.addChanges(transactions)) return;
     this.#ownership.changed();
-    if (!this.#failures && transactions.every(isTyping)) this.#timer.postpone(TYPING_PAUSE_MS, LONGEST_TYPING_WAIT_MS);
+    if (!this.#failures && transactions.every(isTyping))
+      this.#timer.postpone(TYPING_PAUSE_MS, LONGEST_TYPING_WAIT_MS);
     else this.#timer.runIn(this.#store?.debounceMs ?? 0);
     // The change's own events must come before `savestatechange`.
     queueMicrotask(() => this.#reportState());
@@ -210,7 +211,7 @@ export class StoreSync {
     const ownership = this.#ownership;
     this.#mustRead = false;
     const data = await ownership.read();
-    for (let busy; (busy = this.#listener?.waitUntilIdle()); ) await busy;
+    for (let busy; (busy = this.#listener?.waitUntilIdle());) await busy;
 
     const result = this.#parse(data);
     if (result) ownership.accept(result);

@@ -100,7 +100,8 @@ export class StoredLayout {
 
   async writeTo(store: BuiltInStore): Promise<void> {
     const layout = this.#layoutToWrite();
-    if (!this.isUnreadable && !this.#mustWrite && sameJson(layout, this.#stored)) return this.log.dropUnsaved();
+    if (!this.isUnreadable && !this.#mustWrite && sameJson(layout, this.#stored))
+      return this.log.dropUnsaved();
 
     const writes = withLatest(this.#sync?.writes, this.log.positions);
     const sync = { owner: this.owner ?? randomId() + randomId(), writes };
@@ -129,7 +130,8 @@ export class StoredLayout {
   #layoutToWrite(): Layout {
     const { tree } = this.#engine;
     const last = this.log.unsaved.at(-1);
-    const serialize = (): Layout => (last && isReset(last) && !tree.userData.exists ? emptyLayout() : toStoredJSON(tree));
+    const serialize = (): Layout =>
+      last && isReset(last) && !tree.userData.exists ? emptyLayout() : toStoredJSON(tree);
     if (this.#isShown) return serialize();
     return tree.dryRun(() => {
       this.log.replayOnto(tree, this.#stored ?? emptyLayout());
@@ -160,12 +162,17 @@ const isReset = (entry: LogEntry): boolean => 'layout' in entry && !!entry.isRes
 function isOlder(read: SyncRecord | undefined, known: SyncRecord | undefined): boolean {
   if (!read?.writes || !known?.writes || read.owner !== known.owner) return false;
   const { writes } = known;
-  return !sameJson(read.writes, writes) && Object.entries(read.writes).every(([id, count]) => count <= writes[id]);
+  return (
+    !sameJson(read.writes, writes) && Object.entries(read.writes).every(([id, count]) => count <= writes[id])
+  );
 }
 
 /** The writers that were heard of last stay in the list. A tab that is still open may be ahead of `latest`. */
 function withLatest(earlier: Writes = {}, latest: Writes): Writes {
   const others = Object.entries(earlier).filter(([writer]) => !(writer in latest));
-  const updated = Object.entries(latest).map(([writer, position]) => [writer, Math.max(position, earlier[writer] ?? 0)]);
+  const updated = Object.entries(latest).map(([writer, position]) => [
+    writer,
+    Math.max(position, earlier[writer] ?? 0),
+  ]);
   return Object.fromEntries([...others, ...updated].slice(-MAX_WRITERS)) as Writes;
 }

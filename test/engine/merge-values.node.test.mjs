@@ -24,7 +24,13 @@ const CLEAN = [
   ['a new item and a removed one', [a, b], [a, b, c], [b], [b, c]],
   ['two moves of one item', [a, b, c, d], [b, a, c, d], [b, c, d, a], [b, a, c, d]],
   ['equal numbers', [1], [1, 2], [2, 1], [2, 1, 2]],
-  ['edits of one item', [a], [{ ...a, title: 'A' }], [{ ...a, pinned: true }], [link('a', { title: 'A', pinned: true })]],
+  [
+    'edits of one item',
+    [a],
+    [{ ...a, title: 'A' }],
+    [{ ...a, pinned: true }],
+    [link('a', { title: 'A', pinned: true })],
+  ],
   ['different keys', { x: 1, y: 1 }, { x: 2, y: 1 }, { x: 1, z: 1 }, { x: 2, z: 1 }],
   ['a key named __proto__', {}, JSON.parse('{"__proto__":1}'), { x: 1 }, JSON.parse('{"__proto__":1,"x":1}')],
 ];
@@ -51,7 +57,9 @@ describe('mergeValues', () => {
 
   it('keeps the winner’s text, and reports a conflict, when the edits are too many to compare', () => {
     const words = Array.from({ length: 3000 }, (_, index) => `w${index}`);
-    const [base, loser, winner] = [words, words.with(1500, 'new'), words.toReversed()].map((list) => list.join(' '));
+    const [base, loser, winner] = [words, words.with(1500, 'new'), words.toReversed()].map((list) =>
+      list.join(' '),
+    );
     assert.deepEqual(mergeValues(base, loser, winner), { value: winner, hasConflict: true });
   });
 
@@ -59,7 +67,11 @@ describe('mergeValues', () => {
   const edited = (words, edits, prefix) =>
     edits.reduce(
       (list, [at, removed, added], number) =>
-        list.toSpliced(at, removed, ...Array.from({ length: added }, (_, index) => `${prefix}${number}-${index}`)),
+        list.toSpliced(
+          at,
+          removed,
+          ...Array.from({ length: added }, (_, index) => `${prefix}${number}-${index}`),
+        ),
       words,
     );
 
@@ -76,7 +88,8 @@ describe('mergeValues', () => {
         const isWanted = (word) => !base.includes(word) || (loser.includes(word) && winner.includes(word));
         const wanted = [...new Set([...(hasConflict ? [] : loser), ...winner])].filter(isWanted);
         for (const word of wanted) assert.ok(merged.includes(word), `${word} is lost`);
-        for (const word of merged) assert.ok(loser.includes(word) || winner.includes(word), `${word} is made up`);
+        for (const word of merged)
+          assert.ok(loser.includes(word) || winner.includes(word), `${word} is made up`);
         assert.equal(new Set(merged).size, merged.length);
       };
       fc.assert(fc.property(fc.nat(10), edits, edits, check), { seed: 1, numRuns: 3000 });

@@ -1,9 +1,9 @@
 import { perform } from './actions.js';
 
-const tasks: (() => void)[] = [];
+const tasks: (() => unknown)[] = [];
 
 /** Runs `task` when the current test is over, whether or not it passed. The last in runs first. */
-export function afterTest(task: () => void) {
+export function afterTest(task: () => unknown) {
   tasks.push(task);
 }
 
@@ -13,9 +13,10 @@ before(() => perform({ action: 'reset' }));
 afterEach(async () => {
   // Input goes first, so that a gesture left open ends while its elements are still there.
   await perform({ action: 'reset' });
-  for (const task of tasks.splice(0).reverse()) task();
+  for (const task of tasks.splice(0).reverse()) await task();
   // A dashboard that is removed leaves its unsaved changes for the next one.
-  for (const key of Object.keys(localStorage)) if (key.startsWith('widget-interface ')) localStorage.removeItem(key);
+  for (const key of Object.keys(localStorage))
+    if (key.startsWith('widget-interface ')) localStorage.removeItem(key);
   getSelection()?.removeAllRanges();
   // After a test of `scroll-behavior`, a smooth scroll would run on into the next test.
   scrollTo({ left: 0, top: 0, behavior: 'instant' });

@@ -1,4 +1,10 @@
+import { lazyConfirm } from '../../src/features/user-actions/user-actions.js';
+import { lazyMerge } from '../../src/features/user-data/lazy.js';
+import { lazyWaiting } from '../../src/stores/waiting/lazy.js';
 import { afterTest, click, dashboard, part, settled, until } from '../harness/index.js';
+
+// Loading these takes real time, which a test that holds the timers does not wait for.
+before(() => Promise.all([lazyConfirm, lazyMerge, lazyWaiting].map((module) => module.load())));
 
 /** Keeps the dashboard's timers from running until `tick()`. Returns the delays of those that wait. */
 export function holdTimers() {
@@ -20,7 +26,9 @@ export function holdTimers() {
 export function fakeFetch(answer) {
   const { fetch } = window;
   window.fetch = async (url, init) => answer(url, init);
-  afterTest(() => {
+  afterTest(async () => {
+    // A dashboard writes as it is removed, and that must not reach the next test's server.
+    await settled();
     window.fetch = fetch;
     localStorage.clear();
   });
@@ -113,7 +121,9 @@ export const dropped = () => Promise.reject(new TypeError('Failed to fetch'));
 /** Waits for the dashboard's dialog, and clicks one of its buttons. */
 export async function answerQuestion(board, label, pause?) {
   await until(() => part(board, 'dialog'), pause);
-  await click([...part(board, 'dialog').querySelectorAll('button')].find(({ innerText }) => innerText === label));
+  await click(
+    [...part(board, 'dialog').querySelectorAll('button')].find(({ innerText }) => innerText === label),
+  );
   await settled();
 }
 

@@ -1,7 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { HttpLayoutStore } from '../../src/index.js';
 import { announcement, dashboard, recordEvents, settled, until } from '../harness/index.js';
-import { answerQuestion, collapse, collapsedIn, dropped, fakeServer, reply, withCollapsed } from './http-server.js';
+import {
+  answerQuestion,
+  collapse,
+  collapsedIn,
+  dropped,
+  fakeServer,
+  reply,
+  withCollapsed,
+} from './http-server.js';
 
 const LOGIN_PAGE = () => reply(200, '\n<!doctype html><title>Sign in</title>');
 
@@ -177,7 +185,10 @@ describe('storage-url', () => {
       // Whoever has signed in since may not be the one who made the change.
       await answerQuestion(board, 'Restore', server.tick);
       await server.allSaved(board);
-      expect([server.log, collapsedIn(server.text)]).to.deep.equal([[...Array(4).fill('GET'), 'PUT "1"'], 'a b']);
+      expect([server.log, collapsedIn(server.text)]).to.deep.equal([
+        [...Array(4).fill('GET'), 'PUT "1"'],
+        'a b',
+      ]);
     });
   }
 
@@ -256,7 +267,10 @@ describe('storage-url', () => {
       board.editItem('a', { settings: { text: letter.repeat(30_000) } });
       await server.allSaved(board);
     }
-    expect(server.requests.filter(({ body }) => body).map(({ keepalive }) => keepalive)).to.deep.equal([true, false]);
+    expect(server.requests.filter(({ body }) => body).map(({ keepalive }) => keepalive)).to.deep.equal([
+      true,
+      false,
+    ]);
   });
 
   it('sends credentials, and asks for the headers each time', async () => {

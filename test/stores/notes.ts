@@ -7,7 +7,8 @@ export const NOTE_PAGE =
   '<wi-row id="row"><wi-column id="left"><wi-widget id="note" type="note"></wi-widget></wi-column>' +
   '<wi-column id="right"><wi-widget id="news" heading="News"></wi-widget></wi-column></wi-row>';
 
-export const fieldOf = (widget) => widget.querySelector('[slot=content]')?.shadowRoot?.querySelector('textarea');
+export const fieldOf = (widget) =>
+  widget.querySelector('[slot=content]')?.shadowRoot?.querySelector('textarea');
 
 export const noteOf = (board, id = 'note') => itemsIn(board, 'wi-widget').find(({ itemId }) => itemId === id);
 

@@ -47,7 +47,10 @@ describe('a sign-in that expires with an unsaved edit', () => {
       returnToTab();
       await until(() => shownText(board) === 'eggs milk', server.tick);
       await server.allSaved(board);
-      expect([server.texts.ann, server.texts.bob].map(textsIn)).to.deep.equal([['eggs milk'], [`${bobsText} jam`]]);
+      expect([server.texts.ann, server.texts.bob].map(textsIn)).to.deep.equal([
+        ['eggs milk'],
+        [`${bobsText} jam`],
+      ]);
     });
   }
 
@@ -80,7 +83,8 @@ describe('a sign-in that expires with an unsaved edit', () => {
 describe('a new store for the same address', () => {
   const SWITCHES = {
     'a cookie': (server, user) => ((server.signedIn = user), new HttpLayoutStore('/layout')),
-    'a headers function': (_, user) => new HttpLayoutStore('/layout', { headers: () => ({ Authorization: user }) }),
+    'a headers function': (_, user) =>
+      new HttpLayoutStore('/layout', { headers: () => ({ Authorization: user }) }),
     'fixed headers': (_, user) => new HttpLayoutStore('/layout', { headers: { Authorization: user } }),
   };
 
@@ -139,12 +143,16 @@ describe('new headers for the same store', () => {
     it(`take nothing of ${isNew ? 'a new' : 'a known'} user to the next, from a function`, async () => {
       const server = isNew ? userServer() : await withTwoUsers();
       let user = 'ann';
-      const board = await openWith(new HttpLayoutStore('/layout', { headers: () => ({ Authorization: user }) }));
+      const board = await openWith(
+        new HttpLayoutStore('/layout', { headers: () => ({ Authorization: user }) }),
+      );
       await append(board, ' milk');
       await settled();
       user = 'bob';
       await server.allSaved(board);
-      expect([board.toJSON(), server.texts.bob].map(textsIn)).to.deep.equal(Array(2).fill(isNew ? [] : ['bread']));
+      expect([board.toJSON(), server.texts.bob].map(textsIn)).to.deep.equal(
+        Array(2).fill(isNew ? [] : ['bread']),
+      );
     });
   }
 

@@ -69,7 +69,8 @@ async function play(kind, seed) {
   const catchUp = async () => {
     ACTIONS.returnToTab();
     await check();
-    for (let round = 0; timers.size && round < 20; round++) await runTimers().then(check);
+    // The first rounds also answer the questions about waiting changes, which come one at a time.
+    for (let round = 0; round < 4 || (timers.size && round < 20); round++) await runTimers().then(check);
   };
 
   const log = [];

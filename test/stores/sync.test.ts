@@ -174,7 +174,10 @@ describe('a dashboard with a store', () => {
 
       board.reset();
       await allSaved(board);
-      expect([withoutNote(store.data), part(board, 'notice')]).to.deep.equal([{ version: 1, rows: [] }, null]);
+      expect([withoutNote(store.data), part(board, 'notice')]).to.deep.equal([
+        { version: 1, rows: [] },
+        null,
+      ]);
     });
   }
 
@@ -236,7 +239,7 @@ describe('a dashboard with a store', () => {
     expect(sketch(board)).to.equal('b a');
   });
 
-  it('warns about a widget with no id, and about one that it could not rebuild', async () => {
+  it('warns about a widget that it could not rebuild', async () => {
     const warnings = captureWarnings();
     const board = await stored(
       '<wi-row><wi-column><wi-widget></wi-widget></wi-column></wi-row>',
@@ -244,8 +247,7 @@ describe('a dashboard with a store', () => {
     );
     board.resolveWidget = ({ id }) => (id === 'known' ? {} : undefined);
     for (const init of [{ itemId: 'known' }, { type: 'note' }, { itemId: 'lost' }]) board.addWidget(init);
-    expect(warnings).to.have.length(2);
-    expect(warnings[0]).to.contain('"widget-1" has no id');
-    expect(warnings[1]).to.contain('"lost" cannot be rebuilt');
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.contain('"lost" cannot be rebuilt');
   });
 });

@@ -1,5 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { afterTest, dashboard, expectAccessible, part, press, settled, sketch, until } from '../harness/index.js';
+import {
+  afterTest,
+  dashboard,
+  expectAccessible,
+  part,
+  press,
+  settled,
+  sketch,
+  until,
+} from '../harness/index.js';
 import { answerQuestion, dropped } from './http-server.js';
 import { memoryStore } from './memory-store.js';
 import { append, NOTE_PAGE, textsIn, userServer } from './notes.js';
@@ -35,7 +44,9 @@ describe('changes that were not saved when the page closed', () => {
     await leaveInOutage(server);
     await server.write('\nbread', '/layout?phone');
     const board = await visit(server);
-    expect([textsIn(board.toJSON()), textsIn(server.texts.ann)]).to.deep.equal(Array(2).fill(['eggs milk\nbread']));
+    expect([textsIn(board.toJSON()), textsIn(server.texts.ann)]).to.deep.equal(
+      Array(2).fill(['eggs milk\nbread']),
+    );
     expect(localStorage).to.have.length(0);
   });
 
@@ -98,7 +109,10 @@ describe('changes that were not saved when the page closed', () => {
       server.signedIn = 'bob';
       if (hasLayout) await server.write('eggs');
       const bobs = await visit(server);
-      expect([JSON.stringify(bobs.toJSON()).includes('milk'), part(bobs, 'dialog')]).to.deep.equal([false, null]);
+      expect([JSON.stringify(bobs.toJSON()).includes('milk'), part(bobs, 'dialog')]).to.deep.equal([
+        false,
+        null,
+      ]);
       bobs.remove();
 
       server.signedIn = 'ann';

@@ -15,14 +15,21 @@ async function withNotes() {
   return board;
 }
 
-const layoutWith = (...widgets) => ({ version: 1, rows: [{ id: 'row', columns: [{ id: 'left', widgets }] }] });
+const layoutWith = (...widgets) => ({
+  version: 1,
+  rows: [{ id: 'row', columns: [{ id: 'left', widgets }] }],
+});
 
 describe('a reset', () => {
   it('keeps user data, closes a widget that would vanish, says so, and can be undone', async () => {
     const board = await withNotes();
     const before = board.toJSON();
     board.reset();
-    expect([sketch(board), item('note').heading, closedIds(board)]).to.deep.equal(['note | news', 'Note', ['added']]);
+    expect([sketch(board), item('note').heading, closedIds(board)]).to.deep.equal([
+      'note | news',
+      'Note',
+      ['added'],
+    ]);
     expect(textsIn(board.toJSON())).to.deep.equal(['eggs', 'milk']);
     await until(() => part(board, 'notice')?.textContent.includes('kept among the closed widgets: Note'));
     expect(announcement(board)).to.contain('kept among the closed widgets');
@@ -62,7 +69,9 @@ describe('a reset', () => {
   ]) {
     it(`keeps ${name}`, async () => {
       if (definition) defineWidget({ type: name, render() {}, ...definition });
-      const board = await dashboard(`<wi-row><wi-column><wi-widget id="w" type="${name}"></wi-widget></wi-column></wi-row>`);
+      const board = await dashboard(
+        `<wi-row><wi-column><wi-widget id="w" type="${name}"></wi-widget></wi-column></wi-row>`,
+      );
       board.editItem('w', { settings: { city: 'Rome', memo: 'Pack', extra: [1] } });
       board.reset();
       expect(Object.keys(item('w').settings)).to.deep.equal(kept);

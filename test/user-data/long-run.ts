@@ -7,5 +7,6 @@ const LENGTH = 250;
 describe(`a long run of words from seed ${seed}`, () => {
   const totals = {};
   after(() => console.log(totals));
-  for (let run = 0; run < steps / LENGTH; run++) it(`seed ${seed + run}`, () => playWords(seed + run, LENGTH, totals));
+  for (let run = 0; run < steps / LENGTH; run++)
+    it(`seed ${seed + run}`, () => playWords(seed + run, LENGTH, totals));
 });

@@ -3,7 +3,16 @@ import { defineWidget } from '../../src/index.js';
 import { lazyMerge } from '../../src/features/user-data/lazy.js';
 import { afterTest, announcement, click, dashboard, part, settled, type, until } from '../harness/index.js';
 import { dropped, reply } from '../stores/http-server.js';
-import { append, fieldOf, NOTE_PAGE, noteOf, returnToTab, setText, textsIn, userServer } from '../stores/notes.js';
+import {
+  append,
+  fieldOf,
+  NOTE_PAGE,
+  noteOf,
+  returnToTab,
+  setText,
+  textsIn,
+  userServer,
+} from '../stores/notes.js';
 
 async function twoDevices(text) {
   const server = userServer();
@@ -106,7 +115,10 @@ describe('two edits of user data', () => {
     await saveAll(phone);
     desktop.editItem('forecast', { settings: { city: 'Rome' } });
     await saveAll(desktop);
-    expect([noteOf(desktop, 'forecast').settings, desktop.closedWidgets]).to.deep.equal([{ city: 'Rome' }, []]);
+    expect([noteOf(desktop, 'forecast').settings, desktop.closedWidgets]).to.deep.equal([
+      { city: 'Rome' },
+      [],
+    ]);
   });
 
   it('let an undo take back its own words alone', async () => {
@@ -133,7 +145,9 @@ describe('two edits of user data', () => {
       ];
       await acts[first]();
       await acts[1 - first]();
-      expect(JSON.parse(server.texts.ann).closed.map(({ settings }) => settings.text)).to.deep.equal(['eggs milk']);
+      expect(JSON.parse(server.texts.ann).closed.map(({ settings }) => settings.text)).to.deep.equal([
+        'eggs milk',
+      ]);
     });
   }
 

@@ -1,33 +1,35 @@
 // A seeded random run that tracks words. Two users write unique words and links in two tabs of a laptop and on a
 // phone, while the server misbehaves. No word may reach the other user, and none may be lost unless it was deleted.
 import { expect } from '@open-wc/testing';
-import { lazyMerge } from '../../src/features/user-data/lazy.js';
 import '../../src/stores/http/http-store.js';
-import { lazyWaiting } from '../../src/stores/waiting/lazy.js';
 import { frames } from '../harness/index.js';
 import { fakeFetch, holdTimers } from '../stores/http-server.js';
-import { fieldOf, returnToTab, setText } from '../stores/notes.js';
+import { returnToTab, setText } from '../stores/notes.js';
 import { nextTask, picker } from '../stores/random-choices.js';
 import { controlTime, Device, FAULTS, Server, USERS, wordsIn } from './word-world.js';
 
 const MINUTE_MS = 60_000;
 
-const minuteOf = (time) => new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const minuteOf = (time) =>
+  new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 const contentOf = (widget) => widget?.querySelector('[slot=content]')?.shadowRoot;
 
 /** What a user does in a tab. Each returns the words that they meant to delete, if any. */
 const IN_TAB = {
   type(tab, { pick, newWord }) {
-    const field = fieldOf(pick(tab.widgets('note')) ?? document.body);
+    const field = contentOf(pick(tab.widgets('note')))?.querySelector('textarea');
     if (!field) return;
     const { value } = field;
     const at = pick([value.length, value.length, 0, ...[...value.matchAll(/\s/g)].map(({ index }) => index)]);
     const [space, word] = [pick([' ', ' ', '\n']), newWord()];
-    setText(field, at ? value.slice(0, at) + space + word + value.slice(at) : word + (value && space) + value);
+    setText(
+      field,
+      at ? value.slice(0, at) + space + word + value.slice(at) : word + (value && space) + value,
+    );
   },
   deleteWord(tab, { pick }) {
-    const field = fieldOf(pick(tab.widgets('note')) ?? document.body);
+    const field = contentOf(pick(tab.widgets('note')))?.querySelector('textarea');
     const word = pick([...wordsIn(field?.value)]);
     if (word) setText(field, field.value.replace(new RegExp(`\\s?${word}`), ''));
     return word ? [word] : [];
@@ -45,7 +47,8 @@ const IN_TAB = {
     if (widget) tab.board.moveItem(widget, { after: other });
   },
   close: (tab, { pick }) => void (tab.widgets().length && tab.board.removeItem(pick(tab.widgets()))),
-  reopen: ({ board }, { pick }) => void (board.closedWidgets.length && board.restoreItem(pick(board.closedWidgets))),
+  reopen: ({ board }, { pick }) =>
+    void (board.closedWidgets.length && board.restoreItem(pick(board.closedWidgets))),
   deleteClosed({ board }, { pick }) {
     const widget = pick(board.closedWidgets);
     const words = wordsIn(widget?.settings);
@@ -54,7 +57,8 @@ const IN_TAB = {
   },
   reset: ({ board }) => void board.reset(),
   export: ({ board, device }, { files }) => void files[device.person].push(board.toJSON()),
-  import: ({ board, device }, { pick, files }) => void board.load(pick(files[device.person]), { erase: false }),
+  import: ({ board, device }, { pick, files }) =>
+    void board.load(pick(files[device.person]), { erase: false }),
   undo: (tab) => throughHistory(tab, 'undo'),
   redo: (tab) => throughHistory(tab, 'redo'),
 };
@@ -95,11 +99,13 @@ const CHOICES = Object.keys({ ...IN_TAB, ...AROUND_TAB }).flatMap((name) =>
   Array({ ...WEIGHTS, ...RECOVERY_WEIGHTS }[name] ?? 1).fill(name),
 );
 
-const OTHER_DASHBOARD = { version: 1, rows: [{ id: 'x', columns: [{ id: 'y', widgets: [{ id: 'z', type: 'note' }] }] }] };
+const OTHER_DASHBOARD = {
+  version: 1,
+  rows: [{ id: 'x', columns: [{ id: 'y', widgets: [{ id: 'z', type: 'note' }] }] }],
+};
 
 /** Plays one run, and adds what happened in it to `totals`. */
 export async function playWords(seed, steps, totals = {}) {
-  await Promise.all([lazyMerge.load(), lazyWaiting.load()]);
   const pick = picker(seed);
   const timers = holdTimers();
   const clock = controlTime();
@@ -119,7 +125,9 @@ export async function playWords(seed, steps, totals = {}) {
     await nextTask();
     for (const tab of tabs.filter(({ dialog, device }) => dialog && device.isSignedIn)) {
       const { person, people } = tab.device;
-      const isTheirs = [...people].some(([minute, who]) => who === person && tab.dialog.textContent.includes(minute));
+      const isTheirs = [...people].some(
+        ([minute, who]) => who === person && tab.dialog.textContent.includes(minute),
+      );
       // A question that was put to the last person is not this one's to answer.
       if (tab.readInTurn !== tab.device.turn) tab.dialog.close();
       else tab.dialog.querySelector(isTheirs ? '.primary' : '[autofocus]').click();
@@ -166,8 +174,12 @@ export async function playWords(seed, steps, totals = {}) {
         for (const word of IN_TAB[name](tab, world) ?? []) deleted.add(word);
         const after = countsIn(tab);
         for (const word of [...before.keys(), ...after.keys()])
-          if (before.get(word) !== after.get(word) && name !== 'undo' && name !== 'redo') tab.ownWords.add(word);
-        expect([...after.keys()].filter((word) => !word.startsWith(person)), 'words shown to another user').to.deep.equal([]);
+          if (before.get(word) !== after.get(word) && name !== 'undo' && name !== 'redo')
+            tab.ownWords.add(word);
+        expect(
+          [...after.keys()].filter((word) => !word.startsWith(person)),
+          'words shown to another user',
+        ).to.deep.equal([]);
       }
       await settle();
     }
@@ -184,7 +196,9 @@ export async function playWords(seed, steps, totals = {}) {
         expect(tab.board.saveState, `the last state of ${tab.name}`).to.equal('saved');
       }
       const stored = wordsIn(server.textOf(user));
-      const lost = [...written].filter((word) => word.startsWith(user) && !deleted.has(word) && !stored.has(word));
+      const lost = [...written].filter(
+        (word) => word.startsWith(user) && !deleted.has(word) && !stored.has(word),
+      );
       expect(lost, 'words that were lost').to.deep.equal([]);
       count('kept', stored.size);
     }

@@ -6,7 +6,9 @@ export const USERS = ['ann', 'bob'];
 
 export const wordsIn = (data) => new Set(JSON.stringify(data ?? '').match(/(ann|bob)\d+w/g));
 
-const PAGE = markupOf('note links | news').replace('id="note"', '$& type="note"').replace('id="links"', '$& type="links"');
+const PAGE = markupOf('note links | news')
+  .replace('id="note"', '$& type="note"')
+  .replace('id="links"', '$& type="links"');
 
 /** Each gets the function that answers as usual, and the one that answers with an earlier version. */
 export const FAULTS = {
@@ -76,7 +78,8 @@ export class Device {
     const { turn } = this;
     const user = this.isSignedIn && this.person;
     if (this.delayed) await new Promise((resolve) => this.delayed.push(resolve));
-    const answer = (age) => (user ? this.server.answer(user, init, age) : this.pick([() => reply(401), signIn])());
+    const answer = (age) =>
+      user ? this.server.answer(user, init, age) : this.pick([() => reply(401), signIn])();
     const respond = () => (this.fault ? this.fault(answer, () => answer(this.pick([0, 1, 2]))) : answer());
     // A closed page's request still arrives, but nobody hears the response.
     if (init.headers.get('Visit') !== String(tab.visit))
@@ -146,7 +149,8 @@ export function controlTime() {
       channels.add(this);
     }
     postMessage() {
-      for (const other of channels) if (other !== this && other.name === this.name) queueMicrotask(other.onmessage);
+      for (const other of channels)
+        if (other !== this && other.name === this.name) queueMicrotask(other.onmessage);
     }
     close() {
       channels.delete(this);

@@ -51,8 +51,9 @@ export class Persistence implements ReactiveController {
     this.#base = new BaseLayout(host, this.#listener);
     this.#base.missingChanged.listen(() => this.#setState(this.#storeState));
     dashboard.addController(this);
-    engine.committed.listen((transactions) => (dashboard.readonly ? this.#sync?.skip() : this.#sync?.save(transactions)));
-    engine.synced.listen(() => this.#warnAboutMissingIds());
+    engine.committed.listen((transactions) =>
+      dashboard.readonly ? this.#sync?.skip() : this.#sync?.save(transactions),
+    );
     engine.changed.listen(({ transaction: { change }, item, source }) => {
       const isNewWidget = change.type === 'add' && item.isWidget && source !== 'history';
       if (!this.#sync || !isNewWidget || item.isUnresolved || factory.canResolve(item)) return;
@@ -131,7 +132,6 @@ export class Persistence implements ReactiveController {
       loadMerge: () => lazyMerge.load().catch(() => {}),
     });
     if (dashboard.isConnected) this.#sync.watch();
-    this.#warnAboutMissingIds();
     return true;
   }
 
@@ -173,6 +173,7 @@ export class Persistence implements ReactiveController {
       detail: messages.unsavedExplained(when),
       yes: messages.restoreUnsaved,
       no: messages.notMine,
+      isDestructive: false,
     });
   }
 
@@ -193,17 +194,5 @@ export class Persistence implements ReactiveController {
     if (this.state === previous) return;
     dashboard.requestUpdate();
     emit(dashboard, 'savestatechange', { dashboard, source: 'store', saveState: this.state });
-  }
-
-  #warnAboutMissingIds(): void {
-    if (!this.#sync) return;
-    for (const item of this.#host.engine.tree.items) {
-      const binding = viewOf(item);
-      if (!item.isWidget || !binding || binding.authoredId) continue;
-      warnOnce(
-        binding.element,
-        `the widget "${item.id}" has no id, so a change to the markup can give its saved place to another.`,
-      );
-    }
   }
 }

@@ -19,7 +19,12 @@ interface Hunk<Token> {
 }
 
 /** Applies both sides' edits to `base`, and returns the result in parts. */
-export function mergeSequences<Token>(base: Token[], loser: Token[], winner: Token[], rules: Rules<Token>): Token[][] {
+export function mergeSequences<Token>(
+  base: Token[],
+  loser: Token[],
+  winner: Token[],
+  rules: Rules<Token>,
+): Token[][] {
   const { equals, resolve } = rules;
   const sides = [loser, winner].map((side) => new Set(hunksOf(base, side, rules)));
   const hunks = sides.flatMap((side) => [...side]).sort((a, b) => a.start - b.start || a.end - b.end);
@@ -48,16 +53,25 @@ function hunksOf<Token>(base: Token[], side: Token[], rules: Rules<Token>): Hunk
   for (const pair of [...correspondingIndexes(base, side, rules), [base.length, side.length]]) {
     let [end, sideEnd] = pair;
     const bothRemain = (): boolean => start < end && sideStart < sideEnd;
-    while (bothRemain() && rules.equals(base[start], side[sideStart])) [start, sideStart] = [start + 1, sideStart + 1];
-    while (bothRemain() && rules.equals(base[end - 1], side[sideEnd - 1])) [end, sideEnd] = [end - 1, sideEnd - 1];
-    if (start < end || sideStart < sideEnd) hunks.push({ start, end, tokens: side.slice(sideStart, sideEnd) });
+    while (bothRemain() && rules.equals(base[start], side[sideStart]))
+      [start, sideStart] = [start + 1, sideStart + 1];
+    while (bothRemain() && rules.equals(base[end - 1], side[sideEnd - 1]))
+      [end, sideEnd] = [end - 1, sideEnd - 1];
+    if (start < end || sideStart < sideEnd)
+      hunks.push({ start, end, tokens: side.slice(sideStart, sideEnd) });
     [start, sideStart] = [pair[0] + 1, pair[1] + 1];
   }
   return hunks;
 }
 
-function correspondingIndexes<Token>(base: Token[], side: Token[], { equals, isFiller }: Rules<Token>): number[][] {
-  const [inBase, inSide] = [base, side].map((tokens) => [...tokens.keys()].filter((at) => !isFiller?.(tokens[at])));
+function correspondingIndexes<Token>(
+  base: Token[],
+  side: Token[],
+  { equals, isFiller }: Rules<Token>,
+): number[][] {
+  const [inBase, inSide] = [base, side].map((tokens) =>
+    [...tokens.keys()].filter((at) => !isFiller?.(tokens[at])),
+  );
   const changes = diffArrays(inBase, inSide, {
     comparator: (baseIndex, sideIndex) => equals(base[baseIndex], side[sideIndex]),
     maxEditLength: MAX_EDIT_LENGTH,
@@ -65,7 +79,8 @@ function correspondingIndexes<Token>(base: Token[], side: Token[], { equals, isF
   const pairs: number[][] = [];
   let [baseCount, sideCount] = [0, 0];
   for (const { added, removed, count } of changes ?? []) {
-    for (let at = 0; !added && !removed && at < count; at++) pairs.push([inBase[baseCount + at], inSide[sideCount + at]]);
+    for (let at = 0; !added && !removed && at < count; at++)
+      pairs.push([inBase[baseCount + at], inSide[sideCount + at]]);
     if (!added) baseCount += count;
     if (!removed) sideCount += count;
   }

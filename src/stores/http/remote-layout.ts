@@ -133,10 +133,15 @@ export class RemoteLayout {
   }
 
   /** A redirect or a web page may come from signing in. So may they from a server that has stored the layout. */
-  async #checkArrived({ response, body, error }: Reply, written: Version, options: RequestOptions): Promise<void> {
+  async #checkArrived(
+    { response, body, error }: Reply,
+    written: Version,
+    options: RequestOptions,
+  ): Promise<void> {
     if (!response.redirected && !(isWebPage(body) && response.status !== 201)) return;
     const { version } = await this.#get(options);
-    if (version.digest !== written.digest) throw error(response.redirected ? redirection(response) : SIGN_IN_PAGE);
+    if (version.digest !== written.digest)
+      throw error(response.redirected ? redirection(response) : SIGN_IN_PAGE);
     written.etag = version.etag;
   }
 
@@ -178,7 +183,9 @@ export class RemoteLayout {
 /** An earlier release gave each write a random `revision.mark`. The last one serves as the layout's owner. */
 function withOwner(text: string): string {
   const { revision, layout } = splitRevision(text);
-  return typeof revision?.mark === 'string' ? JSON.stringify({ sync: { owner: revision.mark }, ...layout }) : text;
+  return typeof revision?.mark === 'string'
+    ? JSON.stringify({ sync: { owner: revision.mark }, ...layout })
+    : text;
 }
 
 function parseOrKeep(text: string): unknown {

@@ -45,14 +45,19 @@ export class WaitingChanges {
     const entries = log.unsaved.filter(({ writer }) => writer === log.writer);
     if (!entries.length) return;
     log.seal();
-    writeRecord(this.#prefix + log.writer, { owner, time: log.changedAt, entries: entriesToJson(this.#tree, entries) });
+    writeRecord(this.#prefix + log.writer, {
+      owner,
+      time: log.changedAt,
+      entries: entriesToJson(this.#tree, entries),
+    });
   }
 
   /** Removes the records whose changes a log has seen saved. */
   dropSaved(log: ChangeLog): void {
     const unsaved = new Set(log.unsaved.map(({ writer }) => writer));
     for (const [writer, { entries }] of this.#records) {
-      const isSaved = !unsaved.has(writer) && entries.every(({ position }) => position <= log.positions[writer]);
+      const isSaved =
+        !unsaved.has(writer) && entries.every(({ position }) => position <= log.positions[writer]);
       if (isSaved) removeRecord(this.#prefix + writer);
     }
   }
@@ -118,7 +123,12 @@ export class WaitingChanges {
   }
 
   /** Storage is no more trusted than a layout is. Changes that do not give a valid one are left where they are. */
-  #checked(writer: string, json: EntryJson[], { layout = emptyLayout() }: ReadResult, log: ChangeLog): LogEntry[] {
+  #checked(
+    writer: string,
+    json: EntryJson[],
+    { layout = emptyLayout() }: ReadResult,
+    log: ChangeLog,
+  ): LogEntry[] {
     const tree = this.#tree;
     try {
       const entries = entriesFromJson(tree, writer, json);
