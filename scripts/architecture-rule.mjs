@@ -29,7 +29,11 @@ const RESTRICTED = {
 };
 
 /** Packages, and the only source paths that may import each. */
-const PACKAGES = { lit: /^(ui|features|elements)\//, sortablejs: /^features\/(sorting|pages|outline)\// };
+const PACKAGES = {
+  diff: /^model\/merge-values\//,
+  lit: /^(ui|features|elements)\//,
+  sortablejs: /^features\/(sorting|pages|outline)\//,
+};
 
 const folderOf = (file) => (file.includes('/') ? file.split('/')[0] : '');
 

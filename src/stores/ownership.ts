@@ -10,7 +10,8 @@ import { required } from '../primitives/required.js';
 import type { LogEntry } from './change-log.js';
 import { causeOf, type BuiltInStore } from './store.js';
 import { StoredLayout, type ReadResult } from './stored-layout.js';
-import { lazyWaiting, waitingKeys } from './waiting/lazy.js';
+import { waitingKeys } from './waiting/keys.js';
+import { lazyWaiting } from './waiting/lazy.js';
 import type { AskOwner, WaitingChanges } from './waiting/waiting-changes.js';
 
 export interface OwnerListener {

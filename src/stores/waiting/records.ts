@@ -1,7 +1,7 @@
 /** Keeps JSON records in `localStorage`, for at most 7 days. */
 
 import { isObject, type Fields } from '../../format/json.js';
-import { waitingKeys } from './lazy.js';
+import { waitingKeys } from './keys.js';
 
 const MAX_AGE_MS = 7 * 24 * 60 * 60 * 1000;
 
