@@ -12,7 +12,7 @@ const ref = (name) => ({ $ref: `#/$defs/${name}` });
 const listOf = (name, description) => ({ description, type: 'array', items: ref(name) });
 const orNull = (schema, description) => ({ description, anyOf: [schema, { type: 'null' }] });
 
-/** A key in `LATER_KEYS`. An older layout may use its name for something else, so no value is refused. */
+/** A key that was added to version 1 later. An older layout may use its name for something else, so no value is refused. */
 const laterKey = (schema, description) => ({
   description,
   anyOf: [schema, { type: 'null' }, { description: 'Any other value is kept and ignored.' }],
@@ -46,11 +46,14 @@ export const layoutSchema = ({ COLOR, WIDTH, MAX_BYTES, MAX_ITEMS, MAX_DEPTH, MA
     closed: listOf('shelvedWidget', 'Widgets that the user closed, oldest first.'),
     absent: listOf('shelvedWidget', 'Saved widgets that the page does not have at present, oldest first.'),
     removed: listOf('id', "Ids of the markup's items that were deleted permanently."),
-    madeFrom: {
-      description:
-        'In a stored layout: a note of the defaults that it was made from. Keep it unchanged. ' +
-        'A value that is not such a note is kept and ignored.',
-    },
+    madeFrom: laterKey(
+      ref('madeFrom'),
+      'In a stored layout: a note of the defaults that it was made from. Keep it unchanged.',
+    ),
+    sync: laterKey(
+      ref('sync'),
+      'In a stored layout: whose it is, and which changes it has. Leave it out of a copy for another user.',
+    ),
   },
   $defs: {
     id: { type: 'string', minLength: 1 },
@@ -92,6 +95,40 @@ export const layoutSchema = ({ COLOR, WIDTH, MAX_BYTES, MAX_ITEMS, MAX_DEPTH, MA
       ...ref('widget'),
       type: 'object',
       properties: { column: ref('id'), index: { type: 'integer', minimum: 0 } },
+    },
+    madeFrom: {
+      type: 'object',
+      required: ['children'],
+      properties: {
+        children: {
+          description: 'For each container, the ids that the defaults put in it.',
+          type: 'object',
+          additionalProperties: listOf('id'),
+        },
+        unnamed: {
+          description:
+            'For each item that the markup gave no id: its generated id, and hashes of what it shows.',
+          type: 'array',
+          items: { type: 'array', items: { type: 'string' }, minItems: 2, maxItems: 2 },
+        },
+      },
+    },
+    sync: {
+      type: 'object',
+      required: ['owner'],
+      additionalProperties: false,
+      properties: {
+        owner: {
+          description: 'A random id, which survives a reset.',
+          type: 'string',
+          pattern: '^[a-z0-9]{16}$',
+        },
+        writes: {
+          description: 'For each recent visit, the number of its last change that the layout has.',
+          type: 'object',
+          additionalProperties: { type: 'integer' },
+        },
+      },
     },
     width: {
       description: 'As 280px, 33.3%, 2fr or auto. A bare number is px.',

@@ -56,7 +56,7 @@ const withColumn = (column) => ({
 const withWidget = (widget) => withColumn({ widgets: [{ id: 'w', ...widget }] });
 
 const KEYS = `version rows pages activePage closed absent removed id label columns width widgets type heading
-  color height collapsed settings column index grid colspan rowspan unknown`.split(/\s+/);
+  color height collapsed settings column index grid colspan rowspan madeFrom sync unknown`.split(/\s+/);
 const VALUES = [undefined, null, true, -1, 0, 1, 1.5, '', 'red', '50%', [], ['x'], {}, [{ id: 'x' }]];
 
 test('the schema and parseLayout agree on the fixtures with any one key changed', () => {
@@ -132,6 +132,30 @@ test('the schema gives the form that fits each later key, and refuses no other',
     for (const value of [...fitting, ...others]) {
       assert.equal(ajv.validate(property.anyOf[0], value), fitting.includes(value), `${key}: ${value}`);
       assert.ok(ajv.validate(property, value), `${key}: ${value}`);
+    }
+  }
+});
+
+test('the schema gives the form of the keys that a store adds, and refuses no other', () => {
+  const owner = 'n76p2wgggs3slix4';
+  const children = { '': ['row-1'] };
+  const CASES = [
+    ['sync', [{ owner }, { owner, writes: { pvoacxm3: 2 } }], [true, {}, { owner: 'Ann' }, { owner, at: 1 }]],
+    [
+      'madeFrom',
+      [{ children }, { children, unnamed: [['row-1', '..1x.1x..']] }],
+      ['paper', {}, { children, unnamed: ['row-1'] }],
+    ],
+  ];
+  for (const [key, fitting, others] of CASES) {
+    const fits = new Ajv({ strict: true }).compile({
+      $defs: schema.$defs,
+      ...schema.properties[key].anyOf[0],
+    });
+    for (const value of [...fitting, ...others]) {
+      const layout = { version: 1, rows: [], [key]: value };
+      assert.equal(fits(value), fitting.includes(value), JSON.stringify(value));
+      assert.deepEqual([validate(layout), errorOf(layout)], [true, undefined]);
     }
   }
 });
