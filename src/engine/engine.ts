@@ -10,6 +10,7 @@ import { toJSON, toJSONAfter } from '../model/serialize.js';
 import { SizeGuard } from '../model/size-guard.js';
 import { invert, movedItems, type Step } from '../model/step.js';
 import type { Tree } from '../model/tree.js';
+import { hasUserData } from '../model/user-data.js';
 import { Signal } from '../primitives/signal.js';
 import { Batches } from './batches.js';
 import type { EngineHost } from './engine-host.js';
@@ -238,7 +239,7 @@ export class Engine {
       this.changing.emit(outcome);
       this.#runSteps(transaction.steps);
       const { change, isInverse } = transaction;
-      this.#savedItems.markAll(change.type !== 'reset' || isInverse || this.#tree.userData.exists);
+      this.#savedItems.markAll(change.type !== 'reset' || isInverse || hasUserData(this.#tree));
       record?.(transaction);
     });
     this.#batches.dispatch(() => {

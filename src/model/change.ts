@@ -30,6 +30,7 @@ import {
 import { reconcile } from './reconcile.js';
 import type { Step } from './step.js';
 import type { Tree } from './tree.js';
+import { keepUserData, mergeUserData } from './user-data.js';
 
 /** A request. The item of a `load` or a `reset` is the root. */
 export type Change =
@@ -83,7 +84,7 @@ export function perform(tree: Tree, change: Change): boolean {
 
 export function replaceLayout(tree: Tree, { layout, keepsUserData }: Replacement): void {
   if (!keepsUserData) return merge(tree, layout);
-  tree.userData.keepThrough(() => merge(tree, layout));
+  keepUserData(tree, () => merge(tree, layout));
   // An absent widget that was kept returns to its column.
   if (tree.absent.first) reconcile(tree);
 }
@@ -188,6 +189,6 @@ function edit(tree: Tree, item: Item, patch: Patch, basedOn?: Settings): boolean
     // The same goes for a locked size. The next load or undo would drop that override.
     patch = { ...patch, [key]: item.values[key] };
   }
-  tree.patch(item, basedOn ? withSettings(patch, tree.userData.merge(item, patch, basedOn, 'ours')) : patch);
+  tree.patch(item, basedOn ? withSettings(patch, mergeUserData(tree, item, patch, basedOn, 'ours')) : patch);
   return true;
 }

@@ -6,7 +6,7 @@ import { isMadeFrom } from '../format/made-from.js';
 import { Note } from './defaults/note.js';
 import { Item } from './item.js';
 import type { Tree } from './tree.js';
-import { closeCopy, closeToKeep } from './user-data.js';
+import { closeCopy, closeToKeep, userDataOf } from './user-data.js';
 
 /** Call once the tree has been arranged as `saved` says, before `reconcile`. */
 export function keepUserDataReachable(tree: Tree, saved: Layout, withdrawn?: ReadonlySet<string>): void {
@@ -24,7 +24,7 @@ export function keepUserDataReachable(tree: Tree, saved: Layout, withdrawn?: Rea
 
     note ??= Note.parse(saved.madeFrom);
     const former = new Item('widget', id, { ...note.choicesIn(id, values), type });
-    if (isEmpty(tree.userData.of(former))) continue;
+    if (isEmpty(userDataOf(tree, former))) continue;
 
     const place = { parentId: item.formerPlace?.parentId, index: item.formerPlace?.index };
     if (isReplaced) {

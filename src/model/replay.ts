@@ -8,7 +8,7 @@ import { difference, withSettings } from './patch.js';
 import { placeAnywhere } from './placement.js';
 import { isMove, type MoveStep, type Step, type TreePosition } from './step.js';
 import type { Tree } from './tree.js';
-import { closeToKeep, type Winner } from './user-data.js';
+import { closeToKeep, mergeUserData, userDataOf, type Winner } from './user-data.js';
 
 /** Applies steps to a tree that may have changed since they were recorded, and skips those that no longer apply. */
 export function replay(tree: Tree, steps: Step[], winner: Winner): void {
@@ -54,7 +54,7 @@ function applySteps(
       if (!step.to.parent || !isIdTaken) applyMove(tree, { ...step, item, to: currentPosition(step.to) });
     } else {
       const newer = winner === 'theirs' ? valuesIgnoringDefaults(item, step.from) : undefined;
-      const merged = tree.userData.merge(item, difference(step.from, step.to), step.from.settings, winner);
+      const merged = mergeUserData(tree, item, difference(step.from, step.to), step.from.settings, winner);
       tree.patch(item, withSettings(difference(step.from, step.to, newer), merged));
     }
   }
@@ -108,9 +108,9 @@ function applyMove(tree: Tree, { item, from, to, values }: MoveStep): void {
 }
 
 /** Whether a widget holds user data other than it had when a step was recorded. Nobody has asked to delete that. */
-function hasOtherUserData({ userData }: Tree, widget: Item, recorded: Values): boolean {
-  const data = userData.of(widget);
-  return !isEmpty(data) && !sameJson(data, userData.of(widget, recorded));
+function hasOtherUserData(tree: Tree, widget: Item, recorded: Values): boolean {
+  const data = userDataOf(tree, widget);
+  return !isEmpty(data) && !sameJson(data, userDataOf(tree, widget, recorded));
 }
 
 /**

@@ -4,8 +4,19 @@ import { Defaults } from './defaults/defaults.js';
 import { Item, type FormerPlace, type View } from './item.js';
 import { patched, type Patch } from './patch.js';
 import { invert, isMove, type Step, type TreePosition } from './step.js';
-import { UserData, type DeclaredSettings, type Merged } from './user-data.js';
 import { UnnamedItems } from './unnamed/unnamed-items.js';
+
+/** What a widget's type says about its settings. */
+export interface DeclaredSettings {
+  settings?: Record<string, { kind: string; default?: unknown }>;
+  userData?: string[];
+}
+
+export interface Merged {
+  value: unknown;
+  /** Whether both sides changed the same part. `value` then has the winner's version of that part. */
+  hasConflict: boolean;
+}
 
 /** What the model asks of the host page. */
 export interface TreeHost {
@@ -36,7 +47,6 @@ export class Tree {
   readonly absent = new Item('list', '');
 
   readonly defaults: Defaults = new Defaults(this);
-  readonly userData: UserData = new UserData(this);
   readonly unnamed: UnnamedItems = new UnnamedItems(this);
 
   /** Differs after any step, so that a plan can tell that it is out of date. */

@@ -7,19 +7,7 @@ import { Note } from './defaults/note.js';
 import { Item, type FormerPlace } from './item.js';
 import { patched, splitSettings, type Patch } from './patch.js';
 import { isMove, type Step } from './step.js';
-import type { Tree } from './tree.js';
-
-/** What a widget's type says about its settings. */
-export interface DeclaredSettings {
-  settings?: Record<string, { kind: string; default?: unknown }>;
-  userData?: string[];
-}
-
-export interface Merged {
-  value: unknown;
-  /** Whether both sides changed the same part. `value` then has the winner's version of that part. */
-  hasConflict: boolean;
-}
+import type { Merged, Tree } from './tree.js';
 
 /** Whose version stays where an edit changes what has since been changed elsewhere: the edit's, or the newer one. */
 export type Winner = 'ours' | 'theirs';
@@ -67,117 +55,113 @@ export function closeCopy(
 const isBlank = (value: unknown): boolean =>
   value == null || value === '' || (typeof value === 'object' && isEmpty(value));
 
-export class UserData {
-  readonly #tree: Tree;
-  readonly #notes = new WeakMap<object, Note>();
+/** Whether any widget holds user data, open or not. */
+export function hasUserData(tree: Tree): boolean {
+  return widgetsOf(tree).some((widget) => !isEmpty(userDataOf(tree, widget)));
+}
 
-  constructor(tree: Tree) {
-    this.#tree = tree;
-  }
+/** Whether a key of a widget's settings is user data. While its type is not defined, every key is. */
+export function isUserData(tree: Tree, { type }: Item, key: string): boolean {
+  if (!type) return false;
+  const { settings = {}, userData } = tree.host.settingsOf(type) ?? {};
+  if (userData) return userData.includes(key);
+  return !Object.hasOwn(settings, key) || settings[key].kind === 'longtext';
+}
 
-  /** Whether any widget holds user data, open or not. */
-  get exists(): boolean {
-    return this.#widgets.some((widget) => !isEmpty(this.of(widget)));
-  }
+/** What the user has written in a widget: its user data, without blank values and defaults. */
+export function userDataOf(tree: Tree, widget: Item, values = widget.values): Settings {
+  if (!values.settings || !widget.type) return {};
+  const [chosen] = splitSettings(noteOf(tree).choicesIn(widget.id, values));
+  return Object.fromEntries(
+    Object.entries(chosen).filter(
+      ([key, value]) =>
+        isUserData(tree, widget, key) && !isBlank(value) && !sameJson(value, defaultOf(tree, widget, key)),
+    ),
+  );
+}
 
-  /** Whether a key of a widget's settings is user data. While its type is not defined, every key is. */
-  includes({ type }: Item, key: string): boolean {
-    if (!type) return false;
-    const { settings = {}, userData } = this.#tree.host.settingsOf(type) ?? {};
-    if (userData) return userData.includes(key);
-    return !Object.hasOwn(settings, key) || settings[key].kind === 'longtext';
-  }
-
-  /** What the user has written in a widget: its user data, without blank values and defaults. */
-  of(widget: Item, values = widget.values): Settings {
-    if (!values.settings || !widget.type) return {};
-    const [chosen] = splitSettings(this.#note.choicesIn(widget.id, values));
-    return Object.fromEntries(
-      Object.entries(chosen).filter(
-        ([key, value]) =>
-          this.includes(widget, key) && !isBlank(value) && !sameJson(value, this.#defaultOf(widget, key)),
-      ),
-    );
-  }
-
-  /**
-   * Merges the user data that a patch sets with what has changed since `basedOn`, and returns the merged settings.
-   * When `ours` wins a conflict, the other version is kept as a closed copy of the widget.
-   */
-  merge(widget: Item, patch: Patch, basedOn: unknown, winner: Winner): Fields {
-    const [edits] = splitSettings(patch as Values);
-    const merged: [string, unknown][] = [];
-    let losesData = false;
-    for (const key of Object.keys(edits).filter((key) => this.includes(widget, key))) {
-      const [base, theirs, ours] = [basedOn, widget.values.settings, edits].map((settings) => {
-        const value = isObject(settings) ? own(settings, key) : undefined;
-        return value === undefined ? this.#defaultOf(widget, key) : value;
-      });
-      if (sameJson(base, theirs) || sameJson(theirs, ours)) {
-        merged.push([key, edits[key]]);
-        continue;
-      }
-      const { value, hasConflict } =
-        winner === 'ours' ? this.#mergeValues(base, theirs, ours) : this.#mergeValues(base, ours, theirs);
-      merged.push([key, value]);
-      losesData ||= hasConflict && winner === 'ours' && Object.hasOwn(this.of(widget), key);
-    }
-    if (losesData) closeCopy(this.#tree, widget, widget.values, placeOf(widget), 'conflict');
-    return Object.fromEntries(merged);
-  }
-
-  /** Lets `act` replace the layout. A widget that stays keeps its user data, and one that would vanish is closed. */
-  keepThrough(act: () => void): void {
-    const tree = this.#tree;
-    const holders = this.#widgets.flatMap((widget) => {
-      const data = this.of(widget);
-      const { type, values, parent } = widget;
-      return isEmpty(data) ? [] : { widget, type, data, values, parent, place: placeOf(widget) };
+/**
+ * Merges the user data that a patch sets with what has changed since `basedOn`, and returns the merged settings.
+ * When `ours` wins a conflict, the other version is kept as a closed copy of the widget.
+ */
+export function mergeUserData(
+  tree: Tree,
+  widget: Item,
+  patch: Patch,
+  basedOn: unknown,
+  winner: Winner,
+): Fields {
+  const [edits] = splitSettings(patch as Values);
+  const merged: [string, unknown][] = [];
+  let losesData = false;
+  for (const key of Object.keys(edits).filter((key) => isUserData(tree, widget, key))) {
+    const [base, theirs, ours] = [basedOn, widget.values.settings, edits].map((settings) => {
+      const value = isObject(settings) ? own(settings, key) : undefined;
+      return value === undefined ? defaultOf(tree, widget, key) : value;
     });
-    act();
+    if (sameJson(base, theirs) || sameJson(theirs, ours)) {
+      merged.push([key, edits[key]]);
+      continue;
+    }
+    const { value, hasConflict } =
+      winner === 'ours' ? mergeValues(tree, base, theirs, ours) : mergeValues(tree, base, ours, theirs);
+    merged.push([key, value]);
+    losesData ||= hasConflict && winner === 'ours' && Object.hasOwn(userDataOf(tree, widget), key);
+  }
+  if (losesData) closeCopy(tree, widget, widget.values, placeOf(widget), 'conflict');
+  return Object.fromEntries(merged);
+}
 
-    for (const { widget, type, data, values, parent, place } of holders) {
-      const current = tree.get(widget.id);
-      if (current && !tree.isGone(current.parent) && current.type === type) {
-        const replaced = Object.entries(this.of(current)).filter(([key]) => Object.hasOwn(data, key));
-        if (replaced.some(([key, value]) => !sameJson(value, data[key])))
-          closeCopy(tree, current, current.values, placeOf(current), 'conflict');
-        tree.assign(current, patched(current.values, { settings: data }));
-      } else if (current && current !== widget && current.kind !== 'unknown') {
-        closeCopy(tree, widget, values, place, 'vanishing');
-      } else {
-        if (current && current !== widget) tree.detach(current);
-        tree.assign(widget, values);
-        // The user does not see a closed or an absent widget vanish, and so gets no notice.
-        if (parent === tree.closed) tree.append(widget, parent, place);
-        else if (widget.isUnresolved) tree.append(widget, tree.absent, place);
-        else closeToKeep(tree, widget, place);
-      }
+/** Lets `act` replace the layout. A widget that stays keeps its user data, and one that would vanish is closed. */
+export function keepUserData(tree: Tree, act: () => void): void {
+  const holders = widgetsOf(tree).flatMap((widget) => {
+    const data = userDataOf(tree, widget);
+    const { type, values, parent } = widget;
+    return isEmpty(data) ? [] : { widget, type, data, values, parent, place: placeOf(widget) };
+  });
+  act();
+
+  for (const { widget, type, data, values, parent, place } of holders) {
+    const current = tree.get(widget.id);
+    if (current && !tree.isGone(current.parent) && current.type === type) {
+      const replaced = Object.entries(userDataOf(tree, current)).filter(([key]) => Object.hasOwn(data, key));
+      if (replaced.some(([key, value]) => !sameJson(value, data[key])))
+        closeCopy(tree, current, current.values, placeOf(current), 'conflict');
+      tree.assign(current, patched(current.values, { settings: data }));
+    } else if (current && current !== widget && current.kind !== 'unknown') {
+      closeCopy(tree, widget, values, place, 'vanishing');
+    } else {
+      if (current && current !== widget) tree.detach(current);
+      tree.assign(widget, values);
+      // The user does not see a closed or an absent widget vanish, and so gets no notice.
+      if (parent === tree.closed) tree.append(widget, parent, place);
+      else if (widget.isUnresolved) tree.append(widget, tree.absent, place);
+      else closeToKeep(tree, widget, place);
     }
   }
+}
 
-  get #widgets(): Item[] {
-    return this.#tree.items.filter(({ isWidget, parent }) => isWidget && !this.#tree.isGone(parent));
-  }
+function widgetsOf(tree: Tree): Item[] {
+  return tree.items.filter(({ isWidget, parent }) => isWidget && !tree.isGone(parent));
+}
 
-  /** The tree holds a base layout's settings as overrides. The note tells them from the user's. */
-  get #note(): Note {
-    const { values } = this.#tree.root;
-    const note = this.#notes.get(values) ?? Note.parse(values.madeFrom);
-    this.#notes.set(values, note);
-    return note;
-  }
+const notes = new WeakMap<object, Note>();
 
-  #defaultOf({ type = '', view }: Item, key: string): unknown {
-    return (
-      own(view?.defaults.settings ?? {}, key) ?? this.#tree.host.settingsOf(type)?.settings?.[key]?.default
-    );
-  }
+/** The tree holds a base layout's settings as overrides. The note tells them from the user's. */
+function noteOf(tree: Tree): Note {
+  const { values } = tree.root;
+  const note = notes.get(values) ?? Note.parse(values.madeFrom);
+  notes.set(values, note);
+  return note;
+}
 
-  /** The code that merges loads lazily. Without it, any two edits of one value conflict. */
-  #mergeValues(base: unknown, loser: unknown, winner: unknown): Merged {
-    if (sameJson(base, winner)) return { value: loser, hasConflict: false };
-    if (sameJson(base, loser)) return { value: winner, hasConflict: false };
-    return this.#tree.host.mergeValues(base, loser, winner) ?? { value: winner, hasConflict: true };
-  }
+function defaultOf(tree: Tree, { type = '', view }: Item, key: string): unknown {
+  return own(view?.defaults.settings ?? {}, key) ?? tree.host.settingsOf(type)?.settings?.[key]?.default;
+}
+
+/** The code that merges loads lazily. Without it, any two edits of one value conflict. */
+function mergeValues(tree: Tree, base: unknown, loser: unknown, winner: unknown): Merged {
+  if (sameJson(base, winner)) return { value: loser, hasConflict: false };
+  if (sameJson(base, loser)) return { value: winner, hasConflict: false };
+  return tree.host.mergeValues(base, loser, winner) ?? { value: winner, hasConflict: true };
 }

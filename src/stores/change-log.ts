@@ -8,7 +8,7 @@ import { reconcile } from '../model/reconcile.js';
 import { replay } from '../model/replay.js';
 import { isMove, type Step, type ValuesStep } from '../model/step.js';
 import type { Tree } from '../model/tree.js';
-import { closeToKeep } from '../model/user-data.js';
+import { closeToKeep, userDataOf } from '../model/user-data.js';
 import { randomId } from '../primitives/ids.js';
 
 /** How long to remember a saved change, in ms, in case another writer overwrote it. That shows within seconds. */
@@ -177,7 +177,7 @@ function join(earlier: Step, later: Step): Step | undefined {
 function recoverDeleted(tree: Tree, { item: edited, from, to }: ValuesStep): void {
   const holder = tree.get(edited.id);
   const widget = holder?.isWidget ? holder : edited;
-  if (!tree.isGone(widget.parent) || isEmpty(tree.userData.of(widget, to))) return;
+  if (!tree.isGone(widget.parent) || isEmpty(userDataOf(tree, widget, to))) return;
   tree.assign(widget, patched(edited.values, from));
   closeToKeep(tree, widget);
 }

@@ -6,6 +6,7 @@ import { splitSync, type SyncRecord, type Writes } from '../format/sync-record.j
 import type { Transaction } from '../model/change.js';
 import { withFewestMoves } from '../model/fewest-moves.js';
 import { toStoredJSON } from '../model/serialize.js';
+import { hasUserData } from '../model/user-data.js';
 import { randomId } from '../primitives/ids.js';
 import { ChangeLog, type LogEntry } from './change-log.js';
 import { causeOf, isConflict, LayoutConflictError, type BuiltInStore } from './store.js';
@@ -131,7 +132,7 @@ export class StoredLayout {
     const { tree } = this.#engine;
     const last = this.log.unsaved.at(-1);
     const serialize = (): Layout =>
-      last && isReset(last) && !tree.userData.exists ? emptyLayout() : toStoredJSON(tree);
+      last && isReset(last) && !hasUserData(tree) ? emptyLayout() : toStoredJSON(tree);
     if (this.#isShown) return serialize();
     return tree.dryRun(() => {
       this.log.replayOnto(tree, this.#stored ?? emptyLayout());

@@ -248,7 +248,7 @@ export class Session {
     await this.#saved();
     const { board, store } = this;
     // A reset stores a layout that says nothing.
-    if (JSON.stringify(store.data ?? { version: 1, rows: [] }) !== '{"version":1,"rows":[]}') {
+    if (JSON.stringify(withoutSync(store.data ?? { version: 1, rows: [] })) !== '{"version":1,"rows":[]}') {
       same(withoutNote(store.data), board.toJSON(), 'the store');
     } else if (!this.hostEdits) {
       same(withoutPage(board.toJSON()), withoutPage(this.#start.layout), 'the layout, with nothing stored');
@@ -300,3 +300,5 @@ export class Session {
     }
   }
 }
+
+const withoutSync = ({ sync, ...layout }) => layout;

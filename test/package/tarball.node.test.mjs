@@ -69,7 +69,14 @@ test('the tarball', async (t) => {
   const manifest = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
 
   await t.test('holds the build, the manifest that it names, and no more', () => {
-    const expected = ['LICENSE', 'README.md', manifest.customElements, 'dist', 'package.json'];
+    const expected = [
+      'CHANGELOG.md',
+      'LICENSE',
+      'README.md',
+      manifest.customElements,
+      'dist',
+      'package.json',
+    ];
     assert.deepEqual(readdirSync(installed).sort(), expected);
   });
 

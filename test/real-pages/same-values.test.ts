@@ -92,8 +92,8 @@ describe('messages that are made anew on each render', () => {
 });
 
 describe('a store that is made anew on each render', () => {
-  const read = () => null;
-  const write = () => {};
+  const read = () => localStorage.getItem('layout');
+  const write = (layout) => localStorage.setItem('layout', JSON.stringify(layout));
   class Subclass extends LocalLayoutStore {}
 
   async function keepsHistory(first, second) {
@@ -125,7 +125,7 @@ describe('a store that is made anew on each render', () => {
   }
 
   it('is another store if it could hide a difference', async () => {
-    expect(await keepsHistory({ read: () => null, write }, { read: () => null, write })).to.equal(false);
+    expect(await keepsHistory({ read: () => read(), write }, { read: () => read(), write })).to.equal(false);
     expect(await keepsHistory(new Subclass('ann'), new Subclass('ann'))).to.equal(false);
   });
 });

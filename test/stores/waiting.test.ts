@@ -38,6 +38,21 @@ function travel(ms) {
 }
 
 describe('changes that were not saved when the page closed', () => {
+  it('keep the values of an added row and page', async () => {
+    const server = userServer();
+    await server.write('milk');
+    const board = await server.open();
+    server.fault = dropped;
+    board.addRow({ id: 'r', heading: 'Today', columns: ['240px', '1fr'] });
+    board.addPage({ id: 'p', label: 'Trips' });
+    const expected = board.toJSON();
+    await server.leave(board);
+    server.fault = undefined;
+    const next = await server.open();
+    await server.allSaved(next);
+    expect(next.toJSON()).to.deep.equal(expected);
+  });
+
   it('are merged at the next visit with what another device has written, and then removed', async () => {
     const server = userServer();
     await server.write('eggs');

@@ -2,12 +2,15 @@
 
 import type { Settings } from '../../format/layout.js';
 import { bindingOf } from '../../markup/binding.js';
+import * as model from '../../model/user-data.js';
 
-export const hasUserData = (dashboard: Element): boolean =>
-  !!bindingOf(dashboard)?.owner?.tree.userData.exists;
+export function hasUserData(dashboard: Element): boolean {
+  const tree = bindingOf(dashboard)?.owner?.tree;
+  return !!tree && model.hasUserData(tree);
+}
 
 /** What the user has written in a widget. It is empty if there is nothing. */
 export function userDataOf(widget: Element): Settings {
   const { owner, item } = bindingOf(widget) ?? {};
-  return owner && item ? owner.tree.userData.of(item) : {};
+  return owner && item ? model.userDataOf(owner.tree, item) : {};
 }

@@ -35,7 +35,7 @@ export async function readLayoutFile(file: Blob): Promise<Layout | undefined> {
 
 /** A damaged layout passes too, so that the user is told what is wrong with it. */
 const looksLikeLayout = (text: string): boolean =>
-  /"version"\s*:\s*\d/.test(text) && /"(rows|pages)"\s*:/.test(text);
+  /"version"\s*:\s*"?\d/.test(text) && /"(rows|pages)"\s*:/.test(text);
 
 function decode(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);

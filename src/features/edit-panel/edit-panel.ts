@@ -4,6 +4,7 @@ import { isEmpty, own, sameJson } from '../../format/json.js';
 import type { Json, Settings, WidgetValues } from '../../format/layout.js';
 import { elementOf, requireView, type Binding } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
+import { isUserData } from '../../model/user-data.js';
 import { queryShadow, shadowOf } from '../../platform/shadow.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { formStyles } from '../../ui/form.styles.js';
@@ -213,9 +214,9 @@ export class EditPanel {
 
   /** The part of the draft that is user data. */
   get #userData(): Settings {
-    const { userData } = this.#host.engine.tree;
+    const { tree } = this.#host.engine;
     const entries = Object.entries(this.#draft.settings ?? {});
-    return Object.fromEntries(entries.filter(([key]) => userData.includes(this.#item, key)));
+    return Object.fromEntries(entries.filter(([key]) => isUserData(tree, this.#item, key)));
   }
 }
 

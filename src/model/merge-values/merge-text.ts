@@ -1,4 +1,4 @@
-import type { Merged } from '../user-data.js';
+import type { Merged } from '../tree.js';
 import { mergeSequences } from './merge-sequences.js';
 
 /** The scripts that put no spaces between words. Each of their characters counts as a word. */

@@ -1,7 +1,7 @@
 /** The three-way merge of user data: objects by key, lists by item and text by word. */
 
 import { isObject, own, sameJson, type Fields } from '../../format/json.js';
-import type { Merged } from '../user-data.js';
+import type { Merged } from '../tree.js';
 import { mergeSequences } from './merge-sequences.js';
 import { mergeText } from './merge-text.js';
 

@@ -70,9 +70,9 @@ export function entriesFromJson(tree: Tree, writer: string, entries: EntryJson[]
     const item = itemOf(json.item) as Item;
     if (json.type === 'values') return { ...json, item };
     const { values = {} } = json;
-    if (json.from.parent === null && item.isUnresolved) {
+    if (json.from.parent === null && !item.view) {
       item.values = values;
-      item.view = tree.host.resolve(item, false);
+      if (item.isWidget) item.view = tree.host.resolve(item, false);
     }
     return { type: 'move', item, from: positionOf(json.from), to: positionOf(json.to), values };
   };
