@@ -1,3 +1,4 @@
+import { lazyContent } from '../../src/features/content/lazy.js';
 import { defineWidget } from '../../src/index.js';
 import { afterTest, dashboard, frames, settled } from '../harness/index.js';
 
@@ -31,7 +32,7 @@ export async function quiet() {
 
 /** A dashboard with these widgets in its first column, `one`, and an empty second, `two`. */
 export async function boardWith(widgets: string, attributes = '') {
-  await import('../../src/features/content/content.js');
+  await lazyContent.load();
   const columns = `<wi-column id="one">${widgets}</wi-column><wi-column id="two"></wi-column>`;
   const board = await dashboard(`<wi-row id="row">${columns}</wi-row>`, attributes);
   await quiet();

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { lazyContent } from '../../src/features/content/lazy.js';
 import { defineWidget } from '../../src/index.js';
 import {
   announcement,
@@ -94,7 +95,7 @@ describe('a section', () => {
     const dashboard = await board(
       row('row', 'heading="Today" collapsed', `<wi-column id="one">${widgets}</wi-column>`),
     );
-    await import('../../src/features/content/content.js');
+    await lazyContent.load();
     await frames(5);
     expect(renders).to.equal(0);
     dashboard.editItem('row', { collapsed: false });

@@ -5,6 +5,7 @@ import { elementOf, viewOf } from '../../markup/binding.js';
 import { emit } from '../../markup/events.js';
 import { perform, type Change } from '../../model/change.js';
 import { warnOnce } from '../../platform/warn.js';
+import { equalValues } from '../../primitives/equal-values.js';
 import { Signal } from '../../primitives/signal.js';
 import { StoreSync, type SyncState } from '../../stores/store-sync.js';
 import type { SaveState } from '../../stores/store.js';
@@ -110,7 +111,7 @@ export class Persistence implements ReactiveController {
   #switchStore(): boolean {
     const { dashboard, engine } = this.#host;
     const choice = chooseStore(dashboard);
-    if (choice?.identity === this.#storeIdentity) return false;
+    if (equalValues(choice?.identity, this.#storeIdentity)) return false;
     this.#storeIdentity = choice?.identity;
 
     if (this.#hasStarted) this.#closeStore();
