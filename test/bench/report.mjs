@@ -28,7 +28,7 @@ const STEP_LABELS = {
   add: 'Add one by one',
 };
 
-function median(values) {
+export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
@@ -90,12 +90,30 @@ export function report(resultOf, { scenario, names, sizes, measures }) {
   return tables.join('\n\n');
 }
 
-/** `samples` maps each subject to its first visits. */
-export function reportVisits(samples) {
+/** `samples` maps each row's label to its samples, and `columns` each key of a sample to its heading. */
+function tableOfMedians(title, firstHeading, columns, samples) {
   const rows = [...samples].map(([name, taken]) => [
     name,
-    ...['time', 'kilobytes'].map((key) => format(median(taken.map((sample) => sample[key])))),
+    ...Object.keys(columns).map((key) => format(median(taken.map((sample) => sample[key])))),
   ]);
-  const head = ['Library', 'Until live (ms)', 'Scripts and styles (KB)'];
-  return rows.length ? table('A first visit on a slow phone, with 12 widgets', head, rows) : '';
+  return rows.length ? table(title, [firstHeading, ...Object.values(columns)], rows) : '';
+}
+
+export function reportVisits(samples) {
+  const columns = { time: 'Until live (ms)', kilobytes: 'Scripts and styles (KB)' };
+  return tableOfMedians('A first visit on a slow phone, with 12 widgets', 'Library', columns, samples);
+}
+
+export function reportTyping(samples) {
+  const columns = { key: 'One key', script: 'Its scripts', write: 'The write afterwards' };
+  return tableOfMedians('Typing in a note (ms)', 'Dashboard', columns, samples);
+}
+
+export function reportMerges(samples) {
+  return tableOfMedians(
+    'Merging two edits of 100 KB (ms)',
+    'Each side replaces',
+    { merge: 'Merge' },
+    samples,
+  );
 }

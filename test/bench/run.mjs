@@ -7,10 +7,11 @@ import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { chromiumLaunchOptions, VIEWPORT } from '../runner/chromium.mjs';
 import { serveVisits, visit, VISITED } from './first-visit.mjs';
-import { report, reportVisits } from './report.mjs';
+import { report, reportMerges, reportTyping, reportVisits } from './report.mjs';
 import { SCENARIOS } from './scenarios.mjs';
 import { OURS, PEERS, serve, versionOf } from './site.mjs';
 import { joinProfiles, Tab, TooSlow, within } from './tab.mjs';
+import { mergeCases, serveWriting, typingCases } from './writing.mjs';
 
 const listFor = (key) =>
   Object.entries(SCENARIOS)
@@ -20,6 +21,7 @@ const listFor = (key) =>
 const USAGE = `Options:
   --scenario columns   Three columns, or "grid" for 12 tracks with mixed spans.
   --sizes 12,30        Numbers of widgets, each at least 9: by default 12,30,300,3000. Growth compares the last two.
+  --stored 10,4000     Kilobytes of text in the other notes, while one is typed in.
   --only a,b           ${listFor('subjects')}
   --measures a,b       ${listFor('measures')}
   --runs 5             Samples for each median.
@@ -33,6 +35,7 @@ function readOptions() {
     options: {
       scenario: text('columns'),
       sizes: text('12,30,300,3000'),
+      stored: text('10,4000'),
       only: text(),
       measures: text(),
       runs: text('5'),
@@ -68,6 +71,7 @@ function readOptions() {
     names,
     measures: choose('measures', measures),
     sizes: [...new Set(values.sizes.split(',').map((size) => whole('sizes', 9, size)))].sort((a, b) => a - b),
+    stored: values.stored.split(',').map((kilobytes) => whole('stored', 1, kilobytes)),
     runs: whole('runs', 1),
     limit: whole('limit', 1),
   };
@@ -154,6 +158,27 @@ async function sampleVisits() {
   return samples;
 }
 
+/** Takes the samples of a measure of `writing.mjs`, in turns and each on a fresh page. Returns them by case. */
+async function sampleWriting(measure, cases) {
+  if (!measures.includes(measure) || !names.includes(OURS)) return new Map();
+  const samples = new Map(cases.map(([label]) => [label, []]));
+  const site = await serveWriting(options.dist);
+  try {
+    for (let run = 0; run < runs; run++) {
+      console.error(`Run ${run + 1} of ${runs}, ${measure} (${Math.round(process.uptime())} s)`);
+      for (const [label, take] of cases) {
+        const tab = await Tab.open(browser, site.urlOf('writing'), limit);
+        samples.get(label).push(await take(tab));
+        if (tab.errors.length) throw tab.errors[0];
+        await tab.close();
+      }
+    }
+  } finally {
+    site.close();
+  }
+  return samples;
+}
+
 async function describeSetting() {
   const packages = PEERS.filter((name) => names.includes(name)).flatMap((name) => [
     name,
@@ -185,7 +210,13 @@ try {
       for (const name of rotated) await sample(name, size, resultOf(name, size));
     }
   }
-  const sections = [await describeSetting(), report(resultOf, options), reportVisits(await sampleVisits())];
+  const sections = [
+    await describeSetting(),
+    report(resultOf, options),
+    reportVisits(await sampleVisits()),
+    reportTyping(await sampleWriting('typing', typingCases(sizes, options.stored))),
+    reportMerges(await sampleWriting('merge', mergeCases())),
+  ];
   console.log(sections.filter(Boolean).join('\n\n'));
 
   if (options.profile) {

@@ -7,7 +7,7 @@ import { BASELINE, FLAT, OURS, PEERS } from './site.mjs';
 export const SCENARIOS = {
   columns: {
     subjects: [OURS, FLAT, ...PEERS, BASELINE],
-    measures: ['mount', 'drag', 'load', 'heap', 'growth', 'idle', 'visit'],
+    measures: ['mount', 'drag', 'load', 'heap', 'growth', 'idle', 'visit', 'typing', 'merge'],
     steps: columnSteps,
     order: ['mount', 'drag', 'load', 'serialise', 'idle', 'add'],
     growth: ['mount', 'load', 'serialise', 'add'],

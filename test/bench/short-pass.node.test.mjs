@@ -8,13 +8,20 @@ import { promisify } from 'node:util';
 const RUN = fileURLToPath(new URL('run.mjs', import.meta.url));
 
 const TABLES = {
-  columns: ['Mount', 'Drag', 'Load a shuffled layout', 'A first visit'],
+  columns: [
+    'Mount',
+    'Drag',
+    'Load a shuffled layout',
+    'A first visit',
+    'Typing in a note',
+    'Merging two edits',
+  ],
   grid: ['Mount', 'Drag', 'Resize by the corner'],
 };
 
 for (const [scenario, titles] of Object.entries(TABLES)) {
   test(`a short pass of the ${scenario} scenario gives every figure`, async () => {
-    const options = ['--scenario', scenario, '--sizes', '12', '--runs', '1'];
+    const options = ['--scenario', scenario, '--sizes', '12', '--stored', '10', '--runs', '1'];
     const { stdout } = await promisify(execFile)(process.execPath, [RUN, ...options]);
     assert.deepEqual(
       titles.filter((title) => !stdout.includes(`### ${title}`)),

@@ -26,7 +26,7 @@ export async function bundle(name, contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: join(HERE, 'page') },
     outfile: `${name}.js`,
-    external: [ENTRY],
+    external: ['/cdn/*'],
     define: { 'process.env.NODE_ENV': '"production"' },
     format: 'esm',
     bundle: true,

@@ -42,9 +42,18 @@ export class Tab {
   }
 
   /** The main thread's CPU time so far, in ms. */
-  async cpu() {
+  cpu() {
+    return this.#milliseconds('ThreadTime');
+  }
+
+  /** The part of that time which went on scripts. */
+  scriptTime() {
+    return this.#milliseconds('ScriptDuration');
+  }
+
+  async #milliseconds(metric) {
     const { metrics } = await this.session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
+    return metrics.find(({ name }) => name === metric).value * 1000;
   }
 
   /** Bytes of JavaScript heap, after garbage collection. */
