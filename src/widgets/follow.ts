@@ -24,7 +24,16 @@ export function followDashboard(
 export const followReadonly = (context: RenderContext, apply: (readonly: boolean) => void): void =>
   followDashboard(context, 'readonly', (dashboard) => !!dashboard?.readonly, apply);
 
-/** Calls `apply` whenever the widget's heading may have changed. */
+/** Calls `apply` when the widget's heading has changed. With `layoutchange`, each key would call it in every widget. */
 export function followHeading({ widget, signal }: RenderContext, apply: () => void): void {
-  widget.closest('wi-dashboard')?.addEventListener('layoutchange', apply, { signal });
+  let { heading } = widget;
+  const controller = {
+    hostUpdated(): void {
+      if (widget.heading === heading) return;
+      heading = widget.heading;
+      apply();
+    },
+  };
+  widget.addController(controller);
+  signal.addEventListener('abort', () => widget.removeController(controller));
 }

@@ -47,6 +47,8 @@ export const styles = css`
   }
 
   .note {
+    /* Without it, Chromium goes through every line of every other note for each key. */
+    contain: layout;
     display: grid;
     grid-template-columns: 100%;
     min-height: 100%;

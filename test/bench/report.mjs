@@ -105,7 +105,7 @@ export function reportVisits(samples) {
 }
 
 export function reportTyping(samples) {
-  const columns = { key: 'One key', script: 'Its scripts', write: 'The write afterwards' };
+  const columns = { key: 'One key', script: "The toolkit's part", write: 'The write afterwards' };
   return tableOfMedians('Typing in a note (ms)', 'Dashboard', columns, samples);
 }
 

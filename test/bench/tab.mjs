@@ -42,18 +42,9 @@ export class Tab {
   }
 
   /** The main thread's CPU time so far, in ms. */
-  cpu() {
-    return this.#milliseconds('ThreadTime');
-  }
-
-  /** The part of that time which went on scripts. */
-  scriptTime() {
-    return this.#milliseconds('ScriptDuration');
-  }
-
-  async #milliseconds(metric) {
+  async cpu() {
     const { metrics } = await this.session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === metric).value * 1000;
+    return metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
   }
 
   /** Bytes of JavaScript heap, after garbage collection. */

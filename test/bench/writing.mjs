@@ -33,29 +33,22 @@ async function mount(tab, types, texts = []) {
   await tab.settle();
 }
 
-/** Gives the median key, until its frame is drawn, and then all that follows the last key, which is the write. */
+/** Times each key until its frame is drawn. The last is timed until the page is quiet, and so includes the write. */
 async function type(tab, types, texts = []) {
   await mount(tab, types, texts);
   await tab.page.click('#w0 > * >>> textarea');
   await tab.page.waitForNetworkIdle({ idleTime: 50 });
   await tab.settle();
 
-  const keys = [];
-  for (const key of TYPED) {
-    const press = () => tab.page.keyboard.press(key).then(() => tab.call('drawn'));
-    const before = await tab.scriptTime();
-    const time = await tab.time(press, { settles: false });
-    keys.push({ time, script: (await tab.scriptTime()) - before });
-  }
-  const write = await tab.time(async () => {});
+  const press = (key) => () => tab.page.keyboard.press(key).then(() => tab.call('drawn'));
+  const times = [];
+  for (const key of TYPED.slice(0, -1)) times.push(await tab.time(press(key), { settles: false }));
+  const last = await tab.time(press(TYPED.at(-1)));
 
   const { length, hasText } = await tab.call('stored', TYPED);
   if (!hasText || length < texts.join('').length) throw new Error('the store lacks some of the text');
-  return {
-    key: median(keys.map(({ time }) => time)),
-    script: median(keys.map(({ script }) => script)),
-    write,
-  };
+  const key = median(times);
+  return { key, script: median(await tab.call('inputTimes')), write: last - key };
 }
 
 /** Each case has a label, and a function that takes one sample of it on a fresh tab. */

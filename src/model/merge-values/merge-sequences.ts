@@ -48,43 +48,50 @@ export function mergeSequences<Token>(
 
 /** What differs between each pair of corresponding tokens and the next. */
 function hunksOf<Token>(base: Token[], side: Token[], rules: Rules<Token>): Hunk<Token>[] {
+  const { equals } = rules;
   const hunks: Hunk<Token>[] = [];
-  let [start, sideStart] = [0, 0];
-  for (const pair of [...correspondingIndexes(base, side, rules), [base.length, side.length]]) {
-    let [end, sideEnd] = pair;
-    const bothRemain = (): boolean => start < end && sideStart < sideEnd;
-    while (bothRemain() && rules.equals(base[start], side[sideStart]))
-      [start, sideStart] = [start + 1, sideStart + 1];
-    while (bothRemain() && rules.equals(base[end - 1], side[sideEnd - 1]))
-      [end, sideEnd] = [end - 1, sideEnd - 1];
-    if (start < end || sideStart < sideEnd)
-      hunks.push({ start, end, tokens: side.slice(sideStart, sideEnd) });
-    [start, sideStart] = [pair[0] + 1, pair[1] + 1];
+  let start = 0;
+  let sideStart = 0;
+
+  function compareUpTo(baseIndex: number, sideIndex: number): void {
+    const shorter = Math.min(baseIndex - start, sideIndex - sideStart);
+    let head = 0;
+    let tail = 0;
+    while (head < shorter && equals(base[start + head], side[sideStart + head])) head++;
+    while (head + tail < shorter && equals(base[baseIndex - tail - 1], side[sideIndex - tail - 1])) tail++;
+    if (head + tail < Math.max(baseIndex - start, sideIndex - sideStart)) {
+      const tokens = side.slice(sideStart + head, sideIndex - tail);
+      hunks.push({ start: start + head, end: baseIndex - tail, tokens });
+    }
+    start = baseIndex + 1;
+    sideStart = sideIndex + 1;
   }
+
+  forEachCorresponding(base, side, rules, compareUpTo);
+  compareUpTo(base.length, side.length);
   return hunks;
 }
 
-function correspondingIndexes<Token>(
+/** A long text has tens of thousands of such pairs, so they are visited, and not collected. */
+function forEachCorresponding<Token>(
   base: Token[],
   side: Token[],
   { equals, isFiller }: Rules<Token>,
-): number[][] {
+  visit: (baseIndex: number, sideIndex: number) => void,
+): void {
   const [inBase, inSide] = [base, side].map((tokens) =>
-    [...tokens.keys()].filter((at) => !isFiller?.(tokens[at])),
+    tokens.map((_, at) => at).filter((at) => !isFiller?.(tokens[at])),
   );
   const changes = diffArrays(inBase, inSide, {
     comparator: (baseIndex, sideIndex) => equals(base[baseIndex], side[sideIndex]),
     maxEditLength: MAX_EDIT_LENGTH,
   });
-  const pairs: number[][] = [];
   let [baseCount, sideCount] = [0, 0];
   for (const { added, removed, count } of changes ?? []) {
-    for (let at = 0; !added && !removed && at < count; at++)
-      pairs.push([inBase[baseCount + at], inSide[sideCount + at]]);
+    for (let at = 0; !added && !removed && at < count; at++) visit(inBase[baseCount + at], inSide[sideCount + at]);
     if (!added) baseCount += count;
     if (!removed) sideCount += count;
   }
-  return pairs;
 }
 
 /** Groups sorted hunks that change the same tokens, or insert at the same place. Those that only touch stay apart. */
@@ -105,5 +112,5 @@ function overlapping<Token>(hunks: Hunk<Token>[]): { start: number; end: number;
 /** The base from `start` up to `end`, with one side's hunks applied. */
 const applied = <Token>(base: Token[], start: number, end: number, hunks: Hunk<Token>[]): Token[] =>
   hunks
-    .flatMap((hunk, index) => [...base.slice(hunks[index - 1]?.end ?? start, hunk.start), ...hunk.tokens])
+    .flatMap((hunk, index) => base.slice(hunks[index - 1]?.end ?? start, hunk.start).concat(hunk.tokens))
     .concat(base.slice(hunks[hunks.length - 1].end, end));

@@ -12,9 +12,16 @@ defineWidget({ type: 'unseen', userData: ['text'], render: (_body, context) => v
 
 const dashboard = () => host.querySelector('wi-dashboard');
 
+/** The time of each `input` event, from its first listener to its last. That includes the renders that it causes. */
+const inputTimes = [];
+let inputStart;
+addEventListener('input', () => (inputStart = performance.now()), { capture: true });
+addEventListener('input', () => inputTimes.push(performance.now() - inputStart));
+
 window.bench = {
   drawn,
   hasWork,
+  inputTimes: () => inputTimes,
 
   /** Each entry of `types` is a widget's type, or null for a card. `texts` are stored in the widgets after the first. */
   async mount(types, texts) {
