@@ -66,6 +66,10 @@ export class Engine {
     return this.#batches.source;
   }
 
+  get isInBatch(): boolean {
+    return !!this.#batches.open;
+  }
+
   /** Reads the host page's own edits now. It costs almost nothing when there are none. */
   sync(): void {
     const moved = !this.#isSyncPaused && !this.#tree.isInDryRun && this.#host.readMarkup();

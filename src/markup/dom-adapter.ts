@@ -6,7 +6,7 @@ import type { Layout } from '../format/layout.js';
 import type { Item } from '../model/item.js';
 import { reconcile } from '../model/reconcile.js';
 import { SavedItems } from '../model/saved-items.js';
-import { isMove, type Step } from '../model/step.js';
+import { editsOnlySettings, isMove, type Step } from '../model/step.js';
 import { Tree, type TreeHost } from '../model/tree.js';
 import { isOn } from '../platform/boolean-attribute.js';
 import { Binding, elementOf, viewOf } from './binding.js';
@@ -94,6 +94,8 @@ export class DomAdapter implements EngineHost, MarkupHost {
 
   /** `misplaced` are items that no step moved, but whose nodes may be in the wrong place. */
   render(steps: Step[], misplaced: Item[] = []): void {
+    if (!misplaced.length && editsOnlySettings(steps))
+      return steps.forEach(({ item }) => viewOf(item)?.refresh());
     const moved = new Set(misplaced);
     const affected = new Set<Item | null>();
     for (const step of steps) {

@@ -2,6 +2,7 @@
 
 import type { Values } from '../format/layout.js';
 import type { FormerPlace, Item } from './item.js';
+import { difference } from './patch.js';
 
 /** A position in the tree. It names the neighbours, not an index, so it still applies after other changes. */
 export interface TreePosition {
@@ -30,6 +31,17 @@ export interface ValuesStep {
 export type Step = MoveStep | ValuesStep;
 
 export const isMove = (step: Step): step is MoveStep => step.type === 'move';
+
+/** Whether the steps change nothing but the settings of open widgets, which nothing around a widget shows. */
+export const editsOnlySettings = (steps: Step[]): boolean =>
+  steps.length > 0 &&
+  steps.every(
+    (step) =>
+      !isMove(step) &&
+      step.item.isWidget &&
+      step.item.isInLayout &&
+      Object.keys(difference(step.from, step.to)).join() === 'settings',
+  );
 
 export const movedItems = (steps: Step[]): Set<Item> => new Set(steps.filter(isMove).map(({ item }) => item));
 

@@ -33,6 +33,7 @@ import type { Change } from '../../model/change.js';
 import type { Item } from '../../model/item.js';
 import { itemContexts } from '../base/item-context.js';
 import { preloadOnApproach } from './preload.js';
+import { renderOnChange } from './render-on-change.js';
 
 /** Creates one dashboard's features, and provides their services. Each feature sees only the members that it names. */
 export class DashboardFeatures implements DashboardServices {
@@ -80,8 +81,7 @@ export class DashboardFeatures implements DashboardServices {
     new Links(this);
     new DoubleClicks(this);
     stopEditsOnReadonly(this);
-    // A toolbar, a gallery and a toolbox render whenever their dashboard does.
-    this.engine.watch(() => dashboard.requestUpdate());
+    renderOnChange(this);
     animateChanges(this);
     keepFocus(this);
     keepScrollOnCollapse(this);

@@ -88,7 +88,8 @@ function forEachCorresponding<Token>(
   });
   let [baseCount, sideCount] = [0, 0];
   for (const { added, removed, count } of changes ?? []) {
-    for (let at = 0; !added && !removed && at < count; at++) visit(inBase[baseCount + at], inSide[sideCount + at]);
+    for (let at = 0; !added && !removed && at < count; at++)
+      visit(inBase[baseCount + at], inSide[sideCount + at]);
     if (!added) baseCount += count;
     if (!removed) sideCount += count;
   }
