@@ -4,6 +4,7 @@ import { defaultReporter } from '@web/test-runner';
 import { browserCount } from './test/runner/browser-count.mjs';
 import { cacheModules } from './test/runner/cache-modules.mjs';
 import { engineNamed } from './test/runner/engines.mjs';
+import { filesFor } from './test/runner/file-sets.mjs';
 import { freePort } from './test/runner/free-port.mjs';
 import { inputPlugin } from './test/runner/input-plugin.mjs';
 import { skipsReporter } from './test/runner/skips-reporter.mjs';
@@ -16,38 +17,12 @@ const engine = await engineNamed(engineName);
 const markup = process.env.WI_MARKUP || 'nested';
 if (!['nested', 'flat'].includes(markup)) throw new Error(`WI_MARKUP is "${markup}". Use nested or flat.`);
 
-/** These would only repeat themselves in the `flat` suite: they have flat markup already, or no layout to show. */
-const SAME_IN_FLAT = [
-  'test/{flat,harness}/**',
-  'test/real-pages/{charts,wide-content}.test.ts',
-  'test/layout/parse.test.ts',
-  'test/widgets/feed-*.test.ts',
-];
-
-/** These test no behaviour of the browser, so one engine is enough. */
-const SAME_IN_EVERY_ENGINE = [
-  'test/layout/{parse,properties}.test.ts',
-  'test/{stores,user-data}/random-runs.test.ts',
-];
-
-/** The `quick` suite leaves these out: random runs, and long gestures over whole pages. */
-const SLOW = [
-  'test/{animation,gestures,model,outline,real-pages}/**',
-  'test/*/{autoscroll,properties,random-runs}.test.ts',
-];
-
-const leftOut = [
-  ...(markup === 'flat' ? SAME_IN_FLAT : []),
-  ...(engineName === 'chromium' ? [] : SAME_IN_EVERY_ENGINE),
-  ...(process.env.WI_QUICK ? SLOW : []),
-];
-
 export const runnerPage = (framework, head = '') =>
   `<!doctype html><html><head><meta name="markup" content="${markup}">${head}</head>` +
   `<body><script type="module" src="${framework}"></script></body></html>`;
 
 export default {
-  files: ['test/**/*.test.ts', '!test/{frameworks,package,bench}/**', ...leftOut.map((files) => `!${files}`)],
+  files: filesFor({ engine: engineName, markup, subset: process.env.WI_SUBSET }),
   testRunnerHtml: (framework) => runnerPage(framework),
   // The default condition, `development`, would test a build of Lit that users do not run.
   nodeResolve: { exportConditions: ['production'], browser: true },

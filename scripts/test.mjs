@@ -1,4 +1,5 @@
 // Runs suites of tests and prints one total: by default the quick ones, else those named, or with --all every one.
+// With --ci it runs every suite too, but in Firefox and WebKit only what can differ between engines.
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
@@ -22,11 +23,14 @@ const END_TO_END = ['test/cms/', 'test/demo/', 'test/docs/snippets.', 'test/edit
 
 const isEndToEnd = (file) => END_TO_END.some((start) => file.replaceAll(sep, '/').startsWith(start));
 
+const asked = process.argv.slice(2);
+const inOtherEngines = { WI_SUBSET: asked.includes('--ci') ? 'engine-specific' : '' };
+
 const SUITES = {
-  quick: (report) => runBrowserTests(report, { WI_QUICK: '1' }),
+  quick: (report) => runBrowserTests(report, { WI_SUBSET: 'quick' }),
   chromium: (report) => runBrowserTests(report),
-  firefox: (report) => runBrowserTests(report, { WI_ENGINE: 'firefox' }),
-  webkit: (report) => runBrowserTests(report, { WI_ENGINE: 'webkit' }),
+  firefox: (report) => runBrowserTests(report, { WI_ENGINE: 'firefox', ...inOtherEngines }),
+  webkit: (report) => runBrowserTests(report, { WI_ENGINE: 'webkit', ...inOtherEngines }),
   flat: (report) => runBrowserTests(report, { WI_MARKUP: 'flat' }),
   node: (report) =>
     runNodeTests(
@@ -71,7 +75,7 @@ function runBrowserTests(report, settings) {
     WI_TEST_TOTALS: report,
     WI_ENGINE: 'chromium',
     WI_MARKUP: 'nested',
-    WI_QUICK: '',
+    WI_SUBSET: '',
     ...settings,
   });
   return readTotals(report, succeeded);
@@ -102,12 +106,12 @@ function printFailure({ suite, file, name, message = '' }) {
   for (const line of message.split('\n').slice(0, MESSAGE_LINES)) console.log(`  ${line}`);
 }
 
-const asked = process.argv.slice(2);
-const names = asked.includes('--all') ? ALL : asked.length ? asked : BY_DEFAULT;
+const named = asked.filter((name) => !['--all', '--ci'].includes(name));
+const names = named.length ? named : asked.length ? ALL : BY_DEFAULT;
 const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) {
   console.error(
-    `There is no suite "${unknown}". Name any of ${Object.keys(SUITES).join(', ')}, or pass --all.`,
+    `There is no suite "${unknown}". Name any of ${Object.keys(SUITES).join(', ')}, or pass --all or --ci.`,
   );
   process.exit(2);
 }

@@ -5,9 +5,12 @@ import { dirname, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { startSite } from '../runner/site.mjs';
 
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) =>
-  path.endsWith('.md'),
-);
+const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  'CHANGELOG.md',
+  ...readdirSync('docs').map((name) => `docs/${name}`),
+].filter((path) => path.endsWith('.md'));
 
 /** Their snippets need other packages, so test/frameworks, test/libraries and test/server check them. */
 const RUN_ELSEWHERE = ['docs/frameworks.md', 'docs/content.md', 'docs/server.md'];
@@ -53,18 +56,18 @@ describe('the manual', () => {
   before(async () => (site = await startSite()));
   after(() => site.close());
 
-  for (const path of PAGES) {
-    it(`has no broken link in ${path}`, () => {
-      const targets = [...readFileSync(path, 'utf8').matchAll(/\]\((?!https?:)([^)]+)/g)].map(
-        ([, target]) => target,
-      );
-      assert.deepEqual(
-        targets.filter((target) => !leadsSomewhere(target, path)),
-        [],
-      );
-    });
+  it('has no broken link', () => {
+    const links = PAGES.flatMap((path) =>
+      [...readFileSync(path, 'utf8').matchAll(/\]\((?!https?:)([^)]+)/g)].map(([, target]) => [target, path]),
+    );
+    assert.ok(links.length > PAGES.length);
+    assert.deepEqual(
+      links.filter((link) => !leadsSomewhere(...link)),
+      [],
+    );
+  });
 
-    if (RUN_ELSEWHERE.includes(path)) continue;
+  for (const path of PAGES.filter((path) => !RUN_ELSEWHERE.includes(path))) {
     snippetsIn(path).forEach((snippet, index) => {
       it(`runs snippet ${index + 1} of ${path}`, async () => {
         site.routes['/snippet.html'] = pageFor(snippet);
