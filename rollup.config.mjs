@@ -1,16 +1,16 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import minifyHtmlLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
-import typescript from '@rollup/plugin-typescript';
 import { banner } from './scripts/banner.mjs';
 import { cdnChunks } from './scripts/cdn-chunks.mjs';
 import { compactCss } from './scripts/compact-css.mjs';
 import { frameworkTypes } from './scripts/framework-types.mjs';
 import { layoutSchema } from './scripts/layout-schema.mjs';
 import { analyzeElements, tagsOf } from './scripts/manifest-analysis.mjs';
+import { minifyChunks } from './scripts/minify.mjs';
 import { buildStyleSheet } from './scripts/style-sheet.mjs';
-import { terserOptions } from './scripts/terser-options.mjs';
+import { checkTypes, transpile } from './scripts/typescript.mjs';
 
 /** What bundlers import. Each has a line in `exports` in package.json, or is bundled below. */
 const entries = [
@@ -26,7 +26,7 @@ const entries = [
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** Empties `dist/` only once the source has compiled, so that a failed build leaves the last good one. */
+/** Empties `dist/` only once the source has been read, so that a missing import leaves the last build. */
 const emptyDist = {
   name: 'empty-dist',
   renderStart: () => rmSync('dist', { recursive: true, force: true }),
@@ -62,20 +62,38 @@ function onwarn(warning, warn) {
   warn(warning);
 }
 
+/** Users' bundlers leave template literals as they find them. The plugin parses each file that it gets, so it gets few. */
+const minifyHtml = {
+  name: 'minify-html',
+  transform: {
+    filter: { code: /(html|svg) ?`/i },
+    handler: minifyHtmlLiterals({ failOnError: true, options: { shouldMinifyCSS: () => false } }).transform,
+  },
+};
+
+/** Loads a built module with its source map, so that a bundle's map leads to the TypeScript. */
+const withSourceMaps = {
+  name: 'with-source-maps',
+  load(id) {
+    if (!id.startsWith(resolve('dist')) || !existsSync(`${id}.map`)) return null;
+    return { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') };
+  },
+};
+
 const modules = {
   input: entries,
   external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
   output: {
     dir: 'dist',
+    sourcemap: true,
     preserveModules: true,
     preserveModulesRoot: 'src',
     // One function of tslib is used. Shipping it spares users the dependency.
     entryFileNames: ({ name }) => (name.includes('tslib') ? 'decorate.js' : '[name].js'),
   },
   plugins: [
-    typescript({ noEmitOnError: true }),
-    // Users' bundlers leave template literals as they find them.
-    minifyHtmlLiterals({ failOnError: true, options: { shouldMinifyCSS: () => false } }),
+    transpile(),
+    minifyHtml,
     compactCss,
     emptyDist,
     writeSchema,
@@ -85,7 +103,7 @@ const modules = {
   onwarn,
 };
 
-const minified = (...firstLines) => [terser(terserOptions()), banner(...firstLines)];
+const minified = (...firstLines) => [withSourceMaps, minifyChunks, banner(...firstLines)];
 
 /** What a page loads with a script tag. */
 const singleFile = (input, output, more) => ({
@@ -94,6 +112,7 @@ const singleFile = (input, output, more) => ({
     inlineDynamicImports: true,
     generatedCode: { preset: 'es2015', symbols: false },
     freeze: false,
+    sourcemap: true,
     ...output,
   },
   plugins: [nodeResolve({ browser: true }), minified()],
@@ -102,7 +121,13 @@ const singleFile = (input, output, more) => ({
 });
 
 /** A translation imports nothing, so that a page can copy it alone. Its registry is shared by a global symbol. */
-const selfContained = (file) => ({ input: file, output: { file }, onwarn });
+const selfContained = (file) => ({
+  input: file,
+  // The file does not name its map, since some asset pipelines fail if that is not copied too.
+  output: { file, sourcemap: 'hidden' },
+  plugins: [withSourceMaps],
+  onwarn,
+});
 
 const translations = readdirSync('src/locales')
   .filter((file) => !['en.ts', 'register.ts'].includes(file))
@@ -124,6 +149,7 @@ const cdnEntry = {
     entryFileNames: 'widget-interface.js',
     generatedCode: { preset: 'es2015', symbols: false },
     freeze: false,
+    sourcemap: true,
   },
   plugins: [nodeResolve({ browser: true }), cdnChunks('widget-interface.js'), minified(COMPILE_HINT)],
   onwarn,
@@ -136,7 +162,7 @@ const registryAsCore = {
     isCore(id) ? `export { registerType as defineWidget } from './features/widget-types/registry.js';` : null,
 };
 
-// Rollup builds these in order, so the single files reuse the modules and TypeScript runs once.
+// Rollup builds these in order, so the single files reuse the modules and each file is compiled once.
 export default [
   modules,
   ...translations.map(selfContained),
@@ -159,5 +185,9 @@ export default [
       plugins: [registryAsCore, minified()],
     },
   ),
-  singleFile('dist/cdn-stores.js', { file: 'dist/cdn/stores.js' }),
+  singleFile(
+    'dist/cdn-stores.js',
+    { file: 'dist/cdn/stores.js' },
+    { plugins: [nodeResolve({ browser: true }), minified(), checkTypes()] },
+  ),
 ];

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { editedCode } from './edited-code.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -14,11 +15,11 @@ export const banner = (...firstLines) => ({
   renderChunk(code, { moduleIds }) {
     const paths = moduleIds.map((id) => id.replaceAll('\\', '/'));
     const credits = CREDITS.filter(([pattern]) => paths.some((path) => pattern.test(path)));
-    return [
+    const lines = [
       ...firstLines,
       `/*! widget-interface ${version} | MIT | (c) The widget-interface authors */`,
       ...credits.map(([, credit]) => `/*! Includes ${credit} */`),
-      code,
-    ].join('\n');
+    ];
+    return editedCode(code, (text) => text.prepend(`${lines.join('\n')}\n`));
   },
 });

@@ -4,13 +4,16 @@
 // then run a second copy of the toolkit, or a stale one from the cache. The usual cure, an entry that only imports a
 // shared chunk, costs a second round trip before the first paint.
 import { createHash } from 'node:crypto';
+import { editedCode } from './edited-code.mjs';
 
 /** Replaces statements of `code`. `replace(node)` gives the new text, or nothing to keep the statement. */
 function rewrite(code, { body }, replace) {
-  return body.reduceRight((text, node) => {
-    const replacement = replace(node);
-    return replacement === undefined ? text : text.slice(0, node.start) + replacement + text.slice(node.end);
-  }, code);
+  return editedCode(code, (text) => {
+    for (const node of body) {
+      const replacement = replace(node);
+      if (replacement !== undefined) text.overwrite(node.start, node.end, replacement);
+    }
+  });
 }
 
 export function cdnChunks(entryFileName) {

@@ -1,13 +1,16 @@
+import { editedCode } from './edited-code.mjs';
+
 /**
  * A Rollup plugin that takes comments and needless spaces out of `css` literals. A real minifier wants whole
  * style sheets, and ours are put together from tokens that are single values.
  */
 export const compactCss = {
   name: 'compact-css',
-  transform: (code) => ({
-    code: code.replace(/\bcss ?`([^`]*)`/g, (_, css) => `css\`${compact(css)}\``),
-    map: null,
-  }),
+  transform: {
+    filter: { code: /\bcss ?`/ },
+    handler: (code) =>
+      editedCode(code, (text) => text.replace(/\bcss ?`([^`]*)`/g, (_, css) => `css\`${compact(css)}\``)),
+  },
 };
 
 const compact = (css) =>

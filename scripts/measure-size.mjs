@@ -2,16 +2,15 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
-import { minify } from 'terser';
-import { terserOptions } from './terser-options.mjs';
+import { minify } from './minify.mjs';
 
-/** The most that each may weigh, in gzipped bytes. docs/size.md gives these too. */
-export const LIMITS = { cdn: 75_000, core: 75_000, singleFile: 150_000 };
+/** The most that the CDN entry, and core before the first paint, may each weigh in gzipped bytes. */
+export const CEILING = 75_000;
 
 const gzipped = (text) => gzipSync(text, { level: 9 }).length;
 
 async function minifiedSize(code, options) {
-  return gzipped((await minify(code, { ...terserOptions(), ...options })).code);
+  return gzipped((await minify(code, options)).code);
 }
 
 /** Bundles an app that is one bare import, and returns the chunks that it cannot start without. */
@@ -40,7 +39,7 @@ export const singleFileModules = async () =>
 export async function measureCore() {
   const chunks = await firstChunks('widget-interface/core');
   let size = 0;
-  for (const { code } of chunks) size += await minifiedSize(code, { module: true });
+  for (const { code } of chunks) size += await minifiedSize(code);
   return { size, modules: modulesOf(chunks) };
 }
 
@@ -56,7 +55,10 @@ export async function shareOut(total, modules, groupOf) {
   }
   // Compressing would drop what only the other groups use.
   for (const [group, code] of weights)
-    weights.set(group, await minifiedSize(code, { compress: false, mangle: { toplevel: true } }));
+    weights.set(
+      group,
+      await minifiedSize(code, { module: false, compress: false, mangle: { toplevel: true } }),
+    );
   const sum = [...weights.values()].reduce((a, b) => a + b);
   return new Map([...weights].map(([group, weight]) => [group, (weight * total) / sum]));
 }

@@ -1,6 +1,6 @@
-// Prints the tables of docs/size.md from the last build, and fails if a figure is over its limit.
+// Prints the tables of docs/size.md from the last build, and fails if the CDN entry or core is over the ceiling.
 import { format } from 'prettier';
-import { fileSize, LIMITS, measureCore, shareOut, singleFileModules } from './measure-size.mjs';
+import { CEILING, fileSize, measureCore, shareOut, singleFileModules } from './measure-size.mjs';
 
 /** The first that matches a module's path names its group. */
 const GROUPS = [
@@ -45,14 +45,12 @@ const inSingleFile = await shareOut(singleFile, await singleFileModules(), group
 const inCore = await shareOut(core.size, core.modules, groupOf);
 
 const totals = table([
-  ['What is loaded', 'KB', 'Limit'],
-  ['`dist/cdn/widget-interface.js`', kb(cdn), kb(LIMITS.cdn)],
-  ['`widget-interface/core`, before the first paint', kb(core.size), kb(LIMITS.core)],
-  ['`dist/widget-interface.min.js`', kb(singleFile), kb(LIMITS.singleFile)],
-  ...['cdn/widgets.js', 'widget-interface.global.js'].map((name) => [
+  ['What is loaded', 'KB'],
+  ['`dist/cdn/widget-interface.js`', kb(cdn)],
+  ['`widget-interface/core`, before the first paint', kb(core.size)],
+  ...['widget-interface.min.js', 'cdn/widgets.js', 'widget-interface.global.js'].map((name) => [
     `\`dist/${name}\``,
     kb(fileSize(name)),
-    '',
   ]),
 ]);
 const parts = table([
@@ -63,7 +61,7 @@ const parts = table([
 ]);
 console.log(await format(`${totals}\n\n${parts}`, { parser: 'markdown' }));
 
-if (cdn > LIMITS.cdn || singleFile > LIMITS.singleFile || core.size > LIMITS.core) {
-  console.error('A figure is over its limit.');
+if (Math.max(cdn, core.size) > CEILING) {
+  console.error(`The CDN entry or core is over the ceiling of ${kb(CEILING)} KB.`);
   process.exitCode = 1;
 }

@@ -1,0 +1,33 @@
+// A plugin for the development server. The demos load `../dist/…`, as a user's page does, and get the source.
+import { existsSync } from 'node:fs';
+import { buildStyleSheet } from './style-sheet.mjs';
+
+/** The bundles, and the module that each is made from. Any other script in `dist/` has its module's name. */
+const BUNDLES = {
+  'cdn/widget-interface': 'cdn',
+  'cdn/widgets': 'widgets/index',
+  'cdn/stores': 'cdn-stores',
+  'widget-interface.min': 'index',
+  'widgets.min': 'widgets/index',
+};
+
+function reexportSource(name) {
+  const source = `src/${BUNDLES[name] ?? name}.ts`;
+  // Not the module's text: under a second address, the browser would run a second copy of it.
+  return existsSync(source) ? `export * from '/${source}';` : undefined;
+}
+
+export const distFromSource = {
+  name: 'dist-from-source',
+  // The server watches the files that it serves, but does not know what the generated ones are made from.
+  serverStart: ({ fileWatcher }) => void fileWatcher.add(['src', 'demo/cms']),
+  async serve(context) {
+    const { path } = context;
+    if (path === '/demo/cms.html') return (await import('../demo/cms/render.mjs')).renderPage();
+    if (path === '/dist/widget-interface.css') return buildStyleSheet();
+    if (!path.startsWith('/dist/')) return undefined;
+    const [, name] = path.match(/^\/dist\/([\w/-]+(?:\.min)?)\.js$/) ?? [];
+    // Never the file of an earlier build, which would hide an edit.
+    return (name && reexportSource(name)) ?? context.throw(404, `Only "npm run build" can make ${path}.`);
+  },
+};
