@@ -1,5 +1,6 @@
 // A plugin for the development server. The demos load `../dist/…`, as a user's page does, and get the source.
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { buildStyleSheet } from './style-sheet.mjs';
 
 /** The bundles, and the module that each is made from. Any other script in `dist/` has its module's name. */
@@ -20,7 +21,8 @@ function reexportSource(name) {
 export const distFromSource = {
   name: 'dist-from-source',
   // The server watches the files that it serves, but does not know what the generated ones are made from.
-  serverStart: ({ fileWatcher }) => void fileWatcher.add(['src', 'demo/cms']),
+  // The paths are absolute because its cache knows a changed file by that name only.
+  serverStart: ({ fileWatcher }) => void fileWatcher.add([resolve('src'), resolve('demo/cms')]),
   async serve(context) {
     const { path } = context;
     if (path === '/demo/cms.html') return (await import('../demo/cms/render.mjs')).renderPage();
