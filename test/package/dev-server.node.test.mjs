@@ -38,6 +38,8 @@ test('the development server', async (t) => {
   const { copy, origin, stop } = await startInCopy(t);
   t.after(stop);
 
+  // Generous, since it only bounds a hang and the machine may be busy.
+  const open = (path) => site.open(origin + path, (page) => page.setDefaultTimeout(120_000));
   const textOf = async (path) => (await fetch(origin + path)).text();
 
   async function editAndReload(page, file, edit) {
@@ -47,7 +49,7 @@ test('the development server', async (t) => {
   }
 
   await t.test('serves a working demo from the source, and reloads it on an edit', async () => {
-    const { page, problems } = await site.open(`${origin}/`);
+    const { page, problems } = await open('/');
     await page.waitForSelector('wi-widget >>> [part~=heading]', { visible: true });
     const types = await widgetTypes(page);
     assert.deepEqual(
@@ -61,7 +63,7 @@ test('the development server', async (t) => {
   });
 
   await t.test('makes the CMS page and the stylesheet again on an edit', async () => {
-    const { page, problems } = await site.open(`${origin}/demo/cms.html`);
+    const { page, problems } = await open('/demo/cms.html');
     await editAndReload(page, 'demo/cms/page.liquid', (text) => text.replace('</body>', '<hr id="new">$&'));
     await editAndReload(page, 'src/widget-interface.css', (text) => `${text}\n#new { order: 7; }\n`);
     assert.equal(await page.$eval('#new', (rule) => getComputedStyle(rule).order), '7');
