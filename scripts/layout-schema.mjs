@@ -48,7 +48,7 @@ export const layoutSchema = ({ COLOR, WIDTH, MAX_BYTES, MAX_ITEMS, MAX_DEPTH, MA
     removed: listOf('id', "Ids of the markup's items that were deleted permanently."),
     madeFrom: laterKey(
       ref('madeFrom'),
-      'In a stored layout: a note of the defaults that it was made from. Keep it unchanged.',
+      'In a stored layout: a record of the defaults that it was made from. Keep it unchanged.',
     ),
     sync: laterKey(
       ref('sync'),

@@ -5,7 +5,7 @@
 
 import { elementOf } from '../markup/binding.js';
 import { layOutGrid } from '../model/grid/grid.js';
-import type { Cell, GridOptions, Spans } from '../model/grid/types.js';
+import type { Cell, GridOptions, Spans } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
 
 /** The dashboard's states that affect layout. */

@@ -1,5 +1,5 @@
 import { elementOf, frameOf, requireView } from '../markup/binding.js';
-import { widthOf } from '../model/grid/types.js';
+import { widthOf } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
 import { isRightToLeft } from '../platform/flat-tree.js';
 import { screenBoxOf } from '../platform/screen-pixels.js';

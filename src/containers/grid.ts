@@ -1,6 +1,6 @@
 import { elementOf, frameOf, requireView } from '../markup/binding.js';
 import { effectiveColspan } from '../model/grid/grid.js';
-import type { Cell } from '../model/grid/types.js';
+import type { Cell } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
 import { isRightToLeft } from '../platform/flat-tree.js';
 import { distanceTo, type Point } from '../platform/point.js';

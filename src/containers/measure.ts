@@ -1,8 +1,7 @@
 /** Measurements that the geometries share. */
 
 import { elementOf } from '../markup/binding.js';
-import { shownHeight } from '../model/grid/dropped-rowspan.js';
-import type { Cell } from '../model/grid/types.js';
+import { shownHeight, type Cell } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
 import { rememberScroll } from '../platform/remember-scroll.js';
 import { distanceTo, type Point } from '../platform/point.js';

@@ -4,7 +4,7 @@ import type { Source } from './outcome.js';
 /** What a batch has done so far, oldest first. */
 export class Batch {
   readonly undoable: Transaction[] = [];
-  /** Also has those that are no undo step, such as a page switch. */
+  /** Includes the transactions that are no undo step, such as a page switch. */
   readonly toSave: Transaction[] = [];
   readonly rollBacks: (() => void)[] = [];
 

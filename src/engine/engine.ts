@@ -13,9 +13,22 @@ import type { Tree } from '../model/tree.js';
 import { hasUserData } from '../model/user-data.js';
 import { Signal } from '../primitives/signal.js';
 import { Batches } from './batches.js';
-import type { EngineHost } from './engine-host.js';
 import { isNoOp, silentSteps } from './no-op.js';
 import { outcomeOf, type Outcome, type Source } from './outcome.js';
+
+/** All that the engine needs of the host page. `markup/dom-adapter.ts` implements it for the DOM. */
+export interface EngineHost {
+  /** Applies the host page's own edits to the tree. Returns the items that it moved, or nothing if it made no edit. */
+  readMarkup(): Set<Item> | undefined;
+  /** Shows steps that have just been run on the tree. */
+  render(steps: Step[]): void;
+  /** Fires `beforechange`. Returns false if a listener canceled it. */
+  beforeChange(outcome: Outcome, getLayout: () => Layout): boolean;
+  /** Fires the change's own event, such as `move`. */
+  afterChange(outcome: Outcome): void;
+  /** Fires `layoutchange`. */
+  layoutChanged(source: Source, getLayout: () => Layout): void;
+}
 
 /** Plans a transaction against the tree as it is now. Returning nothing refuses it. */
 type Planner = () => Transaction | undefined;
@@ -36,7 +49,7 @@ export class Engine {
   readonly pageSwitched = new Signal<Source>();
   /** A feature whose state is not in the tree calls `onRollBack` now, so that it is restored after the tree. */
   readonly batchStarted = new Signal();
-  /** The layout has been emptied for another store or another user. Nothing that was shown for the last may remain. */
+  /** The layout has been emptied for another store or another user. Features must drop what they still show of it. */
   readonly cleared = new Signal();
   /** There are transactions to save. */
   readonly committed = new Signal<Transaction[]>();
@@ -258,7 +271,7 @@ export class Engine {
   }
 
   #record(transactions: Transaction[], undoGroup?: unknown): void {
-    for (const { change } of transactions) if ('place' in change) this.#tree.defaults.noteMove(change.item);
+    for (const { change } of transactions) if ('place' in change) this.#tree.defaults.markMoved(change.item);
     this.history.push(transactions, undoGroup);
   }
 

@@ -24,7 +24,7 @@ export interface Outcome {
   from?: Position;
   /** The keys of an edit that get new values. */
   editedKeys: string[];
-  /** A store resets the layout when another store takes over. That may be another user's, so no listener can refuse. */
+  /** A store resets the layout when another store takes over. That may be for another user, so it cannot be canceled. */
   isCancelable: boolean;
 }
 
@@ -32,11 +32,11 @@ export interface Outcome {
 export function outcomeOf(tree: Tree, transaction: Transaction, source: Source): Outcome {
   const editedKeys = editedKeysOf(transaction);
   const action = actionOf(transaction, editedKeys);
-  // A load may have replaced the recorded item with another that has the same id. One of another kind only notes
-  // that the user removed a container of the base layout.
+  // A load may have replaced the recorded item with another that has the same id. If the kinds differ, the other
+  // is only an id in `removed`, which says that the user removed a container of the base layout.
   const recorded = transaction.change.item;
-  const holder = tree.get(recorded.id);
-  const item = !recorded.parent && holder?.kind === recorded.kind ? holder : recorded;
+  const existing = tree.get(recorded.id);
+  const item = !recorded.parent && existing?.kind === recorded.kind ? existing : recorded;
   const from = action === 'move' || action === 'remove' ? positionOf(item) : undefined;
   const isCancelable = source !== 'store' || action !== 'reset';
   return { transaction, action, item, source, from, editedKeys, isCancelable };

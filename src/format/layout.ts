@@ -62,7 +62,7 @@ export interface Layout {
   absent?: ShelvedEntry[];
   /** Ids of the markup's items that were deleted permanently. */
   removed?: string[];
-  /** In a stored layout: a note of the defaults that it was made from. Keep it unchanged. */
+  /** In a stored layout: a record of the defaults that it was made from. Keep it unchanged. */
   madeFrom?: unknown;
   /** In a stored layout: whose it is, and which changes it has. Keep it unchanged. */
   sync?: unknown;

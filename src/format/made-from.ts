@@ -1,4 +1,4 @@
-/** The note that a stored layout keeps under `madeFrom`: the defaults that were in effect when it was written. */
+/** The record that a stored layout keeps under `madeFrom`: the defaults that were in effect when it was written. */
 
 import { fingerprint } from './fingerprint.js';
 import { isObject, type Fields } from './json.js';
@@ -45,7 +45,7 @@ export function isMadeFrom(value: unknown): value is MadeFrom {
   );
 }
 
-export function withoutNote<Holder extends { madeFrom?: unknown }>(holder: Holder): Holder {
-  const { madeFrom, ...rest } = holder;
-  return isMadeFrom(madeFrom) ? (rest as Holder) : holder;
+export function withoutMadeFrom<Source extends { madeFrom?: unknown }>(source: Source): Source {
+  const { madeFrom, ...rest } = source;
+  return isMadeFrom(madeFrom) ? (rest as Source) : source;
 }

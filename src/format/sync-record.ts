@@ -1,4 +1,4 @@
-/** What a stored layout keeps under `sync`: whose it is, and which changes it has. The tree never holds it. */
+/** What a stored layout keeps under `sync`: whose it is, and which changes it has. It is split off before a merge. */
 
 import { isObject } from './json.js';
 import type { Layout } from './layout.js';

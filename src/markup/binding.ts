@@ -46,7 +46,7 @@ export class Binding implements View {
   authoredId?: string;
   /** What an element of the markup that has no id is recognised by, as read when it was bound. */
   traits?: string;
-  /** The id of its last item. An element with no authored id keeps this one if it leaves and comes back. */
+  /** The id of the item that it was last bound to. An element with no authored id keeps it if it leaves and comes back. */
   lastId?: string;
   /** The node that the host page put the element in: its container, or a wrapper inside that. */
   declaredIn?: Node;

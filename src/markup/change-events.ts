@@ -32,7 +32,7 @@ export function fireChangeEvents(dashboard: HTMLElement, outcome: Outcome): void
   } else if (from && to) {
     emit(target, 'move', { ...detail, from, to });
   } else if (action === 'remove') {
-    // The dashboard must hear it once, although a closed widget may still be inside it.
+    // The dashboard must get the event only once, although a closed widget may still be inside it.
     emit(element, 'remove', { ...detail, from }, { bubbles: !dashboard.contains(element) });
     emit(from?.parent ?? dashboard, 'remove', { ...detail, from });
   } else if (transaction.change.type === 'setWidths') {

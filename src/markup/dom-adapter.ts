@@ -1,5 +1,4 @@
-import type { EngineHost } from '../engine/engine-host.js';
-import { Engine } from '../engine/engine.js';
+import { Engine, type EngineHost } from '../engine/engine.js';
 import type { Outcome, Source } from '../engine/outcome.js';
 import type { Kind } from '../format/kinds.js';
 import type { Layout } from '../format/layout.js';
@@ -39,12 +38,8 @@ export class DomAdapter implements EngineHost, MarkupHost {
     readonly element: DashboardElement,
     typeRules: Pick<TreeHost, 'canAdd' | 'settingsOf' | 'mergeValues'>,
   ) {
-    const isFlat = (): boolean => this.markup.isFlat;
     this.factory = new ElementFactory(this, element);
     this.tree = new Tree({
-      get isFlat() {
-        return isFlat();
-      },
       accepts: (item, container) =>
         !item.view ||
         !container.view ||
@@ -104,7 +99,7 @@ export class DomAdapter implements EngineHost, MarkupHost {
         moved.add(step.item);
         affected.add(step.from.parent);
       } else if (step.from.madeFrom !== step.to.madeFrom) {
-        // The note says which containers are left over.
+        // The record says which containers are left over.
         for (const item of this.tree.items) if (!item.isWidget) affected.add(item);
       }
     }

@@ -1,6 +1,6 @@
 /** Notices the host page's edits of child lists, and tells them from the toolkit's own writes. */
 export class EditObserver {
-  readonly #observer = new MutationObserver((records) => this.#note(records));
+  readonly #observer = new MutationObserver((records) => this.#handle(records));
   readonly #sync: () => void;
   readonly #onRecord?: (record: MutationRecord) => void;
   #isStale = true;
@@ -16,7 +16,7 @@ export class EditObserver {
     this.#observer.observe(element, options);
   }
 
-  /** Notes that the markup may have changed, and schedules a sync. */
+  /** Marks the markup as possibly changed, and schedules a sync. */
   invalidate(): void {
     this.#isStale = true;
     if (this.#isSyncScheduled) return;
@@ -34,7 +34,7 @@ export class EditObserver {
   /** Calls `read` if there has been an edit since it was last called. */
   ifStale<Result>(read: () => Result): Result | undefined {
     if (this.#isWriting) return undefined;
-    this.#note(this.#observer.takeRecords());
+    this.#handle(this.#observer.takeRecords());
     if (!this.#isStale) return undefined;
     this.#isStale = false;
     return this.unobserved(read);
@@ -43,7 +43,7 @@ export class EditObserver {
   /** Runs the toolkit's own DOM writes, which must not be taken for the host page's edits. */
   unobserved<Result>(write: () => Result): Result {
     const wasWriting = this.#isWriting;
-    if (!wasWriting) this.#note(this.#observer.takeRecords());
+    if (!wasWriting) this.#handle(this.#observer.takeRecords());
     this.#isWriting = true;
     try {
       return write();
@@ -53,7 +53,7 @@ export class EditObserver {
     }
   }
 
-  #note(records: MutationRecord[]): void {
+  #handle(records: MutationRecord[]): void {
     for (const record of records) this.#onRecord?.(record);
     if (records.length) this.invalidate();
   }

@@ -1,6 +1,6 @@
 /**
  * Elements that the toolkit adds to the light DOM, which a renderer does not know of. A morph removes them, or turns
- * them into other elements. A snapshot of the page has lifeless copies of them. An attribute tells these cases apart.
+ * them into other elements. A snapshot of the page has copies of them that belong to no item. An attribute tells these cases apart.
  */
 
 import { focusedElement } from '../platform/flat-tree.js';

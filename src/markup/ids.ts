@@ -22,7 +22,7 @@ export class IdAssigner {
   readonly #counts = new Map<NodeKind | Item, number>();
   /** The saved items with no id that the markup lacked until now. */
   readonly #missing: Map<string, Candidate>;
-  /** The ids of those that a new element has been recognised as. */
+  /** For each new element, the id of the saved item that it has been recognised as. */
   readonly #recognized = new Map<Binding, string | undefined>();
   readonly #claimedIds: Set<string | undefined>;
 
@@ -47,8 +47,10 @@ export class IdAssigner {
   idFor(binding: Binding, parent: Item): string {
     const { element, kind, lastId, authoredId: lastAuthoredId, traits = '' } = binding;
     const isTaken = (id: string): boolean => {
-      const holder = this.#tree.get(id);
-      return !!holder && (!!holder.declaredParent || (holder.kind !== kind && holder.kind !== 'unknown'));
+      const existing = this.#tree.get(id);
+      return (
+        !!existing && (!!existing.declaredParent || (existing.kind !== kind && existing.kind !== 'unknown'))
+      );
     };
     const isReserved = (id: string): boolean => isTaken(id) || this.#authoredIds.has(id);
     const authoredId = authoredIdOf(element);

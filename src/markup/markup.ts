@@ -12,7 +12,7 @@ export interface Markup {
   readonly isFlat: boolean;
   /** The node that shows the dashboard's children. The dashboard renders it in its shadow tree. */
   readonly outlet: HTMLElement;
-  /** Notes that the markup may have changed, and schedules a sync. */
+  /** Marks the markup as possibly changed, and schedules a sync. */
   invalidate(): void;
   /** Applies the host page's own edits to the tree. Returns the items that it moved, or nothing if it made no edit. */
   read(): Set<Item> | undefined;

@@ -5,8 +5,7 @@ import type { Width } from '../format/widths.js';
 import { returnToDeclaredParent } from './declared-places.js';
 import { withFewestMoves } from './fewest-moves.js';
 import { Item } from './item.js';
-import { setWidth } from './kinds/column.js';
-import { rulesFor } from './kinds/index.js';
+import { rulesFor, setWidth } from './kind-rules.js';
 import {
   accepts,
   canCollapse,
@@ -158,7 +157,7 @@ function restore(tree: Tree, widget: Item, place?: Place): boolean {
   const point = place && resolvePlace(tree, widget, place);
   if (declaredParent?.isInLayout && isLockedInMarkup(widget)) {
     if (place && point?.parent !== declaredParent) return false;
-    if (tree.defaults.childrenOf(declaredParent)[0] === widget) tree.place(widget, declaredParent);
+    if (tree.defaults.siblingsOf(widget)[0] === widget) tree.place(widget, declaredParent);
     else returnToDeclaredParent(tree, widget);
     return true;
   }
@@ -186,7 +185,7 @@ function edit(tree: Tree, item: Item, patch: Patch, basedOn?: Settings): boolean
   for (const key of canResize(item) ? [] : SIZE_KEYS.filter((key) => key in patch)) {
     const wanted = patch[key] === undefined ? item.view?.defaults[key] : patch[key];
     if ((wanted ?? null) !== (item.value(key) ?? null)) return false;
-    // The same goes for a locked size. The next load or undo would drop that override.
+    // Asking for a locked size must not make an override either, since the next load or undo would drop it.
     patch = { ...patch, [key]: item.values[key] };
   }
   tree.patch(item, basedOn ? withSettings(patch, mergeUserData(tree, item, patch, basedOn, 'ours')) : patch);

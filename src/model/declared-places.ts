@@ -29,13 +29,13 @@ export function returnToDeclaredParent(tree: Tree, item: Item): void {
   const declaredParent = item.declaredParent && tree.defaults.parentOf(item);
   if (!declaredParent?.isInLayout) return placeAnywhere(tree, item);
   const parent = defaultParentOf(tree, item, declaredParent);
-  placeBesideNeighbors(tree, parent, tree.defaults.childrenOf(declaredParent), (other) => other === item);
+  placeBesideNeighbors(tree, parent, tree.defaults.siblingsOf(item), (other) => other === item);
   // The base layout may be older than this widget.
   if (item.parent !== parent) tree.append(item, parent);
 }
 
-/** Puts each widget of flat markup that has no place beside a neighbour from the markup, in whichever column that is. */
-export function placeFlatWidgets(tree: Tree, declared: Item[]): void {
+/** Puts each of these widgets that has no place beside a neighbour from the markup, in whichever column that is. */
+export function placeInMarkupOrder(tree: Tree, declared: Item[]): void {
   const first = declared.find((widget) => widget.isInLayout);
   let previous: Item | undefined;
   for (const widget of declared) {

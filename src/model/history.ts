@@ -38,7 +38,7 @@ export class History {
     this.#lastGroup = undefined;
   }
 
-  /** Call for items that a store or the host page has moved. Undo must not take them from there. */
+  /** Call for items that a store or the host page has moved. Undo must not move those items back. */
   forgetMoves(items: Set<Item>): void {
     if (!items.size) return;
     for (const transaction of Object.values(this.#stacks).flat(2)) {
@@ -54,8 +54,8 @@ export class History {
 }
 
 /**
- * One step for two. What was changed elsewhere between them counts as there before both, so an undo leaves it.
- * There is none if that is a setting which the first step changed too, or if a conflict has added a step.
+ * Joins two edits into one step. A change from elsewhere that came between them is left out, so an undo keeps it.
+ * Returns nothing if that change and the first edit touched the same setting, or if a conflict has added a step.
  */
 function joinEdits(steps: Step[]): ValuesStep | undefined {
   const [first, second, ...others] = steps;

@@ -22,18 +22,18 @@ function inverseSteps(tree: Tree, transaction: Transaction): Step[] {
   if (item.isUnresolved || item.parent === tree.absent) return [];
 
   const isWholeLayout = 'layout' in change;
-  // Undoing an addition is not deleting, so it also keeps the user data that the widget was added with.
+  // Undoing an addition must keep even the user data that the widget was added with, so its steps list no values.
   const undoesAddition = change.type === 'add' && !transaction.isInverse;
   const inverted = invert(transaction.steps).map((step) =>
     undoesAddition && isMove(step) ? { ...step, values: {} } : step,
   );
   const steps = tree.plan(() => {
     replay(tree, inverted, 'theirs');
-    // A newer lock does not refuse a whole layout. It wins over it, as it would in a load.
+    // A lock that was set since does not stop the undo of a load. The items that break the lock are moved instead.
     if (isWholeLayout)
       for (const step of transaction.steps.filter(isMove)) leaveLockedContainer(tree, step.item);
   });
-  // A load also sets what nobody sees: its note of the defaults, and overrides that equal them.
+  // A load also sets what nobody sees: its record of the defaults, and overrides that equal them.
   if (isWholeLayout && !steps.some(isMove) && sameJson(toJSON(tree), toJSONAfter(tree, steps))) return [];
   if (isWholeLayout || change.type === 'setWidths') return steps;
 

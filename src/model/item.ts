@@ -47,6 +47,8 @@ export class Item {
 
   /** Whether the item had an element, which the host page then removed. */
   hasLostElement = false;
+  /** Whether this is a declared container that the author did not write. It is used only if a layout has no other. */
+  isFallback = false;
 
   #declaredChildren: Item[] = [];
   #view?: View;
@@ -74,11 +76,16 @@ export class Item {
   }
 
   /**
-   * Whether this is a saved widget that has no element. It stays in its column, so that it has the right place if
-   * its element appears later, but it counts in no index.
+   * Whether this is a saved widget that has no element. It keeps its place, in case an element appears later, but it
+   * counts in no index. Unless it is closed, a layout lists it as absent.
    */
   get isUnresolved(): boolean {
     return !this.#view && this.isWidget;
+  }
+
+  /** Whether the markup gives this widget a place among its neighbours, but leaves the choice of column to a layout. */
+  get isDeclaredWithoutColumn(): boolean {
+    return this.isWidget && !!this.declaredParent?.isFallback;
   }
 
   /** Whether the item is under the root, and so is not closed, removed, absent or detached. */

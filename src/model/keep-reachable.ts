@@ -3,7 +3,7 @@
 import { defined, isEmpty } from '../format/json.js';
 import type { Layout, WidgetEntry } from '../format/layout.js';
 import { isMadeFrom } from '../format/made-from.js';
-import { Note } from './defaults/note.js';
+import { DefaultsRecord } from './defaults/defaults-record.js';
 import { Item } from './item.js';
 import type { Tree } from './tree.js';
 import { closeCopy, closeToKeep, userDataOf } from './user-data.js';
@@ -12,7 +12,7 @@ import { closeCopy, closeToKeep, userDataOf } from './user-data.js';
 export function keepUserDataReachable(tree: Tree, saved: Layout, withdrawn?: ReadonlySet<string>): void {
   const wasClosed = new Set(saved.closed?.map(({ id }) => id));
   const kept: [string, 'open' | 'closed'][] = [];
-  let note: Note | undefined;
+  let record: DefaultsRecord | undefined;
 
   for (const { id, type, ...values } of widgetsIn(saved)) {
     const item = tree.get(id);
@@ -22,8 +22,8 @@ export function keepUserDataReachable(tree: Tree, saved: Layout, withdrawn?: Rea
     const isNewlyClosed = item.parent === tree.closed && !wasClosed.has(id);
     if (!isReplaced && !isHidden && !isNewlyClosed) continue;
 
-    note ??= Note.parse(saved.madeFrom);
-    const former = new Item('widget', id, { ...note.choicesIn(id, values), type });
+    record ??= DefaultsRecord.parse(saved.madeFrom);
+    const former = new Item('widget', id, { ...record.choicesIn(id, values), type });
     if (isEmpty(userDataOf(tree, former))) continue;
 
     const place = { parentId: item.formerPlace?.parentId, index: item.formerPlace?.index };
@@ -32,14 +32,14 @@ export function keepUserDataReachable(tree: Tree, saved: Layout, withdrawn?: Rea
       closeCopy(tree, former, defined({ heading, color, settings }), {}, 'vanishing');
     } else if (isHidden) {
       kept.push([id, item.parent === tree.closed ? 'closed' : 'open']);
-      // A dry run cannot take an element from an item again, so a new item gets it.
+      // Reverting a dry run does not take an element away from its item, so the element goes to a new item.
       const rebuilt = new Item('widget', id, item.values);
       rebuilt.view = tree.host.resolve(rebuilt, false);
       if (wasClosed.has(id)) tree.place(rebuilt, tree.closed, item, place);
       else closeToKeep(tree, rebuilt, place);
       tree.detach(item);
     } else {
-      // It is closed already, but with no notice.
+      // The new defaults have closed the widget. Closing it again with `closeToKeep` gives the user a notice.
       tree.detach(item);
       closeToKeep(tree, item, place);
     }

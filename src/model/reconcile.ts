@@ -3,7 +3,7 @@ import {
   defaultParentOf,
   normalizeHierarchy,
   placeBesideNeighbors,
-  placeFlatWidgets,
+  placeInMarkupOrder,
 } from './declared-places.js';
 import type { Item } from './item.js';
 import {
@@ -96,11 +96,9 @@ function placeDetachedChildren(tree: Tree, parent: Item, kind: Kind): void {
   const detached = declared.filter((item) => !item.parent);
   if (!detached.length) return;
 
-  if (tree.host.isFlat) {
-    if (kind === 'widget') return placeFlatWidgets(tree, declared);
-    // A layout that has rows or columns of its own does not need the default ones.
-    if (parent.first) return;
-  }
+  if (detached[0].isDeclaredWithoutColumn) return placeInMarkupOrder(tree, declared);
+  // A layout that has rows or columns of its own does not need the fallback ones.
+  if (detached[0].isFallback && parent.first) return;
   if (parent.isInLayout) {
     placeBesideNeighbors(tree, defaultParentOf(tree, detached[0], parent), declared, (item) => !item.parent);
     return;

@@ -14,15 +14,15 @@ import { closeToKeep, mergeUserData, userDataOf, type Winner } from './user-data
 export function replay(tree: Tree, steps: Step[], winner: Winner): void {
   const mentioned = new Set(steps.map(({ item }) => item));
   // The steps of a load can pass an id from one item to another. A dry run shows whether the first really leaves.
-  const idHolders = [...mentioned].flatMap((item) => {
-    const holder = tree.get(item.id);
-    return holder && holder !== item && mentioned.has(holder) ? holder : [];
+  const replacedItems = [...mentioned].flatMap((item) => {
+    const existing = tree.get(item.id);
+    return existing && existing !== item && mentioned.has(existing) ? existing : [];
   });
   const findLeaving = (): Item[] => {
     applySteps(tree, steps, winner, mentioned, new Set());
-    return idHolders.filter(({ parent, declaredParent }) => !parent && !declaredParent);
+    return replacedItems.filter(({ parent, declaredParent }) => !parent && !declaredParent);
   };
-  applySteps(tree, steps, winner, mentioned, new Set(idHolders.length ? tree.dryRun(findLeaving) : []));
+  applySteps(tree, steps, winner, mentioned, new Set(replacedItems.length ? tree.dryRun(findLeaving) : []));
 }
 
 /** `leaving` are the items that a later step detaches, so an earlier step may already reuse their ids. */
@@ -35,8 +35,8 @@ function applySteps(
 ): void {
   /** The item that now has this one's id. A load may have replaced the recorded one. */
   const current = (item: Item): Item => {
-    const holder = tree.get(item.id);
-    return holder?.kind === item.kind && !mentioned.has(holder) ? holder : item;
+    const existing = tree.get(item.id);
+    return existing?.kind === item.kind && !mentioned.has(existing) ? existing : item;
   };
   const currentPosition = ({ parent, after, before, formerPlace }: TreePosition): TreePosition => ({
     parent: parent && current(parent),
@@ -49,8 +49,8 @@ function applySteps(
   for (const step of steps) {
     const item = current(step.item);
     if (isMove(step)) {
-      const holder = tree.get(item.id) ?? item;
-      const isIdTaken = holder !== item && !leaving.has(holder);
+      const existing = tree.get(item.id) ?? item;
+      const isIdTaken = existing !== item && !leaving.has(existing);
       if (!step.to.parent || !isIdTaken) applyMove(tree, { ...step, item, to: currentPosition(step.to) });
     } else {
       const newer = winner === 'theirs' ? valuesIgnoringDefaults(item, step.from) : undefined;
@@ -107,7 +107,7 @@ function applyMove(tree: Tree, { item, from, to, values }: MoveStep): void {
   tree.place(item, parent, anchor, to.formerPlace);
 }
 
-/** Whether a widget holds user data other than it had when a step was recorded. Nobody has asked to delete that. */
+/** Whether a widget's user data has changed since a step was recorded. The step must not delete the newer data. */
 function hasOtherUserData(tree: Tree, widget: Item, recorded: Values): boolean {
   const data = userDataOf(tree, widget);
   return !isEmpty(data) && !sameJson(data, userDataOf(tree, widget, recorded));

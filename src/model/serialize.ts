@@ -2,7 +2,7 @@ import { defined, type Fields } from '../format/json.js';
 import { childKindOf, listKeyOf } from '../format/kinds.js';
 import type { Layout, ShelvedEntry } from '../format/layout.js';
 import { byteLengthOf, MAX_BYTES } from '../format/limits.js';
-import { withoutNote } from '../format/made-from.js';
+import { withoutMadeFrom } from '../format/made-from.js';
 import { formatWidth } from '../format/widths.js';
 import type { FormerPlace, Item } from './item.js';
 import type { Step } from './step.js';
@@ -24,13 +24,13 @@ export const toJSONAfter = (tree: Tree, steps: Step[]): Layout =>
 /** Room for the `revision` that a store adds. */
 const RESERVED_BYTES = 1024;
 
-/** What a store gets: the layout, and if that fits, a note of the defaults that it was made from. */
+/** What a store gets: the layout, and if that fits, a record of the defaults that it was made from. */
 export function toStoredJSON(tree: Tree): Layout {
   const layout = serialize(tree);
   const text = JSON.stringify(
     'madeFrom' in layout
       ? layout
-      : { ...layout, madeFrom: tree.unnamed.addTo(tree.defaults.noteFor(layout)) },
+      : { ...layout, madeFrom: tree.unnamed.addTo(tree.defaults.recordFor(layout)) },
   );
   return byteLengthOf(text) + RESERVED_BYTES > MAX_BYTES ? toJSON(tree) : (JSON.parse(text) as Layout);
 }
@@ -42,7 +42,7 @@ export function serialize(tree: Tree): Layout {
 
   return defined({
     version: 1,
-    ...withoutNote(root.values),
+    ...withoutMadeFrom(root.values),
     [activePage ? 'pages' : 'rows']: root.children.map(entryOf),
     activePage: activePage?.id,
     closed: unlessEmpty(tree.closed.allChildren.map((item) => offLayoutEntryOf(item, item.formerPlace))),

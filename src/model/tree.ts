@@ -20,8 +20,6 @@ export interface Merged {
 
 /** What the model asks of the host page. */
 export interface TreeHost {
-  /** Whether the markup has only widgets. Its one row and column are then just a default arrangement. */
-  readonly isFlat?: boolean;
   /** The dashboard's `accepts` callback. */
   accepts(item: Item, container: Item): boolean;
   /** Whether a widget may be added or restored at all. Its type may allow only one. */

@@ -3,7 +3,6 @@
 import { fingerprint } from '../format/fingerprint.js';
 import { isEmpty, isObject, own, sameJson, type Fields } from '../format/json.js';
 import type { Settings, Values } from '../format/layout.js';
-import { Note } from './defaults/note.js';
 import { Item, type FormerPlace } from './item.js';
 import { patched, splitSettings, type Patch } from './patch.js';
 import { isMove, type Step } from './step.js';
@@ -71,7 +70,7 @@ export function isUserData(tree: Tree, { type }: Item, key: string): boolean {
 /** What the user has written in a widget: its user data, without blank values and defaults. */
 export function userDataOf(tree: Tree, widget: Item, values = widget.values): Settings {
   if (!values.settings || !widget.type) return {};
-  const [chosen] = splitSettings(noteOf(tree).choicesIn(widget.id, values));
+  const [chosen] = splitSettings(tree.defaults.choicesIn(widget, values));
   return Object.fromEntries(
     Object.entries(chosen).filter(
       ([key, value]) =>
@@ -114,14 +113,14 @@ export function mergeUserData(
 
 /** Lets `act` replace the layout. A widget that stays keeps its user data, and one that would vanish is closed. */
 export function keepUserData(tree: Tree, act: () => void): void {
-  const holders = widgetsOf(tree).flatMap((widget) => {
+  const withData = widgetsOf(tree).flatMap((widget) => {
     const data = userDataOf(tree, widget);
     const { type, values, parent } = widget;
     return isEmpty(data) ? [] : { widget, type, data, values, parent, place: placeOf(widget) };
   });
   act();
 
-  for (const { widget, type, data, values, parent, place } of holders) {
+  for (const { widget, type, data, values, parent, place } of withData) {
     const current = tree.get(widget.id);
     if (current && !tree.isGone(current.parent) && current.type === type) {
       const replaced = Object.entries(userDataOf(tree, current)).filter(([key]) => Object.hasOwn(data, key));
@@ -143,16 +142,6 @@ export function keepUserData(tree: Tree, act: () => void): void {
 
 function widgetsOf(tree: Tree): Item[] {
   return tree.items.filter(({ isWidget, parent }) => isWidget && !tree.isGone(parent));
-}
-
-const notes = new WeakMap<object, Note>();
-
-/** The tree holds a base layout's settings as overrides. The note tells them from the user's. */
-function noteOf(tree: Tree): Note {
-  const { values } = tree.root;
-  const note = notes.get(values) ?? Note.parse(values.madeFrom);
-  notes.set(values, note);
-  return note;
 }
 
 function defaultOf(tree: Tree, { type = '', view }: Item, key: string): unknown {

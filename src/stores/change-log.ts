@@ -11,7 +11,7 @@ import type { Tree } from '../model/tree.js';
 import { closeToKeep, userDataOf } from '../model/user-data.js';
 import { randomId } from '../primitives/ids.js';
 
-/** How long to remember a saved change, in ms, in case another writer overwrote it. That shows within seconds. */
+/** How long to remember a saved change, in ms, in case another writer overwrote it. A read shows that in seconds. */
 const REMEMBER_SAVED_MS = 30_000;
 
 export type LoggedChange = (Replacement & { isReset?: boolean }) | { steps: Step[] };
@@ -75,8 +75,8 @@ export class ChangeLog {
   }
 
   /**
-   * Call as the changes so far leave the page. Later ones stay apart from them, so that none is replayed on a layout
-   * that has it. Returns the function to call if they certainly did not arrive.
+   * Call when the changes so far are written or set aside. Later changes are not joined to them, so that no change is
+   * replayed on a layout that already has it. Returns the function to call if the write certainly failed.
    */
   seal(): () => void {
     const previous = this.#sealedAt;
@@ -94,7 +94,7 @@ export class ChangeLog {
     };
   }
 
-  /** Notes which changes the store has. One that it has lost counts as unsaved again. */
+  /** Marks the changes that the store has. A change that the store has lost counts as unsaved again. */
   markSaved(writes: Writes): void {
     const now = Date.now();
     for (const entry of this.#entries) {
@@ -175,8 +175,8 @@ function join(earlier: Step, later: Step): Step | undefined {
 
 /** What the user wrote in a widget that has since been deleted elsewhere comes back with it, closed. */
 function recoverDeleted(tree: Tree, { item: edited, from, to }: ValuesStep): void {
-  const holder = tree.get(edited.id);
-  const widget = holder?.isWidget ? holder : edited;
+  const existing = tree.get(edited.id);
+  const widget = existing?.isWidget ? existing : edited;
   if (!tree.isGone(widget.parent) || isEmpty(userDataOf(tree, widget, to))) return;
   tree.assign(widget, patched(edited.values, from));
   closeToKeep(tree, widget);

@@ -1,6 +1,6 @@
 import type { Layout } from '../format/layout.js';
 import { byteLengthOf } from '../format/limits.js';
-import { withoutNote } from '../format/made-from.js';
+import { withoutMadeFrom } from '../format/made-from.js';
 import { splitSync } from '../format/sync-record.js';
 import { onReturn } from '../platform/page-lifecycle.js';
 import { LayoutConflictError, type LayoutStore } from './store.js';
@@ -66,7 +66,7 @@ export class CookieLayoutStore implements LayoutStore {
     const { layout, sync } = splitSync(stored);
     // A write here never has an unknown result, so `writes` would only take room. The fullest form that fits is kept.
     const owned = sync ? { ...layout, sync: { owner: sync.owner } } : layout;
-    const forms = [owned, withoutNote(owned), withoutNote(layout)].map(encode);
+    const forms = [owned, withoutMadeFrom(owned), withoutMadeFrom(layout)].map(encode);
     const value = forms.find((form) => !this.#sizeError(form));
     if (!value) throw this.#sizeError(forms[2]);
     this.#set(value);

@@ -81,7 +81,7 @@ export class Ownership {
     return areNew;
   }
 
-  /** Whether the store must be read before a write. An owner makes that needless, since the store then sees a conflict. */
+  /** Whether the store must be read before a write. Not if the layout has an owner: the write would then conflict. */
   async mustCheckBeforeWrite(): Promise<boolean> {
     if (this.layout.owner) return false;
     return (
@@ -154,7 +154,7 @@ export class Ownership {
     return this.#waitingChanges;
   }
 
-  /** Lets the unsaved changes wait, and empties the page. */
+  /** Keeps the unsaved changes in the browser for their owner, and empties the dashboard. */
   #startAgain(): void {
     this.keepUnsaved();
     this.#waiting?.forgetClaims();
@@ -166,7 +166,7 @@ export class Ownership {
   }
 }
 
-/** Credentials that could not be read tell nothing. */
+/** Whether two hashes of credentials differ. A hash that is missing counts as no difference. */
 const differ = (a: string | undefined, b: string | undefined): boolean => !!a && !!b && a !== b;
 
 const editsTypedWidget = (entry: LogEntry): boolean =>

@@ -172,7 +172,7 @@ export class StoreSync {
     if (!this.#ownership.layout.log.hasUnsaved) return;
     this.#store?.hurry?.();
     this.#flush();
-    // That write is still this user's. Before any later one, someone else may have signed in.
+    // The write above is still made as this user. Someone else may sign in before any later write.
     this.#ownership.doubt();
   }
 
@@ -257,7 +257,7 @@ export class StoreSync {
   }
 }
 
-/** Whether a widget's content has saved text, as it does for each key. */
+/** Whether a widget's content has saved text, as it does for each keystroke. */
 const isTyping = ({ change }: Transaction): boolean =>
   change.type === 'edit' &&
   !!change.basedOn &&

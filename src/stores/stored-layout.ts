@@ -14,7 +14,7 @@ import { causeOf, isConflict, LayoutConflictError, type BuiltInStore } from './s
 /** How many visits a layout's `writes` lists. */
 const MAX_WRITERS = 32;
 
-/** For this long, in ms, a layout that is older than the known one counts as a cache's. After that it was restored. */
+/** For this long, in ms, a layout that is older than the known one counts as stale. Later, it counts as restored. */
 const STALE_READ_MS = 10_000;
 
 /** What a read returned. It has no `layout` if the store has none. */
@@ -51,7 +51,7 @@ export class StoredLayout {
     return !!this.#stored;
   }
 
-  /** A new user's layout has none until it has been written. */
+  /** A new user's layout has no owner until it has been written. */
   get owner(): string | undefined {
     return this.#sync?.owner;
   }
@@ -109,7 +109,7 @@ export class StoredLayout {
     const unseal = this.log.seal();
     this.#mustWrite = true;
     try {
-      // A layout that uses the key for something else keeps that.
+      // A layout that uses the `sync` key for something else keeps its own value.
       await store.write(structuredClone({ ...layout, sync: layout.sync ?? sync }));
     } catch (error) {
       if (store.isInBrowser || (causeOf(error).status ?? 500) < 500) unseal();
@@ -168,7 +168,7 @@ function isOlder(read: SyncRecord | undefined, known: SyncRecord | undefined): b
   );
 }
 
-/** The writers that were heard of last stay in the list. A tab that is still open may be ahead of `latest`. */
+/** Merges two `writes`, and keeps the most recent writers. `earlier` may be ahead for a tab that is still open. */
 function withLatest(earlier: Writes = {}, latest: Writes): Writes {
   const others = Object.entries(earlier).filter(([writer]) => !(writer in latest));
   const updated = Object.entries(latest).map(([writer, position]) => [

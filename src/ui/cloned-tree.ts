@@ -13,9 +13,9 @@ const originals = new WeakMap<TemplateResult, Element>();
 function cloneOf(markup: TemplateResult): HTMLElement {
   let original = originals.get(markup);
   if (!original) {
-    const holder = document.createElement('div');
-    render(markup, holder);
-    originals.set(markup, (original = holder.children[0]));
+    const wrapper = document.createElement('div');
+    render(markup, wrapper);
+    originals.set(markup, (original = wrapper.children[0]));
   }
   return original.cloneNode(true) as HTMLElement;
 }

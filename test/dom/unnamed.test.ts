@@ -100,7 +100,7 @@ describe('items with no id', () => {
     expect(open(board)).to.have.members(['Fire drill', 'Canteen', 'News']);
   });
 
-  it('open by position from a layout that notes no traits', async () => {
+  it('open by position from a layout that records no traits', async () => {
     await closeIn(row('Weather', 'News'), 'News');
     const stored = JSON.parse(localStorage.getItem('unnamed'));
     delete stored.madeFrom.unnamed;

@@ -44,14 +44,14 @@ function recordMutations(target: Node) {
 
 /** Drags in a dashboard that the harness has no reference to, removes it, and returns a weak reference. */
 async function useAndRemove(when: 'after' | 'during') {
-  const holder = mount(`<div><wi-dashboard>${markupOf('news | map')}</wi-dashboard></div>`);
+  const wrapper = mount(`<div><wi-dashboard>${markupOf('news | map')}</wi-dashboard></div>`);
   await settled();
-  const reference = new WeakRef(holder.firstElementChild!);
+  const reference = new WeakRef(wrapper.firstElementChild!);
   const held = await drag('news').hold();
   await held.below('map');
-  if (when === 'during') holder.replaceChildren();
+  if (when === 'during') wrapper.replaceChildren();
   await held.release();
-  holder.replaceChildren();
+  wrapper.replaceChildren();
   return reference;
 }
 
@@ -121,7 +121,7 @@ describe('the side effects of a drag', () => {
         await until(() => pending.size === 0);
 
         expect(listeners()).to.deep.equal([]);
-        expect(document.querySelectorAll('*').length, 'all but the empty holder').to.equal(nodes + 1);
+        expect(document.querySelectorAll('*').length, 'all but the empty wrapper').to.equal(nodes + 1);
         expect(document.adoptedStyleSheets).to.deep.equal([]);
         expect(document.body.style.cssText + document.documentElement.style.cssText).to.equal('');
       });

@@ -4,10 +4,10 @@ import { isCollected, markupOf, mount, settled } from '../harness/index.js';
 
 /** A function of its own, since one that is still running may keep the elements that it has handled. */
 async function showAndRemove() {
-  const holder = mount(`<div><wi-dashboard>${markupOf('news | map')}</wi-dashboard></div>`);
+  const wrapper = mount(`<div><wi-dashboard>${markupOf('news | map')}</wi-dashboard></div>`);
   await settled();
-  const reference = new WeakRef(holder.firstElementChild);
-  holder.replaceChildren();
+  const reference = new WeakRef(wrapper.firstElementChild);
+  wrapper.replaceChildren();
   return reference;
 }
 

@@ -1,7 +1,7 @@
 // The three-way merge of a stored layout with later markup and a base layout.
 import { deepEqual, equal } from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { dashboard, layoutOf } from './fake-dashboard.mjs';
+import { dashboard, flatDashboard, layoutOf } from './fake-dashboard.mjs';
 
 /** The layout of a sketch, with `values` by id. */
 const withValues = (sketch, values = {}, more = {}) =>
@@ -89,7 +89,7 @@ describe('a new release of the markup', () => {
     deepEqual([board.sketch, board.log.includes('layoutChanged')], ['a | c b', false]);
   });
 
-  it('changes nothing in a layout that has no note', () => {
+  it('changes nothing in a layout that has no record', () => {
     const { madeFrom, ...stored } = storedAfter('a b | c', rename('c'));
     const board = visit(withValues('a | c b', { 'column-1-1': { width: '400px' } }), stored);
     deepEqual(board.layout, stored);
@@ -241,7 +241,7 @@ describe('an id that goes to another type', () => {
 
   for (const [name, open] of Object.entries({
     'in the markup': () => visit(clock, storedAfter(note, write)),
-    'in the markup, for a layout with no note': () =>
+    'in the markup, for a layout with no record': () =>
       visit(clock, { ...storedAfter(note, write), madeFrom: undefined }),
     'in a base layout': () => visit('a', storedAfter('a', write, note), clock),
   })) {
@@ -348,7 +348,7 @@ describe('a column that a base layout has moved to another row', () => {
 describe('a base layout that lists none of flat markup’s widgets', () => {
   it('puts them in its first column, from which they follow a later base', () => {
     const open = (base) => {
-      const board = Object.assign(dashboard('a b'), { isFlat: true });
+      const board = flatDashboard('a b');
       board.showBase(layoutOf(base));
       return board;
     };
@@ -362,7 +362,7 @@ describe('a base layout that lists none of flat markup’s widgets', () => {
   });
 });
 
-describe('a load of a layout with no note', () => {
+describe('a load of a layout with no record', () => {
   it('is no undo step if it changes nothing', () => {
     const board = dashboard('a b');
     board.load(board.layout);

@@ -306,3 +306,10 @@ export class FakeDashboard {
 }
 
 export const dashboard = (sketch, locks) => new FakeDashboard(sketch, locks);
+
+/** A dashboard whose markup has only these widgets, as `FlatMarkup` declares them. */
+export function flatDashboard(widgets) {
+  const board = dashboard(widgets);
+  for (const id of ['row-1', 'column-1-1']) board.item(id).isFallback = true;
+  return board;
+}

@@ -2,7 +2,7 @@
 import { deepEqual, equal } from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { dashboard, layoutOf } from './fake-dashboard.mjs';
+import { dashboard, flatDashboard, layoutOf } from './fake-dashboard.mjs';
 
 const OPTIONS = {
   seed: Number(process.env.SEED ?? 1),
@@ -180,16 +180,15 @@ it('a base gives the same whether it is the first thing to arrange the page or n
 });
 
 it('a base gives the same either way in flat markup that has gained and lost widgets since', () => {
-  const flat = (sketch) => Object.assign(dashboard(sketch), { isFlat: true });
   const others = fc.shuffledSubarray([...'bcdefxy']);
   fc.assert(
-    fc.property(edits, others, fc.boolean(), (steps, ids, hasNote) => {
-      const administrator = flat('a b c d e f');
+    fc.property(edits, others, fc.boolean(), (steps, ids, hasRecord) => {
+      const administrator = flatDashboard('a b c d e f');
       administrator.showStored(layoutOf('a b | c d / e f'));
       const { stored, layout } = play(administrator, steps, 'v1');
-      // With no column in the base, new widgets have no default place to note.
+      // With no column in the base, new widgets have no default place to record.
       fc.pre(idsOf(administrator, 'column').length > 0);
-      assertSameAsFullMerge(() => flat(['a', ...ids].join(' ')), hasNote ? stored : layout);
+      assertSameAsFullMerge(() => flatDashboard(['a', ...ids].join(' ')), hasRecord ? stored : layout);
     }),
     OPTIONS,
   );
@@ -267,7 +266,7 @@ it('what the user wrote stays in a note that is open or can be reopened, through
     choices: edits,
     number: fc.nat(11),
     use: fc.constantFrom('type', 'row'),
-    store: fc.constantFrom('whole', 'whole', 'with no note', 'read before the base', 'open page'),
+    store: fc.constantFrom('whole', 'whole', 'with no record', 'read before the base', 'open page'),
   });
   const notesIn = ({ tree }) =>
     [...tree.root.descendants(), ...tree.closed.children].filter(({ view, type }) => view && type === 'note');
@@ -296,7 +295,7 @@ it('what the user wrote stays in a note that is open or can be reopened, through
           user.showStored(stored);
           user.showBase(defaults.base);
         } else {
-          user = visit(defaults, round.store === 'with no note' ? user.layout : user.stored);
+          user = visit(defaults, round.store === 'with no record' ? user.layout : user.stored);
         }
 
         const text = notesIn(user)

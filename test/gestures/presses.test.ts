@@ -23,11 +23,11 @@ import { boardOf, MARKUPS } from './boards.js';
 
 describe('the content that `startDrag` is given', () => {
   async function setUp(attributes = '') {
-    const holder = mount('<div><button>Add</button><p><input></p><hr></div>');
-    const [button, content] = holder.children;
+    const wrapper = mount('<div><button>Add</button><p><input></p><hr></div>');
+    const [button, content] = wrapper.children;
     const board = await dashboard('a | b', attributes);
     const changes = [];
-    new MutationObserver((records) => changes.push(...records)).observe(holder, { childList: true });
+    new MutationObserver((records) => changes.push(...records)).observe(wrapper, { childList: true });
     button.addEventListener('pointerdown', (event: PointerEvent) =>
       board.startDrag(event, { id: 'new', heading: 'New', content }),
     );

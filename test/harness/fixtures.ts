@@ -11,9 +11,9 @@ export const dashboards = new Set<Dashboard>();
 
 /** Puts one element on the page until the test is over. */
 export function mount<T extends Element = HTMLElement>(html: string, parent: ParentNode = document.body) {
-  const holder = document.createElement('div');
-  holder.innerHTML = isFlatSuite ? flatten(html) : html;
-  const element = holder.firstElementChild as T;
+  const wrapper = document.createElement('div');
+  wrapper.innerHTML = isFlatSuite ? flatten(html) : html;
+  const element = wrapper.firstElementChild as T;
   parent.append(element);
   afterTest(() => element.remove());
   return element;

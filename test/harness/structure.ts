@@ -8,8 +8,8 @@ const isClosedHolder = (node?: Element | null) => !!node?.hasAttribute('data-wi-
 
 /** `children`, for either kind of markup. Closed widgets are left out. */
 export function childrenOf<T extends Element = Item>(parent: Element) {
-  const holder = isFlatDashboard(parent) ? parent.shadowRoot?.querySelector('.items > div') : parent;
-  return [...(holder?.children ?? [])]
+  const wrapper = isFlatDashboard(parent) ? parent.shadowRoot?.querySelector('.items > div') : parent;
+  return [...(wrapper?.children ?? [])]
     .filter((child) => !isClosedHolder(child))
     .flatMap((child) => (child instanceof HTMLSlotElement ? child.assignedElements() : child)) as T[];
 }

@@ -3,7 +3,7 @@ import { parseLayout } from '../../src/index.js';
 import { bindingOf } from '../../src/markup/binding.js';
 import { assertInvariants, LOCK_INVARIANTS, RECONCILE_INVARIANTS } from '../../src/model/invariants.js';
 import { isFlatSuite, itemsIn } from '../harness/index.js';
-import { memoryStore, withoutNote } from '../stores/memory-store.js';
+import { memoryStore, withoutRecords } from '../stores/memory-store.js';
 import { checkAgainstModel, checkDom, checkLocks, checkWidgets } from './checks.js';
 import { layoutOf, needsBase, widgetsIn, withBaseValues } from './plain/flat-markup.js';
 import { Model, stateOf } from './plain/model.js';
@@ -112,9 +112,9 @@ export class Session {
   updateGeneratedParents() {
     const { tree } = this;
     for (const [item, markup] of this.generatedParents) {
-      const holder = tree.get(item.id);
-      if (holder === item) markup.id = item.id;
-      else if (holder && markup.id === item.id) markup.id = this.newId(`${item.id}, replaced `);
+      const existing = tree.get(item.id);
+      if (existing === item) markup.id = item.id;
+      else if (existing && markup.id === item.id) markup.id = this.newId(`${item.id}, replaced `);
       for (const { id } of markup.children) this.declaredParentIds.set(id, markup.id);
       if (item.declaredParent) this.generatedParents.delete(item);
     }
@@ -249,7 +249,7 @@ export class Session {
     const { board, store } = this;
     // A reset stores a layout that says nothing.
     if (JSON.stringify(withoutSync(store.data ?? { version: 1, rows: [] })) !== '{"version":1,"rows":[]}') {
-      same(withoutNote(store.data), board.toJSON(), 'the store');
+      same(withoutRecords(store.data), board.toJSON(), 'the store');
     } else if (!this.hostEdits) {
       same(withoutPage(board.toJSON()), withoutPage(this.#start.layout), 'the layout, with nothing stored');
     } else {

@@ -205,8 +205,8 @@ describe('dragging a tab', () => {
   /** A function of its own, since one that is still running may keep the elements that it has handled. */
   async function removeDuringDrag() {
     const pages = ['one', 'two'].map((id) => `<wi-page id="${id}">${markupOf(`${id}-a`)}</wi-page>`);
-    const holder = mount(`<div><wi-dashboard>${pages.join('')}</wi-dashboard></div>`);
-    const reference = new WeakRef(holder.firstElementChild);
+    const wrapper = mount(`<div><wi-dashboard>${pages.join('')}</wi-dashboard></div>`);
+    const reference = new WeakRef(wrapper.firstElementChild);
     // Firefox itself may keep an element that is removed as its CSS transition begins.
     reference.deref().dragOptions = { animation: 0 };
     await import('../../src/features/pages/tab-sorting.js');
@@ -218,7 +218,7 @@ describe('dragging a tab', () => {
     await pointer.down();
     await pointer.moveTo(pointIn(tabs(reference.deref())[1]));
     await until(() => tabs(reference.deref()).some((tab) => tab.inert));
-    holder.replaceChildren();
+    wrapper.replaceChildren();
     await pointer.up();
     await until(() => pending.size === 0);
     return reference;

@@ -12,7 +12,7 @@ import {
   sketch,
   until,
 } from '../harness/index.js';
-import { withoutNote } from './memory-store.js';
+import { withoutRecords } from './memory-store.js';
 
 function breakStorage(method, error) {
   const original = Storage.prototype[method];
@@ -99,9 +99,9 @@ describe('storage-key', () => {
 
   it('keeps working when storage is blocked', async () => {
     breakStorage('getItem', new DOMException('Blocked', 'SecurityError'));
-    const holder = mount('<div></div>');
-    const log = recordEvents(holder, ['layouterror']);
-    const board = await dashboard('a b', 'storage-key="home"', holder);
+    const wrapper = mount('<div></div>');
+    const log = recordEvents(wrapper, ['layouterror']);
+    const board = await dashboard('a b', 'storage-key="home"', wrapper);
     await board.ready;
     board.moveItem('a', { after: 'b' });
     await settled();
@@ -119,7 +119,7 @@ describe('CookieLayoutStore', () => {
     return board;
   }
   const asServerReadsIt = () =>
-    withoutNote(JSON.parse(decodeURIComponent(document.cookie.match(/home=([^;]*)/)[1])));
+    withoutRecords(JSON.parse(decodeURIComponent(document.cookie.match(/home=([^;]*)/)[1])));
 
   it('keeps any text in a form that a server can read', async () => {
     const board = await withCookie();
@@ -140,15 +140,15 @@ describe('CookieLayoutStore', () => {
     expect([board.saveState, asServerReadsIt()]).to.deep.equal(['failed', saved('b a')]);
   });
 
-  it('leaves the note of the defaults out when only the layout fits', async () => {
+  it('leaves the record of the defaults out when only the layout fits', async () => {
     const board = await withCookie();
-    for (const [length, hasNote] of [
+    for (const [length, hasRecord] of [
       [3000, true],
       [3750, false],
     ]) {
       board.editItem('a', { settings: { text: 'x'.repeat(length) } });
       await settled();
-      expect([board.saveState, document.cookie.includes('madeFrom')]).to.deep.equal(['saved', hasNote]);
+      expect([board.saveState, document.cookie.includes('madeFrom')]).to.deep.equal(['saved', hasRecord]);
       expect(asServerReadsIt()).to.deep.equal(board.toJSON());
     }
   });

@@ -1,7 +1,7 @@
 import { LayoutConflictError } from '../../src/index.js';
 
-/** A stored layout without its note of the defaults and its `sync` record, which is what `toJSON()` gives. */
-export const withoutNote = ({ madeFrom, sync, ...layout }) => layout;
+/** A stored layout without its record of the defaults and its `sync` record, which is what `toJSON()` gives. */
+export const withoutRecords = ({ madeFrom, sync, ...layout }) => layout;
 
 /** A custom store, as a developer would write it, that a test can change from outside or delay. */
 export function memoryStore(initial = null) {

@@ -14,7 +14,7 @@ import {
   sketch,
   until,
 } from '../harness/index.js';
-import { memoryStore, withoutNote } from './memory-store.js';
+import { memoryStore, withoutRecords } from './memory-store.js';
 
 async function stored(markup, store, attributes = '') {
   const board = await dashboard(markup, attributes);
@@ -45,7 +45,7 @@ describe('a dashboard with a store', () => {
     board.moveItem('a', { in: 'column-1-2' });
     board.editItem('b', { collapsed: true });
     await allSaved(board);
-    expect(store.writes.map(withoutNote)).to.deep.equal([board.toJSON()]);
+    expect(store.writes.map(withoutRecords)).to.deep.equal([board.toJSON()]);
     expect(log.events.map(({ detail }) => detail.saveState)).to.deep.equal(['saving', 'saved']);
   });
 
@@ -61,7 +61,7 @@ describe('a dashboard with a store', () => {
     answer();
     await allSaved(board);
     expect(sketch(board)).to.equal('c new | a');
-    expect(withoutNote(store.data)).to.deep.equal(board.toJSON());
+    expect(withoutRecords(store.data)).to.deep.equal(board.toJSON());
     expect(item('new') === added).to.equal(true);
   });
 
@@ -72,7 +72,7 @@ describe('a dashboard with a store', () => {
     board.editItem('a', { settings: { ours: 2 } });
     await allSaved(board);
     expect([sketch(board), item('a').settings]).to.deep.equal(['a | b', { theirs: 1, ours: 2 }]);
-    expect(withoutNote(store.data)).to.deep.equal(board.toJSON());
+    expect(withoutRecords(store.data)).to.deep.equal(board.toJSON());
   });
 
   it('undoes its own change only, and skips what has since been changed elsewhere', async () => {
@@ -117,7 +117,7 @@ describe('a dashboard with a store', () => {
     board.editItem('a', { collapsed: true });
     await allSaved(board);
     expect(sketch(board)).to.equal('a b |');
-    expect(withoutNote(store.data)).to.deep.equal(
+    expect(withoutRecords(store.data)).to.deep.equal(
       saved('b | a', { a: { collapsed: true }, b: { heading: 'Stored' } }),
     );
   });
@@ -134,7 +134,7 @@ describe('a dashboard with a store', () => {
       await board.ready;
       board.editItem('b', { collapsed: true });
       await allSaved(board);
-      expect([item('a').heading, withoutNote(second.data)]).to.deep.equal([
+      expect([item('a').heading, withoutRecords(second.data)]).to.deep.equal([
         'A',
         saved('b a', { b: { collapsed: true } }),
       ]);
@@ -151,7 +151,7 @@ describe('a dashboard with a store', () => {
     await held.release();
     await allSaved(board);
     expect([sketch(board), item('b').heading]).to.deep.equal(['b | c a', 'Theirs']);
-    expect(withoutNote(store.data)).to.deep.equal(board.toJSON());
+    expect(withoutRecords(store.data)).to.deep.equal(board.toJSON());
   });
 
   for (const [name, data, cause] of [
@@ -174,7 +174,7 @@ describe('a dashboard with a store', () => {
 
       board.reset();
       await allSaved(board);
-      expect([withoutNote(store.data), part(board, 'notice')]).to.deep.equal([
+      expect([withoutRecords(store.data), part(board, 'notice')]).to.deep.equal([
         { version: 1, rows: [] },
         null,
       ]);
@@ -192,7 +192,7 @@ describe('a dashboard with a store', () => {
     await board.ready;
     await until(() => first.writes.length);
 
-    expect(withoutNote(first.data)).to.deep.equal(
+    expect(withoutRecords(first.data)).to.deep.equal(
       saved('a b', { a: { heading: 'Private' }, b: { heading: 'From another tab' } }),
     );
     expect([item('a').heading, item('b').collapsed, board.canUndo]).to.deep.equal(['A', true, false]);
@@ -215,7 +215,7 @@ describe('a dashboard with a store', () => {
     board.editItem('b', { heading: 'Edited' });
     await allSaved(board);
     expect(item('a').collapsed).to.equal(true);
-    expect(withoutNote(store.data)).to.deep.equal(saved('b a', { b: { heading: 'Edited' } }));
+    expect(withoutRecords(store.data)).to.deep.equal(saved('b a', { b: { heading: 'Edited' } }));
   });
 
   it('stops watching when it is removed, and catches up when it is back', async () => {

@@ -58,11 +58,11 @@ function renderPicture(picture: Picture | undefined, fallback = ''): Node | stri
   if (!picture || !/\w[./:]|\/\w/.test(picture)) return picture || fallback;
   const image = Object.assign(new Image(), { src: picture, alt: '' });
   // Lit keeps a reference to the node that it is given, so wrap the image, which may be replaced.
-  const holder = document.createElement('span');
-  holder.className = 'image';
-  holder.append(image);
+  const wrapper = document.createElement('span');
+  wrapper.className = 'image';
+  wrapper.append(image);
   image.onerror = () => image.replaceWith(fallback);
-  return holder;
+  return wrapper;
 }
 
 /** A hash of the type's name, so that each type always gets the same background hue. */

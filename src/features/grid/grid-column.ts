@@ -8,8 +8,7 @@ import {
 } from '../../containers/column-layout.js';
 import { bindingOf, elementOf, viewOf } from '../../markup/binding.js';
 import { unbrokenWidthOf } from '../../model/grid/break-line.js';
-import { shownHeight } from '../../model/grid/dropped-rowspan.js';
-import type { Cell } from '../../model/grid/types.js';
+import { shownHeight, type Cell } from '../../model/grid/cell.js';
 import type { Item } from '../../model/item.js';
 import { queryShadow } from '../../platform/shadow.js';
 import { WidthObserver } from '../../platform/width-observer.js';

@@ -2,9 +2,8 @@ import { layOutColumn, type ColumnLayout, type SizedWidget } from '../../contain
 import { contentSizeOf } from '../../containers/measure.js';
 import type { Values } from '../../format/layout.js';
 import { elementOf } from '../../markup/binding.js';
-import { savedHeight } from '../../model/grid/dropped-rowspan.js';
 import { effectiveColspan, layOutGrid } from '../../model/grid/grid.js';
-import { widthOf, type Cell, type Spans } from '../../model/grid/types.js';
+import { savedHeight, widthOf, type Cell, type Spans } from '../../model/grid/cell.js';
 import type { Item } from '../../model/item.js';
 import { canResize } from '../../model/locks.js';
 import { MAX_HEIGHT, measureHeight, minHeightOf } from '../resize/height.js';

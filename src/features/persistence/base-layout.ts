@@ -87,7 +87,7 @@ export class BaseLayout {
 
   /**
    * Call before the reset for another store. A base that is on its way out must not reach that store, whatever a
-   * listener cancels: an administrator's earlier choices would be noted as defaults, and dropped.
+   * listener cancels: an administrator's earlier choices would be recorded as defaults, and dropped.
    */
   dropIfOutdated(): void {
     const { dashboard, engine } = this.#host;

@@ -1,4 +1,4 @@
-import { placeFlatWidgets } from '../../model/declared-places.js';
+import { placeInMarkupOrder } from '../../model/declared-places.js';
 import { followDefaults } from '../../model/follow-defaults.js';
 import { Item } from '../../model/item.js';
 import { reconcile } from '../../model/reconcile.js';
@@ -21,7 +21,7 @@ export class FlatMarkup implements Markup {
   readonly #host: MarkupHost;
   readonly #slots: SlotTree;
   readonly #edits = new EditObserver(() => this.#host.sync());
-  /** The default column, which declares all the widgets. */
+  /** The fallback column, which declares all the widgets. */
   #column?: Item;
 
   constructor(host: MarkupHost) {
@@ -62,12 +62,12 @@ export class FlatMarkup implements Markup {
     const { widgets, above, below } = scanChildren(dashboard);
     this.#slots.showOtherChildren(above, below);
     // A new order is a change of the defaults, so it moves only the widgets that the user has not moved.
-    const madeFrom = hasNewOrder(column, widgets) && tree.defaults.noteFor(serialize(tree));
+    const madeFrom = hasNewOrder(column, widgets) && tree.defaults.recordFor(serialize(tree));
     const { removed, takenOut } = this.#findRemovals();
     unbindRemoved(host, removed);
     const { added, hasSavedPlaces } = this.#declare(column, widgets);
 
-    if (!hasSavedPlaces) placeFlatWidgets(tree, column.declaredChildren);
+    if (!hasSavedPlaces) placeInMarkupOrder(tree, column.declaredChildren);
     const steps = tree.plan(() => {
       if (hasSavedPlaces) reconcile(tree);
       if (madeFrom) followDefaults(tree, madeFrom);
@@ -87,6 +87,7 @@ export class FlatMarkup implements Markup {
       [row, tree.root],
       [column, row],
     ]) {
+      item.isFallback = true;
       factory.create(item);
       parent.declaredChildren = [item];
       tree.declare(item, parent);

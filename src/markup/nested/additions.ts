@@ -41,12 +41,12 @@ export class Additions {
   #readChildren(parent: Item, children: Binding[]): void {
     const { tree } = this.#owner;
     const inDomOrder = new Set<Item>();
-    /** Those that the host page has inserted since the last read. */
+    /** The children that the host page has inserted since the last read. */
     const inserted = new Set<Item>();
-    /** Those that already have a place in the saved layout. */
+    /** The children that already have a place in the saved layout. */
     const returning = new Set<Item>();
     const stayingClosed = new Set<Item>();
-    /** Those that the tree has not had before. */
+    /** The children that the tree has not had before. */
     const added = new Set<Item>();
 
     for (const binding of children) {

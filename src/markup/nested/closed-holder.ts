@@ -12,7 +12,7 @@ export const isClosedHolder = (node: Node | null): boolean =>
 /** Whether an element is where the toolkit leaves an item that is not in the layout. */
 export const isSetAside = ({ parentNode }: Element): boolean => !parentNode || isClosedHolder(parentNode);
 
-/** That includes a widget of the markup that the user has deleted, which the host page's scripts also expect to find. */
+/** The holder takes closed widgets, and deleted ones of the markup. The host page's scripts expect to find both. */
 const belongsInHolder = (item: Item): boolean => item.isWidget && !!item.parent;
 
 /** Holds the closed widgets in a hidden child of the dashboard, where the host page's scripts still find them. */

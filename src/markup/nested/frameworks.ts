@@ -36,7 +36,7 @@ export function overrideParentMethods({ prototype }: { prototype: HTMLElement })
     get textContent() {
       return Reflect.get(Node.prototype, 'textContent', this) as string;
     },
-    // Svelte empties a list this way. It means the items that it created, wherever they are now, and no others.
+    // Svelte empties a list this way. Only the items that Svelte created must go, wherever they are now.
     set textContent(text) {
       if (bindingOf(this)?.owner?.markup.isFlat) {
         Reflect.set(Node.prototype, 'textContent', text, this);
@@ -57,7 +57,7 @@ export function overrideChildMethods({ prototype }: { prototype: HTMLElement }):
     },
     before(...nodes) {
       const { item, declaredIn } = requireBinding(this);
-      // If the host page itself has just moved this element, it means the element's new place.
+      // If the host page itself has just moved this element, the call refers to the element's new place.
       const wasMovedByUser =
         item?.declaredParent &&
         item.parent !== item.declaredParent &&

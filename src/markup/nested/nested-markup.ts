@@ -33,7 +33,7 @@ export class NestedMarkup implements Markup {
   readonly #mark: RearrangedMark;
   readonly #edits = new EditObserver(
     () => this.#host.sync(),
-    (record) => this.#noteRecord(record),
+    (record) => this.#handleMutation(record),
   );
   /** The nodes that the host page has inserted since the last read. */
   readonly #inserted = new Set<Node>();
@@ -80,7 +80,7 @@ export class NestedMarkup implements Markup {
     if (!this.#host.element.deferHydration) this.#edits.unobserved(() => flattenWrappers(container, isOn));
   }
 
-  #noteRecord({ addedNodes, target, attributeName }: MutationRecord): void {
+  #handleMutation({ addedNodes, target, attributeName }: MutationRecord): void {
     if (attributeName) this.#wrappers.edited(target as HTMLElement);
     for (const node of addedNodes) this.#inserted.add(node);
     // A container's layout also depends on its children that are not items.

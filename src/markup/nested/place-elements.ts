@@ -9,7 +9,7 @@ import { inPlacingOrder } from '../moved-items.js';
 import { isClosedHolder, type ClosedHolder } from './closed-holder.js';
 import { itemsIn } from './scan.js';
 
-/** For each container, the element that followed the last item to leave it. Items go before that once it is empty. */
+/** For each container, the element that followed the last item to leave it. In an empty container, items go before it. */
 const endMarkers = new WeakMap<Node, Node>();
 
 export function placeElements(items: Set<Item>, factory: ElementFactory, closed: ClosedHolder): void {

@@ -60,7 +60,7 @@ export function* itemsIn(
     warnAbout(declaredRow, 'is beside a <wi-page>, so it joins the first page.');
 }
 
-/** An item of the wrong kind is a mistake in any container. Other visible content is one only in a row. */
+/** An item of the wrong kind is a mistake in any container. Other visible content is a mistake only in a row. */
 const isMisplaced = (element: Element, binding: Binding | undefined, container: Binding): boolean =>
   (!!binding && binding.kind !== 'dashboard') || (container.kind === 'row' && hasVisibleContent(element));
 

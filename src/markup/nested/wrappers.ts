@@ -56,7 +56,7 @@ function readVisibility(wrapper: HTMLElement, readsClasses: boolean): boolean {
   return wasHidden !== hiddenWrappers.has(wrapper);
 }
 
-/** Lets a wrapper's items be cells of a grid. An inline `display` would show a hidden wrapper, so that is left alone. */
+/** Lets a wrapper's items be cells of a grid. Hidden wrappers are skipped, since an inline `display` would show them. */
 export function removeBox(wrapper: HTMLElement): void {
   if (hiddenWrappers.has(wrapper) || wrapper.style.display === 'contents') return;
   flattened.set(wrapper, wrapper.style.display);

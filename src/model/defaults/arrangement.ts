@@ -14,14 +14,14 @@ export interface Entry {
   formerPlace?: Pick<ShelvedEntry, 'column' | 'index'>;
 }
 
-/** A layout in a form that is easy to compare and edit. Absent widgets stand in their columns. */
+/** A layout in a form that is easy to compare and edit. Absent widgets are listed in their columns. */
 export class Arrangement extends Order {
   /** An id that is only listed as removed has no entry. */
   readonly entries = new Map<string, Entry>();
   /** The layout's own top-level keys. */
   values: Values = {};
-  /** Whether this is flat markup, which gives its widgets an order but no real column. */
-  isFlat = false;
+  /** The id of the column that holds the widgets which the markup declares without one. A layout has none. */
+  fallbackColumn?: string;
 
   static fromLayout({ rows, pages, closed = [], absent = [], removed = [], ...values }: Layout): Arrangement {
     const arrangement = new Arrangement();
@@ -49,18 +49,23 @@ export class Arrangement extends Order {
   }
 
   /** What the markup declares. Its entries have no values, since the elements hold those. */
-  static fromMarkup(root: Item, isFlat = false): Arrangement {
+  static fromMarkup(root: Item): Arrangement {
     const arrangement = new Arrangement();
-    arrangement.isFlat = isFlat;
     const addChildren = (parent: Item): void => {
       for (const item of parent.declaredChildren) {
         arrangement.add(item.id, { kind: item.kind as Kind, values: {} }, parent.id);
+        if (item.isFallback && item.kind === 'column') arrangement.fallbackColumn = item.id;
         if (!item.isWidget) addChildren(item);
       }
     };
     addChildren(root);
     arrangement.moveRowsIntoPages();
     return arrangement;
+  }
+
+  /** The widgets that the markup declares without a column, in order. */
+  get widgetsWithoutColumn(): readonly string[] {
+    return this.fallbackColumn ? this.childrenOf(this.fallbackColumn) : [];
   }
 
   get firstPage(): string | undefined {
@@ -80,7 +85,7 @@ export class Arrangement extends Order {
     this.place(id, parent, index);
   }
 
-  /** Stands widgets in their former places, as absent. */
+  /** Marks widgets as absent, and lists each in the column where it was. */
   makeAbsent(ids: string[]): void {
     const placeOf = (id: string): Entry['formerPlace'] => this.entries.get(id)?.formerPlace;
     const indexOf = (id: string): number => placeOf(id)?.index ?? Number.MAX_SAFE_INTEGER;

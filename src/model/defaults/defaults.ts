@@ -1,12 +1,12 @@
 import { defined, own } from '../../format/json.js';
 import { isEmptyLayout, type Layout, type Values } from '../../format/layout.js';
-import { isMadeFrom, withoutNote, type MadeFrom } from '../../format/made-from.js';
+import { isMadeFrom, withoutMadeFrom, type MadeFrom } from '../../format/made-from.js';
 import { AUTO, formatWidth, parseWidth } from '../../format/widths.js';
 import type { Item } from '../item.js';
 import type { Patch } from '../patch.js';
 import { Arrangement } from './arrangement.js';
-import { moveBesideNeighbors } from './flat-defaults.js';
-import { Note } from './note.js';
+import { moveBesideNeighbors } from './fallback-column.js';
+import { DefaultsRecord } from './defaults-record.js';
 import type { Order, Parent } from './order.js';
 import { rebase } from './rebase.js';
 import { findWithdrawn, reopenReturned, type IsDeclared } from './withdrawn.js';
@@ -15,7 +15,6 @@ import { findWithdrawn, reopenReturned, type IsDeclared } from './withdrawn.js';
 export type Base = Layout | 'unknown' | undefined;
 
 interface DefaultsHost {
-  readonly host: { readonly isFlat?: boolean };
   readonly root: Item;
   readonly unnamed: { identify(layout: Layout): Layout };
   get(id: string): Item | undefined;
@@ -29,13 +28,13 @@ interface Rebased {
   withdrawn?: ReadonlySet<string>;
 }
 
-/** The note of a layout that came without one. It keeps that layout the user's own if a base arrives later. */
+/** Given to a layout that has no record, so that all of it still counts as the user's if a base arrives later. */
 const NO_DEFAULTS: MadeFrom = { children: {} };
 
 /**
  * The layers below the user's changes: the markup, and an optional base layout on top of that.
  *
- * The tree holds a base's values as overrides, so that a stored layout is complete without its base. The note in
+ * The tree holds a base's values as overrides, so that a stored layout is complete without its base. The record in
  * the root's `madeFrom` tells them from the user's choices.
  */
 export class Defaults {
@@ -51,8 +50,9 @@ export class Defaults {
     const item = this.#tree.get(id);
     return !!item?.declaredParent && item.isWidget;
   };
-  /** The base layout, as last merged with the markup, and the markup's widgets that it does not list. */
+  /** The base layout, as last merged with the markup, and the widgets that neither of them gives a column. */
   #mergedBase?: { base: Layout; arrangement: Arrangement; unlisted: string[] };
+  #parsed?: { madeFrom: unknown; record: DefaultsRecord };
 
   constructor(tree: DefaultsHost) {
     this.#tree = tree;
@@ -70,7 +70,7 @@ export class Defaults {
   }
 
   /** Call when the user or a method has moved an item. */
-  noteMove({ id }: Item): void {
+  markMoved({ id }: Item): void {
     this.#likelyMoved.add(id);
   }
 
@@ -79,24 +79,31 @@ export class Defaults {
     return this.#baseOrder?.parentOf(id);
   }
 
-  /** Whether a container is no longer a default, and holds nothing. It only keeps its place, since it may be late. */
+  /** Whether a container is empty and no longer a default. It keeps its place, in case its markup is only late. */
   isLeftOver(item: Item): boolean {
     const absent = (this.#tree.root.values.madeFrom as MadeFrom | undefined)?.absent;
     if (item.isWidget || item.declaredParent || !Array.isArray(absent)) return false;
     return absent.includes(item.id) && item.children.every((child) => this.isLeftOver(child));
   }
 
-  /** The container that a declared item belongs in. Flat markup leaves that to the base layout, if there is one. */
+  /** The container that a declared item belongs in. Where the markup names no column, the base layout may. */
   parentOf(item: Item): Item | undefined {
-    const parentId = item.isWidget && this.#baseOfFlatMarkup?.parentOf(item.id);
+    const parentId = item.isDeclaredWithoutColumn && this.parentInBase(item);
     const parent = typeof parentId === 'string' ? this.#tree.get(parentId) : undefined;
     return parent?.kind === 'column' ? parent : item.declaredParent;
   }
 
-  /** The items that belong in a container, in order. */
-  childrenOf(parent: Item): Item[] {
-    const ids = parent.kind === 'column' && this.#baseOfFlatMarkup?.childrenOf(parent.id);
-    return ids && ids.length ? ids.flatMap((id) => this.#tree.get(id) ?? []) : parent.declaredChildren;
+  /** All the items that belong in the same container as a declared item, in order. */
+  siblingsOf(item: Item): Item[] {
+    const parent = this.parentOf(item);
+    if (!parent) return [];
+    const ids = item.isDeclaredWithoutColumn ? this.#baseOrder?.childrenOf(parent.id) : undefined;
+    return ids?.length ? ids.flatMap((id) => this.#tree.get(id) ?? []) : parent.declaredChildren;
+  }
+
+  /** The values that the user chose, without those that the tree holds only because a base layout gave them. */
+  choicesIn({ id }: Item, values: Values): Values {
+    return this.#recordInTree.choicesIn(id, values);
   }
 
   /** What an item's value is when the user has not chosen one. */
@@ -121,65 +128,66 @@ export class Defaults {
     return { ...filled(patch, base), ...(settings && { settings: { ...filled(settings, base.settings) } }) };
   }
 
-  /** The layout with all that has changed in the defaults since it was made, and a note of them as they are now. */
+  /** The layout with all that has changed in the defaults since it was made, and a record of them as they are now. */
   rebase(layout: Layout): Rebased {
     const { madeFrom } = layout;
-    const hasNote = isMadeFrom(madeFrom);
-    if (hasNote) for (const id of madeFrom.moved ?? []) this.#likelyMoved.add(id);
+    const hasRecord = isMadeFrom(madeFrom);
+    if (hasRecord) for (const id of madeFrom.moved ?? []) this.#likelyMoved.add(id);
     if (typeof this.base === 'object' && isEmptyLayout(layout)) {
       const defaults = this.#arrange();
-      const madeFrom = this.#noteOf(defaults).toJSON();
+      const madeFrom = this.#recordOf(defaults).toJSON();
       return { layout: { ...defaults.toLayout(), madeFrom }, dropped: defaults.absent };
     }
-    if (!this.isMarkupKnown || (!hasNote && typeof this.base !== 'object'))
+    if (!this.isMarkupKnown || (!hasRecord && typeof this.base !== 'object'))
       return { layout: isEmptyLayout(layout) ? layout : { madeFrom: NO_DEFAULTS, ...layout } };
 
-    const arrangement = Arrangement.fromLayout(withoutNote(layout));
+    const arrangement = Arrangement.fromLayout(withoutMadeFrom(layout));
     const defaults = this.#isBasePending(madeFrom) ? undefined : this.#arrange();
-    const note = Note.parse(madeFrom);
-    reopenReturned(arrangement, note, this.#isDeclared);
-    const unplaced = defaults ? this.#newFlatWidgets(arrangement) : [];
-    const dropped = defaults ? rebase(arrangement, note, defaults, this.#likelyMoved) : new Set<string>();
-    if (unplaced.length)
-      moveBesideNeighbors(arrangement, Arrangement.fromMarkup(this.#tree.root, true), unplaced);
-    const withdrawn = findWithdrawn(arrangement, note, this.#isDeclared, defaults);
-    // An earlier merge has built these, and their elements must not bring them back into the layout.
+    const record = DefaultsRecord.parse(madeFrom);
+    reopenReturned(arrangement, record, this.#isDeclared);
+    const unplaced = defaults ? this.#unplacedWidgets(arrangement) : [];
+    const dropped = defaults ? rebase(arrangement, record, defaults, this.#likelyMoved) : new Set<string>();
+    if (unplaced.length) moveBesideNeighbors(arrangement, Arrangement.fromMarkup(this.#tree.root), unplaced);
+    const withdrawn = findWithdrawn(arrangement, record, this.#isDeclared, defaults);
+    // An earlier merge built the `kept` widgets to show their user data. Having an element must not reopen them.
     const built = (this.#tree.root.values.madeFrom as MadeFrom | undefined)?.kept ?? {};
     for (const id of withdrawn) if (Object.hasOwn(built, id)) dropped.add(id);
 
     const current = defaults
-      ? this.#noteOf(defaults)
-          .carryOver(note, (id) => arrangement.has(id))
+      ? this.#recordOf(defaults)
+          .carryOver(record, (id) => arrangement.has(id))
           .toJSON()
-      : note.toJSON((madeFrom as MadeFrom).moved);
+      : record.toJSON((madeFrom as MadeFrom).moved);
     return { layout: { madeFrom: current, ...arrangement.toLayout() }, dropped, withdrawn };
   }
 
-  /** The note to store with `layout`, which is what the tree holds now. */
-  noteFor(layout: Layout): MadeFrom {
-    const earlier = this.#noteInTree;
-    const keepsNote = !this.#areKnown && this.#tree.root.values.madeFrom !== undefined;
-    const note = keepsNote
+  /** The record to store with `layout`, which is what the tree holds now. */
+  recordFor(layout: Layout): MadeFrom {
+    const earlier = DefaultsRecord.parse(this.#tree.root.values.madeFrom);
+    const keepsRecord = !this.#areKnown && this.#tree.root.values.madeFrom !== undefined;
+    const record = keepsRecord
       ? earlier
-      : this.#noteOf(this.#arrange()).carryOver(earlier, (id) => !!this.#tree.get(id));
-    // The host page may remove a closed widget before any note has listed it. It must not become the user's own.
+      : this.#recordOf(this.#arrange()).carryOver(earlier, (id) => !!this.#tree.get(id));
+    // The host page may remove a closed widget before any record lists it. Unlisted, it would count as user-added.
     for (const { id, column } of layout.closed ?? []) {
-      if (!column || note.has(id) || !this.#tree.get(id)?.hasLostElement) continue;
-      note.place(id, column);
-      note.absent.add(id);
+      if (!column || record.has(id) || !this.#tree.get(id)?.hasLostElement) continue;
+      record.place(id, column);
+      record.absent.add(id);
     }
-    if (!this.#likelyMoved.size) return note.toJSON();
+    if (!this.#likelyMoved.size) return record.toJSON();
 
     const arrangement = Arrangement.fromLayout(layout);
-    const moved = arrangement.movedSince(note, this.#likelyMoved);
+    const moved = arrangement.movedSince(record, this.#likelyMoved);
     for (const id of this.#likelyMoved) if (!moved.has(id)) this.#likelyMoved.delete(id);
-    return note.toJSON([...this.#likelyMoved].filter((id) => arrangement.parentOf(id) === note.parentOf(id)));
+    return record.toJSON(
+      [...this.#likelyMoved].filter((id) => arrangement.parentOf(id) === record.parentOf(id)),
+    );
   }
 
-  /** The widgets of flat markup that neither the base layout nor `layout` lists. */
-  #newFlatWidgets(layout: Arrangement): string[] {
+  /** The widgets that have no column yet: not in the markup, not in the base layout, and not in `layout`. */
+  #unplacedWidgets(layout: Arrangement): string[] {
     const merged = this.#mergedBase;
-    if (!this.#tree.host.isFlat || !merged || merged.base !== this.base) return [];
+    if (!merged || merged.base !== this.base) return [];
     return merged.unlisted.filter((id) => !layout.has(id));
   }
 
@@ -187,22 +195,22 @@ export class Defaults {
     return this.isMarkupKnown && !this.#isBasePending();
   }
 
-  /** Merging a layout with the bare markup, and then with its base, would lose some of the user's choices. */
+  /** Whether a base layout is still to come. A merge with the markup alone would then lose some of the user's choices. */
   #isBasePending(madeFrom = this.#tree.root.values.madeFrom): boolean {
     if (this.base) return this.base === 'unknown';
     return !this.baseArrival && !!(madeFrom as MadeFrom | undefined)?.lateBase;
   }
 
-  get #noteInTree(): Note {
-    return Note.parse(this.#tree.root.values.madeFrom);
-  }
-
-  get #baseOfFlatMarkup(): Order | undefined {
-    return this.#tree.host.isFlat ? this.#baseOrder : undefined;
+  /** Parsed once for each `madeFrom`, and so not to be edited. */
+  get #recordInTree(): DefaultsRecord {
+    const { madeFrom } = this.#tree.root.values;
+    if (!this.#parsed || this.#parsed.madeFrom !== madeFrom)
+      this.#parsed = { madeFrom, record: DefaultsRecord.parse(madeFrom) };
+    return this.#parsed.record;
   }
 
   get #baseOrder(): Order | undefined {
-    return this.#isBasePending() ? this.#noteInTree : this.#baseArrangement;
+    return this.#isBasePending() ? this.#recordInTree : this.#baseArrangement;
   }
 
   get #baseArrangement(): Arrangement | undefined {
@@ -214,22 +222,20 @@ export class Defaults {
     return this.#baseArrangement?.entries.get(id)?.values ?? {};
   }
 
-  /** The defaults as they are now. A base layout follows the markup, as a user's layout follows the two of them. */
+  /** The defaults as they are now. The base layout is merged with the markup, in the same way as a user's layout. */
   #arrange(): Arrangement {
     const { base } = this;
-    const markup = Arrangement.fromMarkup(this.#tree.root, this.#tree.host.isFlat);
+    const markup = Arrangement.fromMarkup(this.#tree.root);
     if (typeof base !== 'object') return markup;
     const identified = this.#tree.unnamed.identify(base);
     const arrangement = Arrangement.fromLayout(identified);
     const { madeFrom } = identified;
-    const unlisted = [...markup.entries.keys()].filter(
-      (id) => markup.kindOf(id) === 'widget' && !arrangement.has(id),
-    );
-    const note = Note.parse(madeFrom);
-    reopenReturned(arrangement, note, this.#isDeclared);
-    rebase(arrangement, note, markup, new Set(isMadeFrom(madeFrom) ? madeFrom.moved : []));
+    const unlisted = markup.widgetsWithoutColumn.filter((id) => !arrangement.has(id));
+    const record = DefaultsRecord.parse(madeFrom);
+    reopenReturned(arrangement, record, this.#isDeclared);
+    rebase(arrangement, record, markup, new Set(isMadeFrom(madeFrom) ? madeFrom.moved : []));
     // A base spells out the types of the administrator's markup, but only the user's own markup may supply those.
-    const withdrawn = findWithdrawn(arrangement, note, this.#isDeclared);
+    const withdrawn = findWithdrawn(arrangement, record, this.#isDeclared);
     for (const [id, entry] of arrangement.entries) {
       const hasTypeInMarkup = this.#isDeclared(id) && this.#tree.get(id)?.view?.defaults.type;
       if (hasTypeInMarkup || withdrawn.has(id)) entry.values = defined({ ...entry.values, type: undefined });
@@ -238,14 +244,14 @@ export class Defaults {
     return arrangement;
   }
 
-  #noteOf(defaults: Arrangement): Note {
-    const note = Note.of(defaults, (id) => {
+  #recordOf(defaults: Arrangement): DefaultsRecord {
+    const record = DefaultsRecord.of(defaults, (id) => {
       const { kind, view } = this.#tree.get(id) ?? {};
       if (defaults.kindOf(id) === 'column')
         return { width: formatWidth(parseWidth(view?.defaults.width) ?? AUTO) };
       return kind === 'widget' && view?.defaults.collapsed ? { collapsed: true } : {};
     });
-    note.hasLateBase = !!this.base && this.baseArrival === 'late';
-    return note;
+    record.hasLateBase = !!this.base && this.baseArrival === 'late';
+    return record;
   }
 }

@@ -1,23 +1,27 @@
-/** The first extra page puts a dashboard's rows on a page of their own. Nobody chose that page, or moved those rows. */
+/**
+ * Adding a page to a dashboard that has none also creates a first page for its rows. The merge must not take that
+ * for a choice of the user's, or for a move of the rows.
+ */
 
 import type { Arrangement } from './arrangement.js';
-import type { Note } from './note.js';
+import type { DefaultsRecord } from './defaults-record.js';
 import { ROOT } from './order.js';
 
-/** That page has the same id wherever it is made, so that two tabs, or a user and an administrator, make only one. */
+/** The first page always gets this id, so that two tabs, or a user and an administrator, create the same page. */
 export const FIRST_PAGE_ID = 'first-page';
 
-/** If the user and the defaults have both gained pages since the note, makes their two first pages one. */
-export function joinFirstPages(layout: Arrangement, note: Note, defaults: Arrangement): void {
-  const rows = [...note.childrenOf(ROOT)];
+/** If the user and the defaults have both gained pages since the record, makes their two first pages one. */
+export function joinFirstPages(layout: Arrangement, record: DefaultsRecord, defaults: Arrangement): void {
+  const rows = [...record.childrenOf(ROOT)];
   const firstPageOf = (arrangement: Arrangement): string | undefined =>
     [FIRST_PAGE_ID, ...rows.map((row) => arrangement.parentOf(row))].find(
-      (id): id is string => arrangement.kindOf(id) === 'page' && !note.has(id as string),
+      (id): id is string => arrangement.kindOf(id) === 'page' && !record.has(id as string),
     );
   const [ours, theirs] = [layout, defaults].map(firstPageOf);
   if (!ours || !theirs || (ours !== theirs && layout.has(theirs))) return;
 
   if (ours !== theirs) layout.renamePage(ours, theirs);
-  for (const row of rows) if ((layout.kindOf(row) ?? defaults.kindOf(row)) === 'row') note.place(row, theirs);
-  note.place(theirs, ROOT);
+  for (const row of rows)
+    if ((layout.kindOf(row) ?? defaults.kindOf(row)) === 'row') record.place(row, theirs);
+  record.place(theirs, ROOT);
 }

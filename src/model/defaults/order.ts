@@ -31,7 +31,7 @@ export class Order {
     return this.#children.get(parent) ?? [];
   }
 
-  /** `index` is the one that it has afterwards. */
+  /** `index` is the id's index after the move. */
   place(id: string, parent: Parent, index = Infinity): void {
     this.detach(id);
     const children = this.#children.get(parent) ?? [];
@@ -67,7 +67,7 @@ export class Order {
       ids.forEach((id, offset) => this.place(id, parent, index + offset));
   }
 
-  /** The fewest ids whose moves explain the difference from `earlier`. Of two that could, it is the `likely` one. */
+  /** The fewest ids whose moves explain the difference from `earlier`. Given a choice, it picks the `likely` ids. */
   movedSince(earlier: Order, likely: ReadonlySet<string>): Set<string> {
     const moved = new Set<string>();
     for (const [parent, ids] of this.#children) {

@@ -4,40 +4,40 @@ import { isEmpty } from '../../format/json.js';
 import { patched } from '../patch.js';
 import type { Arrangement } from './arrangement.js';
 import { joinFirstPages } from './first-page.js';
-import { addFlatWidgets, hasOwnContainers } from './flat-defaults.js';
-import type { Note } from './note.js';
+import { addInMarkupOrder, replacesFallback } from './fallback-column.js';
+import type { DefaultsRecord } from './defaults-record.js';
 import { CLOSED, REMOVED, ROOT, type Parent } from './order.js';
 
 /**
  * Edits `layout`. Where both the user and the defaults have changed something, the user wins. If the defaults are
- * still those of the note, no item moves. `likelyMoved` are the ids that the user is known to have moved at some time.
+ * still those of the record, no item moves. `likelyMoved` are the ids that the user is known to have moved at some time.
  * Returns the widgets that are absent because the defaults no longer have them.
  */
 export function rebase(
   layout: Arrangement,
-  note: Note,
+  record: DefaultsRecord,
   defaults: Arrangement,
   likelyMoved: ReadonlySet<string>,
 ): Set<string> {
-  joinFirstPages(layout, note, defaults);
-  const movedByUser = layout.movedSince(note, likelyMoved);
-  const changedByUser = mergeValues(layout, note, defaults);
+  joinFirstPages(layout, record, defaults);
+  const movedByUser = layout.movedSince(record, likelyMoved);
+  const changedByUser = followValues(layout, record, defaults);
   for (const id of movedByUser) changedByUser.add(id);
 
-  followPlaces(layout, note, defaults, movedByUser);
-  const dropped = dropFormerDefaults(layout, note, defaults, changedByUser, movedByUser);
+  followPlaces(layout, record, defaults, movedByUser);
+  const dropped = dropFormerDefaults(layout, record, defaults, changedByUser, movedByUser);
   layout.moveRowsIntoPages(defaults);
   return dropped;
 }
 
 /** Gives each item its new defaults, under the user's choices. Returns the ids that have such choices. */
-function mergeValues(layout: Arrangement, note: Note, defaults: Arrangement): Set<string> {
+function followValues(layout: Arrangement, record: DefaultsRecord, defaults: Arrangement): Set<string> {
   const changed = new Set<string>();
   for (const [id, entry] of layout.entries) {
     const byDefault = defaults.entries.get(id);
     // Most widgets have no values at all.
     if (isEmpty(entry.values) && isEmpty(byDefault?.values ?? {})) continue;
-    const choices = note.choicesIn(id, entry.values);
+    const choices = record.choicesIn(id, entry.values);
     if (Object.keys(choices).some((key) => key !== 'type')) changed.add(id);
     // An item that has no defaults at present keeps its old ones, since nothing else would give it a width.
     if (byDefault?.kind === entry.kind && !defaults.absent.has(id))
@@ -49,16 +49,16 @@ function mergeValues(layout: Arrangement, note: Note, defaults: Arrangement): Se
 /** Moves what the defaults have moved and the user has not, and adds what is new in them. Containers go first. */
 function followPlaces(
   layout: Arrangement,
-  note: Note,
+  record: DefaultsRecord,
   defaults: Arrangement,
   movedByUser: Set<string>,
 ): void {
-  const movedByDefault = defaults.movedSince(note, movedByUser);
+  const movedByDefault = defaults.movedSince(record, movedByUser);
   const follows = (id: string): boolean => movedByDefault.has(id) && !movedByUser.has(id);
   const usersFirstPage =
-    defaults.firstPage || note.has(layout.firstPage ?? ROOT) ? undefined : layout.firstPage;
+    defaults.firstPage || record.has(layout.firstPage ?? ROOT) ? undefined : layout.firstPage;
 
-  const keepsOwnContainers = defaults.isFlat && hasOwnContainers(layout, note, defaults);
+  const keepsOwnContainers = replacesFallback(layout, record, defaults);
 
   /** The layout's counterpart of a parent in the defaults. There is none if the user has removed it. */
   const counterpartOf = (parent: Parent): Parent | undefined => {
@@ -92,7 +92,7 @@ function followPlaces(
     else if (isNew && defaults.absent.has(id)) layout.absent.add(id);
   };
 
-  /** `reconcile` places the markup's widgets. Only one that a base layout says more about must be listed. */
+  /** Adds a new widget whose column the user has removed, if it has values to keep. `reconcile` places any other. */
   const addElsewhere = (id: string): void => {
     const entry = defaults.entries.get(id);
     if (entry?.kind !== 'widget' || isEmpty(entry.values)) return;
@@ -101,7 +101,7 @@ function followPlaces(
   };
 
   fill(ROOT);
-  if (keepsOwnContainers) addFlatWidgets(layout, defaults);
+  if (keepsOwnContainers) addInMarkupOrder(layout, defaults);
   // The other parents are the closed widgets, and the missing columns of absent ones.
   for (const [parent] of defaults.lists)
     if (parent && parent !== REMOVED && !defaults.kindOf(parent)) fill(parent);
@@ -109,7 +109,7 @@ function followPlaces(
 
   for (const id of layout.absent) {
     const isInDefaults = defaults.kindOf(id) === 'widget' && !defaults.absent.has(id);
-    const isBack = isInDefaults && (note.absent.has(id) || !note.has(id));
+    const isBack = isInDefaults && (record.absent.has(id) || !record.has(id));
     if (isBack && layout.kindOf(layout.parentOf(id))) layout.absent.delete(id);
   }
 }
@@ -117,25 +117,25 @@ function followPlaces(
 /** Takes out what the defaults no longer have, unless the user has changed it. A widget keeps its place, as absent. */
 function dropFormerDefaults(
   layout: Arrangement,
-  note: Note,
+  record: DefaultsRecord,
   defaults: Arrangement,
   changedByUser: Set<string>,
   movedByUser: Set<string>,
 ): Set<string> {
   const dropped = new Set<string>();
-  const isUsersPlace = (id: string): boolean => movedByUser.has(id) || !(note.has(id) || defaults.has(id));
+  const isUsersPlace = (id: string): boolean => movedByUser.has(id) || !(record.has(id) || defaults.has(id));
 
   const visit = (parent: Parent): void => {
     const ids = [...layout.childrenOf(parent)];
-    // A container may only be late. If it were dropped, its place among the user's own would be lost.
+    // A container's markup may only be late. Dropping it would lose its place among those that the user arranged.
     const hasUsersOrder = ids.some(isUsersPlace);
     for (const id of ids) {
       const isWidget = layout.kindOf(id) === 'widget';
       if (!isWidget) visit(id);
-      const isFormerDefault = note.has(id) && (!defaults.entries.has(id) || defaults.absent.has(id));
+      const isFormerDefault = record.has(id) && (!defaults.entries.has(id) || defaults.absent.has(id));
       if (!isFormerDefault) continue;
       if (changedByUser.has(id)) {
-        // With no type it is unlikely to be rebuilt, and must not keep an empty column on the page.
+        // A widget with no type is unlikely to be rebuilt. As absent, it does not keep an empty column on the page.
         const hasType = !!layout.entries.get(id)?.values.type;
         if (isWidget && !hasType && parent !== CLOSED) layout.absent.add(id);
         continue;

@@ -4,7 +4,7 @@
  */
 
 import type { Arrangement } from './arrangement.js';
-import type { Note } from './note.js';
+import type { DefaultsRecord } from './defaults-record.js';
 import { CLOSED, ROOT } from './order.js';
 
 export type IsDeclared = (id: string) => boolean;
@@ -12,17 +12,17 @@ export type IsDeclared = (id: string) => boolean;
 /** Returns the withdrawn widgets, and lists the open ones as absent. `defaults` are left out while they are unknown. */
 export function findWithdrawn(
   layout: Arrangement,
-  note: Note,
+  record: DefaultsRecord,
   isDeclared: IsDeclared,
   defaults?: Arrangement,
 ): Set<string> {
   const isWithdrawn = (id: string): boolean => {
-    if (isDeclared(id) || note.kept.has(id)) return false;
-    // A layout with no note is loaded as it is.
-    if (layout.absent.has(id) && note.childrenOf(ROOT).length) return true;
-    // A base layout's own widget has its type in the defaults. That of the markup is only in the element.
+    if (isDeclared(id) || record.kept.has(id)) return false;
+    // A layout with no record is loaded as it is.
+    if (layout.absent.has(id) && record.childrenOf(ROOT).length) return true;
+    // The defaults have a type only for a widget that the base layout added. The markup's types are in its elements.
     const byDefault = defaults?.entries.get(id);
-    return byDefault ? !byDefault.values.type : note.has(id) && !note.hasType(id);
+    return byDefault ? !byDefault.values.type : record.has(id) && !record.hasType(id);
   };
   const withdrawn = new Set<string>();
   for (const [id, { kind, values }] of layout.entries) {
@@ -34,8 +34,10 @@ export function findWithdrawn(
 }
 
 /** Reopens the widgets that were closed to keep their user data, if the markup has them again. */
-export function reopenReturned(layout: Arrangement, note: Note, isDeclared: IsDeclared): void {
-  const returned = [...note.kept.keys()].filter(isDeclared);
-  layout.makeAbsent(returned.filter((id) => note.kept.get(id) === 'open' && layout.parentOf(id) === CLOSED));
-  for (const id of returned) note.kept.delete(id);
+export function reopenReturned(layout: Arrangement, record: DefaultsRecord, isDeclared: IsDeclared): void {
+  const returned = [...record.kept.keys()].filter(isDeclared);
+  layout.makeAbsent(
+    returned.filter((id) => record.kept.get(id) === 'open' && layout.parentOf(id) === CLOSED),
+  );
+  for (const id of returned) record.kept.delete(id);
 }

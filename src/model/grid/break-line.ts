@@ -1,10 +1,10 @@
 /** What a line of a grid becomes on a narrow screen. */
 
-import { widthOf, type Cell, type GridOptions, type Spans } from './types.js';
+import { widthOf, type Cell, type GridOptions, type Spans } from './cell.js';
 
 /** In a grid narrower than this, in px, a widget needs its share of this width. */
 const NARROW_GRID = 600;
-/** And it needs at least this much. */
+/** The least width that a widget needs in such a grid, in px. */
 const NARROW_WIDGET = 120;
 
 /** The width below which a widget is too narrow, in px, less a little for rounding. */
@@ -13,7 +13,7 @@ export function requiredWidth({ colspan, minWidth }: Spans<number>, { tracks, wi
   return (minWidth || share) - 0.01;
 }
 
-/** A width of the grid, in px, from which on no widget is too narrow. With any `min-width`, none is known. */
+/** In a grid at least this wide, in px, no widget is too narrow. It is unknown if any widget has a `min-width`. */
 export const unbrokenWidthOf = (widgets: Spans[]): number =>
   widgets.some(({ minWidth }) => minWidth) ? Infinity : NARROW_GRID;
 

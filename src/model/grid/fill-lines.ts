@@ -1,4 +1,4 @@
-import type { Cell, GridOptions, Spans } from './types.js';
+import type { Cell, GridOptions, Spans } from './cell.js';
 
 /**
  * Fills lines in order, as CSS grid's sparse auto-placement does, so a later widget never goes back to fill a gap.

@@ -3,7 +3,7 @@
 import { MAX_ROWSPAN } from '../../format/sizes.js';
 import { breakLine, requiredWidth } from './break-line.js';
 import { fillLines } from './fill-lines.js';
-import { widthOf, type Cell, type GridOptions, type Spans } from './types.js';
+import { widthOf, type Cell, type GridOptions, type Spans } from './cell.js';
 
 /** The number of tracks that a widget takes. One that is too large is clamped. */
 export const effectiveColspan = (colspan: number | null | undefined, tracks: number): number =>
@@ -25,7 +25,7 @@ export function layOutGrid(widgets: Partial<Spans>[], options: GridOptions): Cel
     const indexes = band.flat();
     const isTooNarrow = (index: number): boolean =>
       widthOf(filled[index], options) < requiredWidth(spans[index], options);
-    // A row span can leave a gap beside it that no widget fits in. `justify` promises none.
+    // A row span can leave a gap beside it that no widget fits in. `justify` allows no gaps.
     const area = indexes.reduce(
       (sum, index) => sum + (filled[index].end - filled[index].start) * filled[index].rowspan,
       0,

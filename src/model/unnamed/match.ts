@@ -1,4 +1,4 @@
-/** Finds out which of the items with no id that a layout was saved with are which of the markup's items now. */
+/** Matches a saved layout's items that have no id to the items that the markup has now. */
 
 import { KINDS } from '../../format/kinds.js';
 import { partOf, type Part, type Traits } from './traits.js';

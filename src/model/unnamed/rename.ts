@@ -4,11 +4,11 @@ import type { MadeFrom } from '../../format/made-from.js';
 
 const ENTRY_LISTS = ['pages', 'rows', 'columns', 'widgets', 'closed', 'absent'];
 
-/** A copy of a layout and its note, in which some items have other ids. */
-export function withNewIds(layout: Layout, note: MadeFrom, newIds: Map<string, string>): Layout {
+/** A copy of a layout and its record, in which some items have other ids. */
+export function withNewIds(layout: Layout, record: MadeFrom, newIds: Map<string, string>): Layout {
   const rename = (id: string): string => newIds.get(id) ?? id;
-  const renameKeys = <T>(record: Record<string, T>, map = (value: T): T => value): Record<string, T> =>
-    Object.fromEntries(Object.entries(record).map(([id, value]) => [rename(id), map(value)]));
+  const renameKeys = <T>(byId: Record<string, T>, map = (value: T): T => value): Record<string, T> =>
+    Object.fromEntries(Object.entries(byId).map(([id, value]) => [rename(id), map(value)]));
 
   const renameIn = (entry: Fields): Fields => {
     const copy = { ...entry };
@@ -22,14 +22,14 @@ export function withNewIds(layout: Layout, note: MadeFrom, newIds: Map<string, s
   };
 
   const madeFrom: MadeFrom = defined({
-    ...note,
-    children: renameKeys(note.children, (ids) => ids.map(rename)),
-    values: note.values && renameKeys(note.values),
-    kept: note.kept && renameKeys(note.kept),
-    closed: note.closed?.map(rename),
-    removed: note.removed?.map(rename),
-    absent: note.absent?.map(rename),
-    moved: note.moved?.map(rename),
+    ...record,
+    children: renameKeys(record.children, (ids) => ids.map(rename)),
+    values: record.values && renameKeys(record.values),
+    kept: record.kept && renameKeys(record.kept),
+    closed: record.closed?.map(rename),
+    removed: record.removed?.map(rename),
+    absent: record.absent?.map(rename),
+    moved: record.moved?.map(rename),
   });
   return defined({
     ...(renameIn({ ...layout }) as unknown as Layout),

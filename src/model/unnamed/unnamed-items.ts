@@ -21,7 +21,7 @@ const isIdAndTraits = (value: unknown): value is [string, Traits] =>
 
 /**
  * The markup's items that have no id. Their generated ids count positions, so after an edit of the markup the same
- * id stands for another item. A stored layout therefore notes their traits, by which they are recognised later.
+ * id stands for another item. A stored layout therefore records their traits, by which they are recognised later.
  */
 export class UnnamedItems {
   readonly #tree: UnnamedHost;
@@ -49,16 +49,16 @@ export class UnnamedItems {
     if (view?.traits) this.#remembered.set(id, view.traits);
   }
 
-  /** The note to store, with the traits in it. */
-  addTo(note: MadeFrom): MadeFrom {
+  /** The record to store, with the traits in it. */
+  addTo(record: MadeFrom): MadeFrom {
     const all = [...this.#declaredIn(this.#tree.root), ...this.missing];
-    return all.length ? { ...note, unnamed: all.map(({ id, traits }) => [id, traits]) } : note;
+    return all.length ? { ...record, unnamed: all.map(({ id, traits }) => [id, traits]) } : record;
   }
 
-  /** A stored layout, with the ids that its items have now. One that notes no traits keeps its ids. */
+  /** A stored layout, with the ids that its items have now. One that records no traits keeps its ids. */
   identify(layout: Layout): Layout {
     if (!isMadeFrom(layout.madeFrom) || !Array.isArray(layout.madeFrom.unnamed)) return layout;
-    const { unnamed, ...note } = layout.madeFrom;
+    const { unnamed, ...record } = layout.madeFrom;
     const isDeclared = (id: string): boolean => !!this.#tree.get(id)?.declaredParent;
     // An author may keep an item's state by writing its generated id into the markup.
     const saved = unnamed
@@ -80,7 +80,7 @@ export class UnnamedItems {
     // An item with no traits, as from an older release, may hold an id that is now needed for another.
     const savedIds = new Set(saved.map(({ id }) => id));
     for (const { id } of matches.values()) if (!savedIds.has(id)) newIds.set(id, firstFreeId(id, isInUse));
-    return newIds.size ? withNewIds(layout, note, newIds) : { ...layout, madeFrom: note };
+    return newIds.size ? withNewIds(layout, record, newIds) : { ...layout, madeFrom: record };
   }
 
   #declaredIn(parent: Item): Identified[] {

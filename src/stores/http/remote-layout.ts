@@ -15,7 +15,7 @@ const CHECK_DELAY_MS = 250;
 /** For this long after a first write, in ms, a cache may still answer that there is no layout. */
 const CACHED_NONE_MS = 3000;
 
-/** A weak tag may never match. It is given up after this many refusals, which take longer than a cache is stale. */
+/** A weak tag may never match, so it is left out after this many refusals. By then a stale cache has expired. */
 const MAX_WEAK_REFUSALS = 10;
 
 /** What the server had stored at its last response. No `digest` means that it had no layout. */
@@ -132,7 +132,7 @@ export class RemoteLayout {
     return reply;
   }
 
-  /** A redirect or a web page may come from signing in. So may they from a server that has stored the layout. */
+  /** A redirect or a web page in reply to a write may mean a sign-in form or a success. Only a read tells which. */
   async #checkArrived(
     { response, body, error }: Reply,
     written: Version,
@@ -164,7 +164,7 @@ export class RemoteLayout {
     if (isMissing || ['', 'null'].includes(body.trim())) {
       const isSameUser = !this.#mayBeOtherUser && options.hash === this.#readWith;
       const isDoubtful = isMissing || Date.now() - this.#createdAt < CACHED_NONE_MS;
-      // A proxy or a cache may answer so by mistake, and the page must not empty itself for that.
+      // A proxy or a cache may wrongly answer that there is no layout. That must not empty the dashboard.
       if (this.#known?.digest && isSameUser && isDoubtful) throw Object.assign(error(), { retryAfter: 0 });
       return { text: null, version: { etag } };
     }

@@ -27,7 +27,7 @@ export interface Reply {
 /** Browsers allow 64 KiB in total for all of a page's `keepalive` requests. */
 const KEEPALIVE_BYTES = 60_000;
 
-/** A smaller body is unlikely to have exceeded that allowance. */
+/** A request with a smaller body is unlikely to have failed because of the `keepalive` limit. */
 const LARGE_BODY_BYTES = 2000;
 
 /** The base timeout. A large layout gets extra time, or it could never be sent over a slow connection. */
@@ -39,7 +39,7 @@ class HttpError extends Error implements StoreFailure {
   readonly retryAfter: number;
   /** Whether the server turned the user away, by its status or with a page for signing in. */
   readonly isRefusal: boolean;
-  /** A refused write alone does not show that, since it may only lack a CSRF token. */
+  /** Whether nobody is signed in. A refused write does not prove that, since it may only lack a CSRF token. */
   readonly isSignedOut: boolean;
 
   constructor(method: string, url: string, { status, headers }: Response, problem?: string) {
@@ -53,7 +53,7 @@ class HttpError extends Error implements StoreFailure {
   }
 }
 
-/** A `PUT` of `content`, or with none a `GET`. */
+/** Sends a `PUT` if there is `content`, else a `GET`. */
 export async function request(
   url: string,
   { headers: given, credentials }: RequestOptions,

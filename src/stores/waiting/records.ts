@@ -28,7 +28,7 @@ export function readRecords(): [key: string, record: Fields & { time: number }][
   return [...new Set([...waitingKeys(), ...inMemory.keys()])]
     .flatMap((key): ReturnType<typeof readRecords> => {
       const record = parse(inMemory.get(key) ?? localStorage.getItem(key));
-      // A record of an earlier release has no time, so its days start now.
+      // A record of an earlier release has no time, so its 7 days start now.
       if (record && !record.time) writeRecord(key, record);
       const time = Number(record?.time ?? Date.now());
       if (record && Date.now() - time < MAX_AGE_MS) return [[key, { ...record, time }]];

@@ -122,7 +122,7 @@ export class WaitingChanges {
     return !!(sync?.writes?.[writer] || (owner && owner === sync?.owner) || this.#claims.get(writer));
   }
 
-  /** Storage is no more trusted than a layout is. Changes that do not give a valid one are left where they are. */
+  /** Stored changes are untrusted input. If they do not give a valid layout, they stay in storage, unused. */
   #checked(
     writer: string,
     json: EntryJson[],

@@ -5,55 +5,55 @@ import { joinSettings, splitSettings } from '../patch.js';
 import type { Arrangement } from './arrangement.js';
 import { CLOSED, Order, REMOVED } from './order.js';
 
-/** Each top-level key of `settings` is a value by itself, and is noted with this prefix. */
+/** Each top-level key of `settings` is a value by itself, and is recorded with this prefix. */
 const SETTING = 'settings.';
 
 /** The defaults that a layout was made from: `madeFrom`, in a form that is easy to compare. */
-export class Note extends Order {
+export class DefaultsRecord extends Order {
   hasLateBase = false;
-  /** See `MadeFrom`. */
+  /** The widgets that left the markup with user data in them, and whether each was open then. */
   kept = new Map<string, 'open' | 'closed'>();
 
   readonly #values = new Map<string, Fields>();
 
-  /** With no note, no item has a default, and so the whole layout is the user's. */
-  static parse(madeFrom: unknown): Note {
-    const note = new Note();
-    if (!isMadeFrom(madeFrom)) return note;
+  /** With no record, no item has a default, and so the whole layout is the user's. */
+  static parse(madeFrom: unknown): DefaultsRecord {
+    const record = new DefaultsRecord();
+    if (!isMadeFrom(madeFrom)) return record;
     const { children, closed = [], removed = [], absent = [], values = {} } = madeFrom;
     for (const [parent, ids] of [...Object.entries(children), [CLOSED, closed], [REMOVED, removed]] as const)
-      for (const id of ids) note.place(id, parent);
-    for (const id of absent) note.absent.add(id);
-    for (const [id, noted] of Object.entries(values)) note.#values.set(id, noted);
-    note.kept = new Map(Object.entries(madeFrom.kept ?? {}));
-    note.hasLateBase = !!madeFrom.lateBase;
-    return note;
+      for (const id of ids) record.place(id, parent);
+    for (const id of absent) record.absent.add(id);
+    for (const [id, recorded] of Object.entries(values)) record.#values.set(id, recorded);
+    record.kept = new Map(Object.entries(madeFrom.kept ?? {}));
+    record.hasLateBase = !!madeFrom.lateBase;
+    return record;
   }
 
   /** `markupValuesOf` gives the markup's defaults that a layout spells out. */
-  static of(defaults: Arrangement, markupValuesOf: (id: string) => Values): Note {
-    const note = new Note();
-    for (const [parent, ids] of defaults.lists) for (const id of ids) note.place(id, parent);
-    for (const id of defaults.absent) note.absent.add(id);
+  static of(defaults: Arrangement, markupValuesOf: (id: string) => Values): DefaultsRecord {
+    const record = new DefaultsRecord();
+    for (const [parent, ids] of defaults.lists) for (const id of ids) record.place(id, parent);
+    for (const id of defaults.absent) record.absent.add(id);
     for (const [id, entry] of defaults.entries) {
       const all = { ...markupValuesOf(id), ...entry.values };
       if (isEmpty(all)) continue;
       const [settings, values] = splitSettings(all);
-      const noted = [
+      const recorded = [
         ...Object.entries(values),
         ...Object.entries(settings).map(([key, value]) => [SETTING + key, value] as const),
       ];
-      if (noted.length)
-        note.#values.set(id, Object.fromEntries(noted.map(([key, value]) => [key, abbreviate(value)])));
+      if (recorded.length)
+        record.#values.set(id, Object.fromEntries(recorded.map(([key, value]) => [key, abbreviate(value)])));
     }
-    return note;
+    return record;
   }
 
   /**
    * Keeps what `earlier` says of the items that are no longer defaults, while the layout still mentions them. The
    * host page may have them again later, and they must not look like the user's own then.
    */
-  carryOver(earlier: Note, isMentioned: (id: string) => boolean): this {
+  carryOver(earlier: DefaultsRecord, isMentioned: (id: string) => boolean): this {
     const carried = new Set<string>();
     for (const [, ids] of earlier.lists) {
       for (const mentioned of ids.filter(isMentioned)) {
@@ -81,13 +81,13 @@ export class Note extends Order {
     return !!this.#values.get(id)?.type;
   }
 
-  /** The values of an entry that are not its noted defaults. */
+  /** The values of an entry that are not its recorded defaults. */
   choicesIn(id: string, values: Values): Values {
     const [settings, rest] = splitSettings(values);
-    const noted = this.#values.get(id) ?? {};
+    const recorded = this.#values.get(id) ?? {};
     const chosen = (fields: object, prefix = ''): Fields =>
       Object.fromEntries(
-        Object.entries(fields).filter(([key, value]) => noted[prefix + key] !== abbreviate(value)),
+        Object.entries(fields).filter(([key, value]) => recorded[prefix + key] !== abbreviate(value)),
       );
     return joinSettings(chosen(settings, SETTING), chosen(rest));
   }

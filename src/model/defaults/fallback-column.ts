@@ -1,18 +1,26 @@
-/** The three-way merge for flat markup, whose row and column are not forced on a layout that has others. */
+/** The three-way merge for widgets that the markup declares without a column. They fit into any layout's columns. */
 
 import type { Arrangement } from './arrangement.js';
-import type { Note } from './note.js';
+import type { DefaultsRecord } from './defaults-record.js';
 import { ROOT } from './order.js';
 
-/** False for an empty layout, and for one that was made from a base layout that is now gone. */
-export function hasOwnContainers(layout: Arrangement, note: Note, markup: Arrangement): boolean {
-  const wasMadeFromBase = note.childrenOf(ROOT).length > 0 && !note.has(columnOf(markup));
+/**
+ * Whether the layout keeps its own containers, and does without the fallback ones. An empty layout needs the
+ * fallback, and so does one that was made from a base layout that is now gone.
+ */
+export function replacesFallback(
+  layout: Arrangement,
+  record: DefaultsRecord,
+  { fallbackColumn }: Arrangement,
+): boolean {
+  if (!fallbackColumn) return false;
+  const wasMadeFromBase = record.childrenOf(ROOT).length > 0 && !record.has(fallbackColumn);
   return layout.childrenOf(ROOT).length > 0 && !wasMadeFromBase;
 }
 
 /** Puts each new widget beside a neighbour from the markup, in whichever column that is, or else in the first. */
-export function addFlatWidgets(layout: Arrangement, markup: Arrangement): void {
-  const ids = markup.childrenOf(columnOf(markup));
+export function addInMarkupOrder(layout: Arrangement, markup: Arrangement): void {
+  const ids = markup.widgetsWithoutColumn;
   const isInColumn = (id: string): boolean => layout.kindOf(layout.parentOf(id)) === 'column';
   const first = ids.find(isInColumn);
   let previous: string | undefined;
@@ -30,7 +38,5 @@ export function addFlatWidgets(layout: Arrangement, markup: Arrangement): void {
 /** Puts new widgets beside their neighbours from the markup, wherever the user has moved those. */
 export function moveBesideNeighbors(layout: Arrangement, markup: Arrangement, ids: string[]): void {
   for (const id of ids) layout.delete(id);
-  addFlatWidgets(layout, markup);
+  addInMarkupOrder(layout, markup);
 }
-
-const columnOf = (markup: Arrangement): string => markup.childrenOf(markup.childrenOf(ROOT)[0])[0];
