@@ -24,8 +24,8 @@ export const LAYERS = [
 /** Folders outside the layers, and all that each may import besides its own files. */
 const RESTRICTED = {
   layout: /^format\//,
-  // The tokens are public, and `mapOffset` is a plain function with no state.
-  widgets: /^(core|theme\/tokens|primitives\/map-offset)\.ts$/,
+  // The tokens are public, and `mapOffset` and `readText` are plain functions with no state.
+  widgets: /^(core|theme\/tokens|primitives\/map-offset|platform\/read-text)\.ts$/,
 };
 
 /** Packages, and the only source paths that may import each. */

@@ -70,29 +70,22 @@ async function exportFile(bar: Element) {
 
 describe('layout files', () => {
   const text = layoutText().replaceAll('\n', '\r\n');
-  for (const [mark, start] of [
-    ['with', '\uFEFF'],
-    ['without', ''],
-  ]) {
-    for (const [encoding, content] of Object.entries({
-      'UTF-8': start + text,
-      'UTF-16LE': utf16(start + text, true),
-      'UTF-16BE': utf16(start + text, false),
-    })) {
-      it(`imports ${encoding} ${mark} a byte-order mark, with CRLF`, async () => {
-        const { board, bar } = await withToolbar('news');
-        const log = recordEvents(board);
-        await importFile(bar, content);
-        await until(() => announcement(board) === 'Layout loaded');
-        expect([item('news').heading, log]).to.deep.equal([HEADING, ['beforechange', 'layoutchange']]);
-      });
-    }
+  for (const [encoding, content] of Object.entries({
+    'UTF-8': text,
+    'UTF-8 with a byte-order mark': `\uFEFF${text}`,
+    'UTF-16LE with a byte-order mark': utf16(`\uFEFF${text}`, true),
+    'UTF-16BE with a byte-order mark': utf16(`\uFEFF${text}`, false),
+  })) {
+    it(`imports ${encoding}, with CRLF`, async () => {
+      const { board, bar } = await withToolbar('news');
+      const log = recordEvents(board);
+      await importFile(bar, content);
+      await until(() => announcement(board) === 'Layout loaded');
+      expect([item('news').heading, log]).to.deep.equal([HEADING, ['beforechange', 'layoutchange']]);
+    });
   }
 
-  const latin1 = Uint8Array.from(layoutText({ heading: 'Café' }), (letter) => letter.charCodeAt(0));
   for (const [what, content, cause] of [
-    ['a legacy code page', latin1, 'line 12 is not UTF-8 or UTF-16 text. Save the file as UTF-8'],
-    ['UTF-32', Uint32Array.from(`\uFEFF${text}`, (letter) => letter.charCodeAt(0)), 'line 1 is not UTF-8'],
     ['an empty file', '\uFEFF\r\n', 'the file is empty'],
     ['half a file', text.slice(0, 40), 'the layout is not JSON'],
     ['a newer version', '{"version":2,"rows":[]}', 'version: 2 is newer'],
@@ -113,6 +106,7 @@ describe('layout files', () => {
 
   for (const [what, content] of Object.entries({
     'a picture': Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0),
+    'UTF-16 with no byte-order mark': utf16(text, true),
     'a letter': 'Dear Ann,',
     'other JSON': '{"name":"app","version":"1.0.0"}',
   })) {
@@ -161,8 +155,9 @@ describe('layout files', () => {
 
   it('refuses an oversized file without reading it', async () => {
     const { bar } = await withToolbar('news');
-    File.prototype.arrayBuffer = () => Promise.reject(new Error('It was read'));
-    afterTest(() => Reflect.deleteProperty(File.prototype, 'arrayBuffer'));
+    const { readAsText } = FileReader.prototype;
+    afterTest(() => (FileReader.prototype.readAsText = readAsText));
+    FileReader.prototype.readAsText = () => expect.fail('It was read');
     await importFile(bar, new ArrayBuffer(11 * 2 ** 20));
     await until(() => problem(bar));
     expect(problem(bar)).to.contain('larger than the limit of 5 MB');

@@ -39,7 +39,7 @@ describe('HTML in a summary', () => {
     ['brackets in prose', '1 < 2, <ann@example.com>, a<b', '1 < 2, <ann@example.com>, a<b'],
     ['a tag that is cut short', 'Hello <a href="https://exa', 'Hello'],
     ['entities', '&copy 2025 &lt;b&gt; &amp;amp; &hellip;', '© 2025 <b> &amp; …'],
-    ['C1 controls', '\x93It\x92s\x94 \x96 &#133; It\xe2\x80\x99s\x81', '“It’s” – … It’s'],
+    ['control characters', 'a\x93b &#133;\x81', 'a b …'],
   ];
   for (const [name, html, text] of cases) {
     it(`is read with ${name}`, () => {

@@ -44,22 +44,23 @@ describe('the feed reader', () => {
     }
   });
 
-  it('finds the encoding', () => {
+  it('reads a feed in the encoding that it declares', async () => {
     const declaring = (name: string) => `<?xml version="1.0" encoding="${name}"?>`;
     const cases: [head: string, bytes: string, contentType: string, text: string][] = [
       [declaring('ISO-8859-1'), '\x93\xe9\x94', 'text/xml; charset=utf-8', '“é”'],
       [declaring('windows-1251'), '\xc4\xe0', 'text/xml; charset=iso-8859-1', 'Да'],
-      [declaring('ISO-8859-1'), '\xc3\xa9', '', 'é'],
-      [declaring('UTF-8'), '\xe9', '', 'é'],
-      [declaring('UTF-16'), '\xc3\xa9\xff', '', 'é\ufffd'],
-      [declaring('unheard-of'), '\x93\xfa', 'text/xml; charset="Shift_JIS"', '日'],
-      ['', '\xef\xbb\xbf\xc3\xa9', '', 'é'],
-      ['', '\xff\xfe\xe9\0>\0', '', 'é>'],
-      ['', '\0\xe9\0>', '', 'é>'],
+      [declaring('ISO-8859-1'), '\xc3\xa9', '', 'Ã©'],
+      [declaring('UTF-8'), '\xe9', '', '\ufffd'],
+      [declaring('unheard-of'), '\xc3\xa9', '', 'é'],
+      ['', '\x93\xfa', 'text/xml; charset="Shift_JIS"', '日'],
+      ['', '\xc3\xa9', '', 'é'],
+      ['', '\xef\xbb\xbf\xc3\xa9', 'text/xml; charset=iso-8859-1', 'é'],
+      ['', '\xff\xfe\xe9\0>\0', 'text/xml; charset=utf-8', 'é>'],
+      ['', '\xfe\xff\0\xe9\0>', '', 'é>'],
     ];
     for (const [head, bytes, contentType, text] of cases) {
       const encoded = Uint8Array.from(`${head}${bytes}${head && '</>'}`, (byte) => byte.charCodeAt(0));
-      expect(decode(encoded, contentType)).to.equal(`${head}${text}${head && '</>'}`);
+      expect(await decode(new Blob([encoded]), contentType)).to.equal(`${head}${text}${head && '</>'}`);
     }
   });
 
@@ -99,7 +100,7 @@ describe('the feed reader', () => {
         const at = place % (source.length + 1);
         source = source.slice(0, at) + text + source.slice(at + cut);
       }
-      for (const [title, url, , summary] of read(decode(new TextEncoder().encode(source))) ?? []) {
+      for (const [title, url, , summary] of read(source.toWellFormed()) ?? []) {
         expect(url ?? 'https://').to.match(/^https?:\/\//);
         expect(`${title}${summary}`).not.to.match(/\p{Cc}/u);
       }

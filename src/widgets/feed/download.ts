@@ -6,7 +6,7 @@ export interface FeedOptions {
 }
 
 export interface Download {
-  bytes: Uint8Array;
+  bytes: Blob;
   /** Whether the response was longer than `bytes`. */
   isCutShort: boolean;
   contentType: string;
@@ -62,6 +62,5 @@ async function readUpToLimit(response: Response): Promise<Pick<Download, 'bytes'
   }
   await reader?.cancel();
   const received = new Blob(chunks);
-  const bytes = new Uint8Array(await received.slice(0, MAX_BYTES).arrayBuffer());
-  return { bytes, isCutShort: received.size > MAX_BYTES };
+  return { bytes: received.slice(0, MAX_BYTES), isCutShort: received.size > MAX_BYTES };
 }

@@ -27,7 +27,7 @@ export const feed: WidgetDefinition = {
     if (!address) return root.append(hint(messages.needsSettings));
 
     const { bytes, isCutShort, contentType, base } = await download(address, signal, messages);
-    const source = decode(bytes, contentType);
+    const source = await decode(bytes, contentType);
     const count = settings.count as number;
     const items = parseFeed(source, base, count);
     const tooLarge = messages.feedTooLarge(MAX_MEGABYTES);
