@@ -16,8 +16,6 @@ const FILES = {
   '/shared/logo.svg': '../shared/logo.svg',
   '/shared/page.css': '../shared/page.css',
   '/shared/theme-switch.js': '../shared/theme-switch.js',
-  '/widget-interface.min.js': '../../dist/widget-interface.min.js',
-  '/widgets.min.js': '../../dist/widgets.min.js',
 };
 
 /** The chunks in this folder have other names after each build. */

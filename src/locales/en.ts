@@ -26,18 +26,13 @@ export const en = {
 
   // The names of an item's controls. A widget is closed, and then deleted. Anything else is removed.
   moveItem: (name: string) => `Move ${name}`,
-  collapseItem: (name: string) => `Collapse ${name}`,
-  expandItem: (name: string) => `Expand ${name}`,
-  maximizeItem: (name: string) => `Maximise ${name}`,
   unmaximizeItem: (name: string) => `Restore ${name}`,
   itemMenu: (name: string) => `Options for ${name}`,
   editItem: (name: string) => `Edit ${name}`,
   renameItem: (name: string) => `Rename ${name}`,
   removeItem: (name: string) => `Remove ${name}`,
   closeItem: (name: string) => `Close ${name}`,
-  refreshItem: (name: string) => `Refresh ${name}`,
   resizeItem: (name: string) => `Resize ${name}`,
-  widthOf: (name: string) => `Width of ${name}`,
 
   // The controls in the middle of a header or a handle, which has already said the item's name.
   collapseButton: short('Collapse'),

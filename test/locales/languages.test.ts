@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { defineLocale } from '../../src/index.js';
 import { en } from '../../src/locales/en.js';
 import { locales } from '../../src/locales/register.js';
-import { announcement, click, dashboard, mount, part, settled, shownPart, until } from '../harness/index.js';
+import { dashboard, mount, part, settled } from '../harness/index.js';
 
 const collapseLabel = () => part('news', 'collapse-button').ariaLabel;
 
@@ -33,40 +33,19 @@ describe('languages', () => {
     defineLocale('xx', { cancel: 'language', remove: 'language', undo: 'language' });
     defineLocale('xx-YY', { remove: 'region', undo: 'region' });
     const board = await dashboard('news', 'lang="xx-yy"');
-    board.messages = { undo: 'page', collapseItem: (name) => `Fold ${name}` };
+    board.messages = { undo: 'page', collapseButton: (name) => `Fold ${name}` };
     await settled();
     const { dismiss, cancel, remove, undo } = board.messages;
     expect([dismiss, cancel, remove, undo]).to.deep.equal(['Dismiss', 'language', 'region', 'page']);
     expect(collapseLabel()).to.equal('Fold News');
   });
 
-  for (const [what, withOthers] of Object.entries({ alone: () => ({}), 'in a copy of them all': () => en })) {
-    it(`applies an override of an older message, ${what}, wherever that message was used`, async () => {
-      const board = await dashboard('news map', 'confirm-remove');
-      board.messages = {
-        ...withOthers(),
-        removeItem: (name) => `Hide ${name}`,
-        confirmRemove: (name) => `Really hide ${name}?`,
-        remove: 'Hide',
-        removed: (name) => `${name} hidden`,
-        added: (name, place) => `${name} shown at ${place}`,
-      };
-      await settled();
-      expect(part('news', 'remove-button').ariaLabel).to.equal('Hide News');
-      await click(part('news', 'remove-button'));
-      const dialog = await shownPart(board, 'dialog');
-      const yes = dialog.querySelector('.destructive')!;
-      expect([dialog.ariaLabel, yes.textContent]).to.deep.equal(['Really hide News?', 'Hide']);
-      await click(yes);
-      await until(() => announcement(board).startsWith('News hidden. '));
-      board.undo();
-      expect(announcement(board)).to.equal('Undone: News shown at column 1 of 1, position 1 of 2');
-    });
-  }
-
-  it('prefers the newer message where both are overridden', async () => {
+  it('changes only the messages that are overridden', async () => {
     const board = await dashboard('news');
-    board.messages = { removeItem: (name) => `Drop ${name}`, closeItem: (name) => `Hide ${name}` };
+    board.messages = { removeItem: (name) => `Drop ${name}` };
+    await settled();
+    expect(part('news', 'remove-button').ariaLabel).to.equal('Close News');
+    board.messages = { closeItem: (name) => `Hide ${name}` };
     await settled();
     expect(part('news', 'remove-button').ariaLabel).to.equal('Hide News');
   });

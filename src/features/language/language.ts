@@ -1,6 +1,5 @@
 import type { ReactiveController } from 'lit';
 import { en, type Messages } from '../../locales/en.js';
-import { layerMessages } from './message-layers.js';
 import { locales } from '../../locales/register.js';
 import type { Services } from '../services.js';
 
@@ -51,7 +50,7 @@ export class Language implements ReactiveController {
     const layers = [locales.entries.get(tag.split('-')[0]), locales.entries.get(tag), this.#overrides];
     if (layers.every((layer, index) => layer === this.#layers[index])) return;
     this.#layers = layers;
-    this.#show(layerMessages(layers));
+    this.#show(layers.reduce<Messages>((below, layer) => ({ ...below, ...layer }), en));
   }
 
   /** A new object makes typed widgets render again, so the old one is kept if the texts are the same. */
