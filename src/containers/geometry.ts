@@ -76,6 +76,6 @@ export interface ContainerGeometry {
 
   /** The directions that a menu offers for moving within this container. */
   readonly axes: Axis[];
-  /** The index one step away, which may be out of range. There is none if such a step leaves the container. */
+  /** The index one step away, which may be out of range. It is undefined if the step leaves the container. */
   step(index: number, axis: Axis, sign: Sign): number | undefined;
 }

@@ -49,7 +49,7 @@ export class GridForecast {
     this.#available = below.reduce((rest, footer) => rest - outerHeight(footer), box.bottom - top);
     this.#used = widgets.length ? boxOf(widgets[widgets.length - 1]).bottom + gap - top : 0;
 
-    // The lines keep their heights meanwhile, so nothing scrolls, and no observer sees it.
+    // Measure the widgets unstretched. The lines keep their heights, so nothing scrolls and no observer fires.
     area.style.alignItems = 'start';
     for (const widget of widgets) {
       const { width, height } = boxOf(widget);

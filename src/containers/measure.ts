@@ -32,7 +32,10 @@ export function spanningHeightOf(widget: Item, cell?: Cell, gap = 0): number | u
   return Math.max(shownHeight(height, cell?.droppedRowspan, gap), minHeight ?? 0);
 }
 
-/** As `rememberScroll`, for some items' frames. One that is skipped has never been on screen to be scrolled. */
+/**
+ * As `rememberScroll`, for some items' frames. A frame that is skipped has never been on screen, so it is not
+ * scrolled.
+ */
 export function rememberScrollIn(frames: Element[]): () => void {
   const restorers = frames
     .filter((frame) => !frame.matches('.skipped'))

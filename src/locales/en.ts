@@ -283,7 +283,7 @@ export const en = {
   undone: (result: string) => `Undone: ${result}`,
   redone: (result: string) => `Redone: ${result}`,
 
-  // What is so after an undo or a redo, passed to those two as `result`.
+  // The state after an undo or a redo, passed to those two as `result`.
   isBack: (name: string, place: string) => `${name} is back in ${place}`,
   isAt: (name: string, place: string) => `${name} is now in ${place}`,
   isOnPage: (name: string, page: string) => `${name} is now on the page ${page}`,

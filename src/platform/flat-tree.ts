@@ -14,3 +14,9 @@ export function focusedElement(): HTMLElement | undefined {
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   return focused && focused !== document.body ? (focused as HTMLElement) : undefined;
 }
+
+/** The nodes that are rendered as an element's children: those of its shadow root, or those that a slot shows. */
+export function flatChildren(element: Element): Node[] {
+  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  return assigned.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+}

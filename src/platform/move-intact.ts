@@ -86,7 +86,7 @@ function readState(element: Element): ContentState {
 function restoreScroll(node: Element): void {
   if (!node.checkVisibility()) return restoreScrollWhenDisplayed(node);
   displayObserver?.unobserve(node);
-  // An element that is scrolled has either kept its position or been given a newer one.
+  // Restore only a position that was reset to 0. Any other has survived the move, or is newer.
   if (!node.scrollTop && !node.scrollLeft) node.scrollTo(positions.get(node));
 }
 

@@ -9,7 +9,7 @@ export function rememberScroll(element: Element): () => void {
   return () => {
     for (const [node, position = {}] of saved) {
       const { left = 0, top = 0 } = position;
-      // A position that is further on has been set since. Positions are negative in right-to-left.
+      // Keep a position that is further on, since it was set later. Positions are negative in right-to-left.
       if (Math.abs(node.scrollLeft) < Math.abs(left) || Math.abs(node.scrollTop) < Math.abs(top))
         node.scrollTo(position);
     }

@@ -14,7 +14,7 @@ export function silence(element: Element): () => void {
 
   function watch(root: Node): void {
     observer.observe(root, { subtree: true, childList: true, attributeFilter: ['src', 'srcdoc'] });
-    // Neither event leaves its shadow root or its frame.
+    // `play` and `load` do not leave a shadow root or a frame, so each root needs listeners.
     root.addEventListener('play', started, options);
     root.addEventListener('load', started, options);
     silenceTree(root);
@@ -24,7 +24,7 @@ export function silence(element: Element): () => void {
     const target = event.target as Element;
     if (!isFrame(target) || !unloaded.get(target)) return silenceElement(target);
     unloaded.set(target, false);
-    // The host page's listeners expect only its own pages.
+    // Keep the blank page's `load` event from the host page's listeners.
     event.stopPropagation();
   }
 
@@ -44,7 +44,7 @@ export function silence(element: Element): () => void {
     } else if (node.shadowRoot) {
       watch(node.shadowRoot);
     } else if (node.localName.includes('-') && !node.matches(':defined')) {
-      // It may get a shadow root when it is defined, and no observer reports that.
+      // A custom element may get a shadow root when it is defined, and no observer reports that.
       void customElements.whenDefined(node.localName).then(() => node.shadowRoot && silenceElement(node));
     }
   }

@@ -12,7 +12,7 @@ export const base = css`
   [hidden=''] {
     display: none !important;
   }
-  /* It keeps a box, in which the browser skips the content except for find-in-page. */
+  /* Such an element keeps its box. The browser skips its content, except for find-in-page. */
   [hidden='until-found'] {
     flex: none !important;
     height: 0 !important;

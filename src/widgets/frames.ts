@@ -6,8 +6,7 @@ import { followDashboard, followHeading } from './follow.js';
 import { keepsOrigin } from './frame-origins.js';
 import { lineIcon } from './line-icon.js';
 import { htmlSinks, SANDBOX } from './trusted-html.js';
-import { updatable, type View } from './updatable.js';
-import { element, hint, link } from './view.js';
+import { element, hint, link, updatable, type View } from './view.js';
 
 const heightField = (pixels: number): SettingField => ({
   kind: 'number',

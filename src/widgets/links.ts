@@ -4,8 +4,7 @@ import { lineIcon } from './line-icon.js';
 import { LinkForm } from './link-form.js';
 import { LiveRegion } from './live-region.js';
 import { entriesIn, findAgain, nameOf, shownLinks, type Link, type ShownLink } from './saved-links.js';
-import { updatable, type View } from './updatable.js';
-import { element, hint, link } from './view.js';
+import { element, hint, link, updatable, type View } from './view.js';
 
 export const links: WidgetDefinition = {
   type: 'links',

@@ -2,8 +2,7 @@ import type { RenderContext, WidgetDefinition } from '../core.js';
 import { mapOffset } from '../primitives/map-offset.js';
 import { followHeading, followReadonly } from './follow.js';
 import { lineIcon } from './line-icon.js';
-import { updatable, type View } from './updatable.js';
-import { element } from './view.js';
+import { element, updatable, type View } from './view.js';
 
 export const note: WidgetDefinition = {
   type: 'note',

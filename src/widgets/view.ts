@@ -1,5 +1,6 @@
-/** DOM builders for the stock widgets. */
+/** Builds what a stock widget shows. */
 
+import type { RenderContext, WidgetDefinition } from '../core.js';
 import { styles } from './styles.js';
 
 let sheet: CSSStyleSheet | undefined;
@@ -28,3 +29,23 @@ export const link = (href: string, text: string): HTMLAnchorElement =>
   element('a', { href, target: '_blank', rel: 'noopener noreferrer', dir: 'auto' }, text);
 
 export const hint = (text: string): HTMLElement => element('p', { className: 'hint' }, text);
+
+/** What a widget shows. It is made once, and then updated. */
+export interface View {
+  update(context: RenderContext): void;
+}
+
+/** The `render` and `update` of a type. `update` is also called on a view that has just been made. */
+export function updatable(
+  create: (root: ShadowRoot, context: RenderContext) => View,
+): Pick<WidgetDefinition, 'render' | 'update'> {
+  const views = new WeakMap<Element, View>();
+  return {
+    render(body, context) {
+      const view = create(styledRoot(body), context);
+      views.set(body, view);
+      view.update(context);
+    },
+    update: (body, context) => views.get(body)?.update(context),
+  };
+}

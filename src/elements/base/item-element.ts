@@ -117,7 +117,7 @@ export abstract class ItemElement extends WiElement {
   protected override willUpdate(changed: PropertyValues): void {
     // Joining the dashboard first saves a second render. While the parser runs, that would cost more than it saves.
     if (!this.binding.owner && document.readyState !== 'loading') ownerAround(this.binding)?.sync();
-    // Lit also reports a lock that is set to false again.
+    // Lit also reports a change from undefined to false, which leaves a lock as it was.
     const hasChanged = (lock: 'noMove' | 'noRemove'): boolean =>
       changed.has(lock) && !changed.get(lock) !== !this[lock];
     if (this.hasUpdated && (hasChanged('noMove') || hasChanged('noRemove'))) this.binding.owner?.refreshAll();

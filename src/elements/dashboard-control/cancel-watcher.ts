@@ -9,7 +9,7 @@ export function watchCancels<Result>(
   act: (wasCanceled: () => boolean) => Result,
 ): Result {
   let last: Event | undefined;
-  const note = (event: Event): void => {
+  const remember = (event: Event): void => {
     const { detail } = event as CustomEvent<{ dashboard?: Element; source?: string } | null>;
     // A listener's own calls have another source.
     if (detail?.dashboard === dashboard && detail.source === 'user') last = event;
@@ -23,10 +23,10 @@ export function watchCancels<Result>(
   // As early as possible, since the listener may also stop the event.
   const root = dashboard.getRootNode();
   const target = root === document ? window : root;
-  target.addEventListener('beforechange', note, true);
+  target.addEventListener('beforechange', remember, true);
   try {
     return act(wasCanceled);
   } finally {
-    target.removeEventListener('beforechange', note, true);
+    target.removeEventListener('beforechange', remember, true);
   }
 }

@@ -24,7 +24,7 @@ function preload(event: Event): void {
   const path = event.composedPath();
   for (const [control, lazy] of NEEDED_BY)
     if (!lazy.module && path.some((node) => node instanceof Element && node.matches(control))) lazy.preload();
-  // A step from one control to the next stays inside their shadow root.
+  // The event for a step between two controls does not leave their shadow root.
   for (const node of path) if (node instanceof ShadowRoot && bindingOf(node.host)) preloadOnApproach(node);
 }
 

@@ -8,7 +8,7 @@ export interface CardOptions {
   /** The button's accessible name, which says what it does. */
   action: string;
   /** Shown instead of the description. */
-  note?: string;
+  remark?: string;
   onClick(): void;
   onPointerDown(press: PointerEvent): void;
 }
@@ -16,7 +16,7 @@ export interface CardOptions {
 /** The gallery card of a widget type. Its label is a button whose clickable area covers the whole card. */
 export function card(
   { type, label, description, icon, preview }: WidgetTypeInfo,
-  { id, action, note, onClick, onPointerDown }: CardOptions,
+  { id, action, remark, onClick, onPointerDown }: CardOptions,
 ): TemplateResult {
   // `.style` goes through the CSSOM, which a strict CSP allows.
   return html`<li class="entry" part="card">
@@ -38,8 +38,8 @@ export function card(
           <bdi class="name">${label}</bdi>
         </button>
       </div>
-      <span class="description ${note ? 'note' : ''}" part="description" id=${id}>
-        <bdi>${note ?? description}</bdi>
+      <span class="description ${remark ? 'remark' : ''}" part="description" id=${id}>
+        <bdi>${remark ?? description}</bdi>
       </span>
     </div>
   </li>`;

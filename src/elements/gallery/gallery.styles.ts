@@ -125,7 +125,7 @@ export const styles = [
       -webkit-box-orient: vertical;
       -webkit-line-clamp: 2;
     }
-    .note {
+    .remark {
       color: ${accent};
     }
     .pager {

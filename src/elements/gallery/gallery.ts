@@ -117,7 +117,7 @@ export class WiGallery extends WidgetPicker {
     return card(info, {
       id,
       action: present ? label : closed ? messages.restoreItem(label) : messages.addItem(label),
-      note: present && messages.alreadyAdded,
+      remark: present && messages.alreadyAdded,
       onClick: () => this.addAndReveal(label, getWidget),
       onPointerDown: (press) => present ?? dashboard.startDrag(press, closed ?? { type }),
     });

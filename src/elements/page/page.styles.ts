@@ -7,7 +7,7 @@ export const styles = [
   withoutDebris,
   fillingRows,
   css`
-    /* The margin is that of the last row. It collapses with that, unless the page is a flex container. */
+    /* The page repeats its last row's margin. The two margins collapse, unless the page is a flex container. */
     :host {
       flex: 1 0 auto;
       margin-bottom: ${gap} !important;

@@ -66,7 +66,7 @@ export const styles = [
       font-size: 0.8125rem;
       text-align: end;
     }
-    /* It is as wide as its longest label, so that saving never moves a button into the menu. */
+    /* The save state is as wide as its longest label, so that saving never moves a button into the menu. */
     .state::after {
       content: attr(data-labels);
       display: block;

@@ -2,7 +2,7 @@ import { line, surface, text } from '../../theme/tokens.js';
 import { css } from '../../ui/css.js';
 
 export const floatingHeaderStyles = css`
-  /* It is in the flow, since a positioned frame would become the containing block of the content's pop-ups. */
+  /* The header is in the flow, since a positioned frame would become the containing block of the content's pop-ups. */
   .floating {
     position: relative;
     z-index: 1;

@@ -52,7 +52,7 @@ export class HeaderFit {
 
 const isCut = (box: Element): boolean => box.scrollWidth > box.clientWidth;
 
-/** The width that a heading needs. That of slotted content is not known. */
+/** The width that a heading needs. The width of slotted content is not known. */
 function textWidthOf(heading: HTMLElement): number {
   if (heading.querySelector('slot')?.assignedNodes().length) return Infinity;
   const range = new Range();

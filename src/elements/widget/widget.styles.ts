@@ -32,7 +32,7 @@ const widgetStyles = css`
     box-shadow: ${shadow};
   }
 
-  /* If the content inherited it, each step of a resize would restyle all of the content. */
+  /* If the content inherited the height property, each step of a resize would restyle all of the content. */
   .frame,
   .frame > * {
     --_height: initial;
@@ -98,7 +98,7 @@ const widgetStyles = css`
   :where(.deferred) > [data-drag] {
     padding-inline-start: calc(6px + ${controlSize});
   }
-  /* It shrinks first, which shows how much room its buttons really have. */
+  /* The controls shrink before the heading does, so their width is the room that the buttons have. */
   .controls {
     display: flex;
     flex: 0 1000 auto;

@@ -15,7 +15,7 @@ export function announceChanges(host: Services<'engine' | 'messages' | 'nameOf' 
   let reopened: string[] = [];
   // Of the changes in a batch, the first may be the one that takes the focused element away.
   host.engine.changing.listen((outcome) => {
-    // After an edit the focus goes back to a button before the form goes away, and is spoken as usual.
+    // An edit returns the focus to a button before its form is removed, so a screen reader reads that button itself.
     if (isByUser(outcome) && outcome.action !== 'edit') focused ??= focusedElement();
   });
 

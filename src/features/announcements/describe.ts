@@ -8,10 +8,9 @@ import type { DropTarget } from '../../model/drop-targets.js';
 import { effectiveColspan } from '../../model/grid/grid.js';
 import type { Item } from '../../model/item.js';
 import { SIZE_KEYS } from '../../model/locks.js';
+import { focusedElement } from '../../platform/flat-tree.js';
 import type { Services } from '../services.js';
 import { describeRemoval } from './user-changes.js';
-
-export { nameOfNewFocus } from './new-focus.js';
 
 type Host = Services<'engine' | 'messages' | 'nameOf'>;
 
@@ -60,7 +59,7 @@ function describeAction(host: Host, outcome: Outcome, name: string): string {
   return page && isNewPage ? messages.movedToPage(name, host.nameOf(page)) : messages.moved(name, place);
 }
 
-/** What is so after an undo or a redo. "Undone: Mail added" would sound as if Mail had gone. */
+/** The state after an undo or a redo. "Undone: Mail added" would sound as if Mail had gone. */
 function describeState(host: Host, outcome: Outcome, name: string): string {
   const { messages } = host;
   const { action, item, editedKeys } = outcome;
@@ -115,4 +114,19 @@ export function describeSize(messages: Messages, widget: Item, name: string, key
     height: height ? messages.heightSet(name, Math.round(height)) : messages.heightCleared(name),
   };
   return SIZE_KEYS.flatMap((key) => (keys.includes(key) ? sentences[key] : [])).join('. ');
+}
+
+/**
+ * The name of the control that has the focus, if a change to `item` took the former one away. Orca often moves to
+ * it without a word, since it learns of the removal first.
+ */
+export function nameOfNewFocus(former: Element, item: Item): string | undefined {
+  const focused = focusedElement();
+  if (!focused?.matches('button, input, [part~=heading]')) return undefined;
+  // When the pages change, a tab stays where it is and stands for another page.
+  const isNew = !former.checkVisibility() || (item.kind === 'page' && focused.role === 'tab');
+  if (!isNew) return undefined;
+  const name = focused.ariaLabel ?? focused.textContent.trim();
+  const toolbar = focused.closest('[role=toolbar]')?.ariaLabel;
+  return toolbar && !name.includes(toolbar) ? `${toolbar}, ${name}` : name;
 }

@@ -63,7 +63,7 @@ export function confirm(
       delayAnnouncements(dashboard);
       resolve(confirmed);
     };
-    // The one change that cannot be canceled empties the layout for another user, to whom the question was not put.
+    // Only a switch to another user fires a `beforechange` that cannot be canceled. That user must not see this dialog.
     const dismissForNextUser = ({ target, cancelable }: Event): void => {
       if (target === dashboard && !cancelable) answer();
     };

@@ -48,7 +48,7 @@ export class BareCanvas {
     adoptStyles(shadowOf(widget), styles);
   }
 
-  /** Returns whether it decides the body's height. */
+  /** Returns whether a canvas decides the body's height. */
   update(): boolean {
     const canvases = [...this.#widget.querySelectorAll<HTMLElement>(':scope > canvas[style]:not([slot])')];
     if (!canvases.length && this.#limitsHeight) this.#setBasis(undefined);

@@ -51,7 +51,7 @@ export class ContentFit implements ReactiveController {
     if (this.#body) unobserveSize(this.#body);
   }
 
-  /** A new observation is always reported. Until then, further edits need not be recorded. */
+  /** A ResizeObserver always reports a newly observed element. Until it does, there is no need to watch for edits. */
   #checkAfterLayout(): void {
     this.hostDisconnected();
     const body = this.#body;

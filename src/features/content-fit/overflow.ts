@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { flatChildren } from '../../platform/flat-children.js';
+import { flatChildren } from '../../platform/flat-tree.js';
 import { queryShadow } from '../../platform/shadow.js';
 
 /** Makes a widget's body and footer scroll while their content is wider than they are. */

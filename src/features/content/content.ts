@@ -114,8 +114,8 @@ export class Content implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    // Without `moveBefore`, a move disconnects the widget and connects it again at once. That is not a removal. Nor
-    // is it when a morph takes out an added widget, which the sync puts back.
+    // Without `moveBefore`, a move disconnects the widget and connects it again at once. That is not a removal.
+    // A morph may also take out a widget that the user added, and `sync` then puts the widget back.
     queueMicrotask(() => {
       this.#getHost()?.engine.sync();
       if (this.#widget.isConnected) return;

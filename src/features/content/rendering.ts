@@ -3,7 +3,6 @@ import type { Settings } from '../../format/layout.js';
 import type { RenderContext } from '../widget-types/definition.js';
 import { checkedSettings } from '../widget-types/settings.js';
 import type { ContentSource } from './content-source.js';
-import { editedText } from './edited-text.js';
 import { fetchFragment } from './fragment.js';
 
 export interface RenderingHost {
@@ -129,4 +128,16 @@ export class Rendering {
     if (!sameJson(path, this.#typing?.path)) this.#typing = path && { path };
     return this.#typing;
   }
+}
+
+/** The path to the one string in which two JSON values differ. It is undefined if they differ in any other way. */
+function editedText(before: unknown, after: unknown): string[] | undefined {
+  if (typeof after === 'string') return [];
+  if (!before || !after || typeof before !== 'object' || typeof after !== 'object') return undefined;
+  if (Array.isArray(after) && after.length !== (before as unknown[]).length) return undefined;
+  const keys = Object.keys({ ...before, ...after }).filter(
+    (key) => !sameJson(own(before, key), own(after, key)),
+  );
+  const path = keys.length === 1 ? editedText(own(before, keys[0]), own(after, keys[0])) : undefined;
+  return path && [...keys, ...path];
 }

@@ -130,7 +130,7 @@ export class DragController implements ReactiveController {
     const { item, element } = binding;
     if (isMoveLocked(item) || element.matches(':state(maximized)')) return undefined;
     if (!item.isWidget && path[depth].hasAttribute('data-wi-handle')) return undefined;
-    // A control keeps its press, and so does a dashboard inside the handle.
+    // A press on a control, or on a dashboard inside the handle, starts no drag.
     if (path.slice(0, depth).some((node) => node.matches(INTERACTIVE) || bindingOf(node))) return undefined;
     return { item, element, pressed: path.slice(0, depth + 1) };
   }

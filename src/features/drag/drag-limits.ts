@@ -19,7 +19,7 @@ export class DragLimits {
   constructor(dashboard: Element, item: Item, options: DragOptions, box: DOMRect, grabbedAt: Point) {
     this.#box = box;
     this.#grabbedAt = grabbedAt;
-    // A widget from outside could not get in.
+    // The limits do not apply to a widget from outside, since they could keep it from reaching the dashboard.
     const { axis, containment } = item.isInLayout ? options : {};
     this.#axis = axis;
     if (containment === 'dashboard') this.#bounds = dashboard;
@@ -29,7 +29,7 @@ export class DragLimits {
       this.#restingBounds = screenBoxOf(this.#bounds);
   }
 
-  /** The point that chooses the target. It reaches all of the bounds, even if the item is too large to. */
+  /** The point that chooses the target. It can go anywhere in the bounds, even where a large item cannot. */
   aim(pointer: Point): Point {
     const bounds = this.#bounds && screenBoxOf(this.#bounds);
     if (bounds && this.#restingBounds) bounds.height = this.#restingBounds.height;

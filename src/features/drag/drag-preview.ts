@@ -31,7 +31,7 @@ export function createDragPreview(
     top: '0',
   });
   root.append(preview);
-  // The drag measures it at once.
+  // The drag measures the preview at once.
   requireBinding(preview).flush();
   // An ancestor's transform or zoom moves and scales the origin of a fixed position.
   const origin = screenBoxOf(preview);

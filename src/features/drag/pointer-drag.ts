@@ -102,10 +102,10 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
         isFromOutside ? source : dashboard,
       );
       move = new MoveSession(host, { item, element, animation, canEnter, commit, cancel: () => cancel() });
-      // It is always under the pointer, where it would hide all else from `elementUnder`.
+      // The lifted frame is always under the pointer, so `elementUnder` would find nothing else.
       move.frame.style.pointerEvents = 'none';
       lift = new Lift(move.frame, box, move.preview.lifted.scale, pointer);
-      // From the element, this also hears the containers that scroll in the dashboard's shadow tree.
+      // Start at the item's element, to include the containers that scroll in the dashboard's shadow tree.
       onAncestorScroll(element, () => update(true), signal);
       move.start();
       return true;

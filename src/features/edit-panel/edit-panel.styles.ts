@@ -50,7 +50,7 @@ export const styles = css`
   .field > [aria-invalid='true'] {
     border-color: ${danger} !important;
   }
-  .note {
+  .help {
     padding-top: 2px;
     color: ${muted};
     font-size: 0.8125rem;

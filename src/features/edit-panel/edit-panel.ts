@@ -114,7 +114,7 @@ export class EditPanel {
         ),
       )}
       ${this.#form ? html`<slot name="settings"></slot>` : nothing}
-      ${this.#isRefused ? html`<div class="note wrong" role="alert">${messages.changeRefused}</div>` : nothing}
+      ${this.#isRefused ? html`<div class="help wrong" role="alert">${messages.changeRefused}</div>` : nothing}
       <div class="buttons" @mousedown=${keepFocusInField}>
         <button class="button" @click=${() => this.close()}>${messages.cancel}</button>
         <button class="button primary" @click=${() => this.#save()}>${messages.save}</button>

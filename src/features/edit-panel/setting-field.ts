@@ -16,12 +16,12 @@ export function settingField(
   onChange: (event: Event) => void,
 ): TemplateResult {
   const label = localize(field.label, messages) || name;
-  const note = problem ?? localize(field.hint, messages);
+  const help = problem ?? localize(field.hint, messages);
   // While an error is shown, validate on every keystroke, so that it disappears as soon as it is fixed.
   const onInput = problem ? onChange : nothing;
   return html`<div @change=${onChange} @input=${onInput}>
     <label class="field ${field.kind}">${label}${control(messages, field, name, value, !!problem)}</label>
-    <div id="${name}-note" class="note ${problem ? 'wrong' : ''}" aria-live="polite">${note}</div>
+    <div id="${name}-help" class="help ${problem ? 'wrong' : ''}" aria-live="polite">${help}</div>
   </div>`;
 }
 
@@ -33,13 +33,13 @@ function control(
   isWrong: boolean,
 ): TemplateResult {
   const text = String(value ?? '');
-  const note = `${name}-note`;
+  const help = `${name}-help`;
   if (field.kind === 'choice') {
     const options = field.options.map((choice) => {
       const label = typeof choice === 'object' ? localize(choice.label, messages) : choice;
       return html`<option ?selected=${valueOf(choice) === value}>${label}</option>`;
     });
-    return html`<select name=${name} aria-describedby=${note}>
+    return html`<select name=${name} aria-describedby=${help}>
       ${options}
     </select>`;
   }
@@ -49,7 +49,7 @@ function control(
     return html`<textarea
       name=${name}
       rows="5"
-      aria-describedby=${note}
+      aria-describedby=${help}
       aria-invalid=${isWrong}
       maxlength=${limits.maxLength ?? nothing}
       ?required=${field.required}
@@ -65,7 +65,7 @@ function control(
     autocomplete="off"
     inputmode=${field.kind === 'url' ? 'url' : nothing}
     dir=${field.kind === 'url' || field.kind === 'color' ? 'ltr' : nothing}
-    aria-describedby=${note}
+    aria-describedby=${help}
     aria-invalid=${isWrong}
     maxlength=${limits.maxLength ?? nothing}
     min=${limits.min ?? nothing}

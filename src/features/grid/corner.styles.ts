@@ -2,7 +2,7 @@ import { muted, radius } from '../../theme/tokens.js';
 import { css } from '../../ui/css.js';
 
 export const cornerStyles = css`
-  /* It is in the flow, since a positioned frame would become the containing block of the content's pop-ups. */
+  /* The corner is in the flow, since a positioned frame would become the containing block of the content's pop-ups. */
   .corner {
     position: relative;
     flex: none;
@@ -16,7 +16,7 @@ export const cornerStyles = css`
     -webkit-user-select: none;
     user-select: none;
   }
-  /* It keeps to the body's padding, so that it takes no press from the content. Its label needs more room. */
+  /* The corner stays within the body's padding, so that it covers no content. Its label needs more room. */
   .corner:not([data-size]) {
     clip-path: polygon(100% 0, 100% 100%, 0 100%, 0 10px, 10px 10px, 10px 0);
   }

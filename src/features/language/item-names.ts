@@ -12,7 +12,7 @@ const NAMERS: Partial<Record<NodeKind, Namer>> = {
   column(messages, column, number) {
     const name = messages.columnName(number ?? numberOf(column));
     const row = column.closest('row');
-    // Every row has a first column.
+    // "Column 1" is ambiguous when there are several rows.
     const needsRow = row && (row.parent?.visibleChildren.length ?? 0) > 1;
     return needsRow ? messages.columnInRow(name, nameOf(messages, row)) : name;
   },

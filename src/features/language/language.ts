@@ -21,7 +21,7 @@ export class Language implements ReactiveController {
   }
 
   override(messages: Partial<Messages> | null | undefined): void {
-    // Taken as overrides, the messages in effect would no longer follow `lang`.
+    // Ignore `messages = messages`: every message would become an override, and stop following `lang`.
     if (messages === this.messages) return;
     this.#overrides = messages;
     this.#update();

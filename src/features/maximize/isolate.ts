@@ -1,5 +1,4 @@
-import { flatChildren } from '../../platform/flat-children.js';
-import { flatContains, flatParent, focusedElement } from '../../platform/flat-tree.js';
+import { flatChildren, flatContains, flatParent, focusedElement } from '../../platform/flat-tree.js';
 import { findLayers, hide, riseWithOwnLayers, type Layers } from './layers.js';
 
 /** The isolated frames, innermost last. A nested dashboard can maximise a widget inside a maximised widget. */
@@ -62,7 +61,7 @@ function makeInertAround(element: Element, top: Element, frame: Element): { iner
   const layers = findLayers(neighbours, frame);
   const inert = neighbours.flatMap((neighbour) => inertTargetsFor(neighbour, layers));
   for (const other of inert) other.inert = true;
-  // A bar in the shadow root of an element that has no size is still left. What stays usable stays visible too.
+  // The step above misses a layer whose shadow host has no size, such as a fixed bar. Only inert layers are hidden.
   for (const layer of layers.covering) {
     if (!(layer instanceof HTMLElement) || isInert(layer) || layer.closest(STAYS_USABLE)) continue;
     layer.inert = true;
@@ -84,7 +83,10 @@ const childrenOf = (parent: Element): Element[] =>
 const isInert = (element: Element | null): boolean =>
   !!element && (element.hasAttribute('inert') || isInert(flatParent(element)));
 
-/** A slot stands for what it shows. That of a widget in flat markup is made inert itself, to spare the widget an attribute. */
+/**
+ * The elements to make inert for `element`. For a slot, they are its assigned elements. In flat markup a column's
+ * slot is made inert instead, so that the host page's widget gets no attribute.
+ */
 function inertTargetsFor(element: Element, layers: Layers): HTMLElement[] {
   const below = (): HTMLElement[] => childrenOf(element).flatMap((child) => inertTargetsFor(child, layers));
   if (layers.holdingClosed.has(element)) return isShown(element) ? below() : [];

@@ -3,8 +3,7 @@
  * dropdowns and modals that its content opens, so it has to get along with the page's `z-index` values.
  */
 
-import { flatChildren } from '../../platform/flat-children.js';
-import { flatParent } from '../../platform/flat-tree.js';
+import { flatChildren, flatParent } from '../../platform/flat-tree.js';
 
 const isOpenLayer = (element: Element): boolean =>
   getComputedStyle(element).position === 'fixed' && element.checkVisibility({ visibilityProperty: true });
@@ -59,7 +58,7 @@ export function findLayers(neighbours: Element[], frame: Element): Layers {
 
 const showsSomething = (element: Element): boolean => element.getBoundingClientRect().height > 0;
 
-/** If so, the frame's `z-index` does not count against the neighbour, and anything positioned may cover it. */
+/** In another stacking context, the frame's `z-index` has no effect, and any positioned neighbour may cover it. */
 function isInOtherStackingContext(frame: Element, neighbour: Element): boolean {
   const shared = flatParent(neighbour);
   for (let node = flatParent(frame); node && node !== shared; node = flatParent(node)) {

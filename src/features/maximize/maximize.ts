@@ -83,7 +83,7 @@ export class Maximize implements ReactiveController {
       widget.maximized = false;
       this.#restartIsolation();
     } else {
-      // The widget may have moved, and so have other neighbours.
+      // If the widget has moved, it has other neighbours to make inert.
       this.#updateIsolation();
     }
   }

@@ -30,7 +30,7 @@ export class DropPreview {
     this.#slides = new Slides(animation, scale);
     this.#filler.style.width = '0';
     this.placeholder.part.add('placeholder');
-    // It belongs to the lifted item, and would hide the container that it lies over from a hit test.
+    // The placeholder is in the lifted item's shadow root, so a hit test would find that item and not the container.
     this.placeholder.style.pointerEvents = 'none';
     spacer.append(this.placeholder);
     shadowOf(element).append(spacer);

@@ -52,7 +52,7 @@ export class MoveSession {
   #zones: DropZones;
   /** These are bindings, not items, so that `:state(droppable)` can be cleared on a container that has been removed. */
   #droppable: Binding[] = [];
-  /** What listeners last heard. At first it is where the item is. */
+  /** The position that `moveover` last reported. At first it is the item's own. */
   #reported?: Position;
   #hasEnded = false;
 

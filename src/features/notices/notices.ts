@@ -9,7 +9,7 @@ export const lazyNotice = new LazyModule(() => import('./notice.js'));
 
 type Host = NoticeHost & Services<'nameOf' | 'announce' | 'isEditable'>;
 
-/** Those of the connected dashboards. Chunks belong to none of them, so the first reports a failure to load one. */
+/** One for each connected dashboard. All dashboards share the lazy modules, so only the first reports a failed load. */
 const connected = new Set<Notices>();
 
 /** Decides which notice shows at the bottom of the window: an offer to undo a removal, or a warning. */

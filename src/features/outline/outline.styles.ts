@@ -114,7 +114,7 @@ export const styles = [
       margin: 0;
       color: inherit;
       opacity: 1 !important;
-      /* These replace Sortable's own way of moving it. */
+      /* sortable-copy.ts positions the dragged copy, so Sortable's transform is turned off. */
       transform: none !important;
       transform-origin: 0 0 !important;
       box-shadow: ${raised};

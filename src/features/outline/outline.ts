@@ -40,7 +40,7 @@ export class Outline implements ReactiveController {
     element.addController(this);
   }
 
-  /** There is no dashboard while the user may not edit it. */
+  /** `dashboard` is undefined while the user may not edit it. */
   render(dashboard: Dashboard | undefined): unknown {
     const owner = dashboard && requireBinding(dashboard).owner;
     owner?.sync();

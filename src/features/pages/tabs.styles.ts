@@ -55,7 +55,7 @@ export const styles = css`
   }
   [role='tab'].dragged {
     inset: auto;
-    /* These replace Sortable's own way of moving it. */
+    /* sortable-copy.ts positions the dragged copy, so Sortable's transform is turned off. */
     transform: none !important;
     transform-origin: 0 0 !important;
     background: ${surface};

@@ -64,7 +64,7 @@ export class BaseLayout {
     this.#setMissing(false);
     this.#watcher?.close();
     this.#watcher = undefined;
-    // Until the new base is known, the layout stays as it is, and so does what it was made from.
+    // Until the new base has loaded, neither the layout nor its record of the defaults changes.
     if (source) engine.tree.defaults.base ??= 'unknown';
     const isCurrent = (): boolean => sameJson(source, this.#source);
     if (source?.url) {

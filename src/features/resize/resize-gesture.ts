@@ -36,7 +36,7 @@ export function trackResize(
   const { host: element } = handle.getRootNode() as ShadowRoot;
   const scale = scaleOf(frameOf(element));
   const options = withDefaults(dashboard.dragOptions);
-  // Any widget in the row may grow on the way, and then shrink again.
+  // Any widget in the row may grow during the resize and shrink again, which would lose its scroll position.
   const columns = requireBinding(element).item?.closest('row')?.visibleChildren ?? [];
   const widgets = columns.flatMap((column) => column.visibleChildren);
   const restoreScroll = rememberScrollIn(widgets.map((widget) => frameOf(elementOf(widget))));
@@ -61,7 +61,7 @@ export function trackResize(
   let pointer = start;
   let hasMoved = false;
 
-  /** There is none while the press may still be a click. */
+  /** Returns undefined while the press may still be a click. */
   const measureOffset = (): Point | undefined => {
     const distance = scrolled.measure();
     const x = pointer.x - start.x + distance.x;
@@ -74,7 +74,7 @@ export function trackResize(
     dashboardFrame.style.minHeight = '';
     gesture.end();
     end(offset);
-    // By then the widgets have rendered their final sizes.
+    // By the next frame, the widgets have rendered their final sizes.
     requestAnimationFrame(restoreScroll);
   };
   const update = (): void => {

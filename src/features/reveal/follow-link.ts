@@ -27,7 +27,7 @@ export async function followLink(host: LinkHost): Promise<void> {
   const wasHidden = flatContains(dashboard, target) && reveal(target);
   if (!wasCovered && !wasHidden) return;
 
-  // The browser could not do either when it followed the link. A frame later, the columns have their widths.
+  // The browser could not scroll to the hidden target, or focus it. Wait a frame, until the columns have their widths.
   await new Promise(requestAnimationFrame);
   target.scrollIntoView();
   target.focus({ preventScroll: true });

@@ -13,7 +13,7 @@ import {
 } from './scrollers.js';
 
 export interface GestureScrollOptions {
-  /** These three are as in `dragOptions`. */
+  /** These three options mean the same as in `dragOptions`. */
   autoScroll: boolean;
   scrollEdge: number;
   scrollSpeed: number;
@@ -21,7 +21,7 @@ export interface GestureScrollOptions {
   area: Element;
   /** The element at a point, beneath anything that the gesture shows. */
   elementAt(point: Point): Element | undefined;
-  /** What a widget from outside is dragged from. Its lists stay as they are while the pointer leaves them. */
+  /** The element that a widget from outside is dragged from, such as a gallery. Nothing in it is scrolled. */
   source?: Element;
   /** Whether the gesture has a use for scrolling near an edge, in a direction of -1 or 1. */
   wantsScroll(axis: ScreenAxis, sign: number, scroller: Element): boolean;
@@ -45,10 +45,10 @@ const LINE = 40;
 export class GestureScroll {
   readonly #options: GestureScrollOptions;
   readonly #aroundArea: Element[];
-  /** What the pointer has been in. Those around the area keep scrolling when it overshoots their edge. */
+  /** The scrollers that the pointer has been in. Those around the area keep scrolling when it overshoots their edge. */
   readonly #entered: Set<Element>;
-  /** Screen px that are due, but were too few to scroll by. */
-  readonly #due = { x: new Map<Element, number>(), y: new Map<Element, number>() };
+  /** For each scroller, the distance in screen px that was too small to scroll by, and is carried to the next frame. */
+  readonly #remainders = { x: new Map<Element, number>(), y: new Map<Element, number>() };
   #point: Point = { x: 0, y: 0 };
   #frame = 0;
   #rest?: { at: Point; timer: number };
@@ -126,17 +126,17 @@ export class GestureScroll {
     const speed = canUserScroll(scroller, axis) ? this.#speedOf(scroller, axis) : 0;
     if (!speed || !this.#options.wantsScroll(axis, Math.sign(speed), scroller)) return false;
 
-    const dues = this.#due[axis];
+    const remainders = this.#remainders[axis];
     // Snapping would undo each small step.
-    if (!dues.has(scroller)) overrideStyle(scroller, { scrollSnapType: 'none' }, signal);
-    const due = (dues.get(scroller) ?? 0) + (speed * elapsed) / 1000;
+    if (!remainders.has(scroller)) overrideStyle(scroller, { scrollSnapType: 'none' }, signal);
+    const distance = (remainders.get(scroller) ?? 0) + (speed * elapsed) / 1000;
     const least = Math.max(1, scrollScaleOf(scroller, axis));
-    dues.set(scroller, due);
-    if (Math.abs(due) < least) return true;
+    remainders.set(scroller, distance);
+    if (Math.abs(distance) < least) return true;
 
-    const moved = scrollAlong(scroller, axis, Math.trunc(due / least) * least);
-    // A scroller that is at its end stays due, so that the next frame finds that out at once.
-    dues.set(scroller, moved ? (due - moved) % least : Math.sign(due) * least);
+    const moved = scrollAlong(scroller, axis, Math.trunc(distance / least) * least);
+    // At its end, a scroller keeps one whole step, so the next frame tries it at once and goes on to the outer one.
+    remainders.set(scroller, moved ? (distance - moved) % least : Math.sign(distance) * least);
     return moved !== 0;
   }
 

@@ -23,7 +23,7 @@ export class ScrollDistance {
       for (const axis of AXES) {
         const offset = offsetOf(scroller, axis);
         if (offset === last[axis]) continue;
-        // To have gone back and still be at the end, its content must have shrunk.
+        // A scroller that has moved back, but is still at its end, was moved by its content shrinking.
         const hasShrunk =
           Math.abs(offset) < Math.abs(last[axis]) && Math.abs(offset) > rangeOf(scroller, axis) - 1;
         if (!hasShrunk) this.#distance[axis] += (offset - last[axis]) * scrollScaleOf(scroller, axis);

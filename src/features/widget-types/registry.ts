@@ -39,7 +39,7 @@ export function declareType(element: Element, definition?: WidgetDefinition): vo
   typesChanged.emit();
 }
 
-/** This does not throw, since a definition was always free to have keys of its own with these names. */
+/** A type works without a size, so a wrong one gets a warning and not an error. */
 function warnAboutSize(definition: WidgetDefinition): void {
   for (const [key, size] of Object.entries(sizeOf(definition))) {
     const given: unknown = Reflect.get(definition, key);

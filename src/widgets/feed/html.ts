@@ -19,7 +19,7 @@ const UNSHOWN =
     ' ',
   );
 
-/** Also declarations, and the marks of a CDATA section that was escaped by mistake. */
+/** Matches comments, declarations, and the marks of a CDATA section that was escaped by mistake. */
 const COMMENT = /<!--(?:-?>|[^]*?(?:--!?>|$))|<!\[CDATA\[|]]>|<[!?][^>]*>?/;
 const CODE = /<(?<code>script|style|svg)(?=[\s>])(?![^<>]*\/>)[^]*?(?:<\/\k<code>\s*>|$)/;
 /** It also matches a tag with no end, since a pattern that can fail after a long scan takes quadratic time. */
