@@ -1,8 +1,9 @@
-// Freezes the public names that no release lists yet, in a new file. It never changes an existing list.
+// Freezes the documented names that no release lists yet, in a new file. It never changes an existing list.
 // The release is the argument, or else the version in package.json.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { onlyDocumented } from './documented-names.mjs';
 import { readPublicNames, subtract } from './public-names.mjs';
 import { hashOf, readReleases, RELEASES } from './releases.mjs';
 
@@ -17,12 +18,12 @@ const file = relative('.', join(RELEASES, `${version}.json`));
 
 const added = readReleases().reduce(
   (rest, { names }) => subtract(rest, names),
-  subtract(await readPublicNames(), {}),
+  subtract(onlyDocumented(await readPublicNames()), {}),
 );
 const count = Object.values(added).flat().length;
 
 if (count === 0) {
-  console.log('Every public name is listed already.');
+  console.log('Every documented name is listed already.');
 } else if (existsSync(file)) {
   fail(`${file} is frozen. Give the next version: npm run names:add -- <version>`);
 } else {

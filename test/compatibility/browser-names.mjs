@@ -5,6 +5,9 @@ import { elementNames } from './element-names.mjs';
 /** Lit keeps its own version lists and metadata on the window. */
 const LIT_GLOBALS = /^(lit[A-Z]|reactiveElement)/;
 
+/** The modules that a script tag loads. The other files in `dist/cdn` are their chunks. */
+const SCRIPT_TAG_ENTRY = /\.min\.js$|\/cdn\/(widget-interface|widgets|stores)\.js$/;
+
 async function classicScriptNames(page) {
   const before = await page.evaluate(() => Object.keys(window));
   // A missing script is reported as its missing names.
@@ -22,7 +25,7 @@ async function classicScriptNames(page) {
 
 async function singleFileNames(page, entries) {
   const names = {};
-  for (const { subpath, file } of entries.filter(({ file }) => file.endsWith('.min.js')))
+  for (const { subpath, file } of entries.filter(({ file }) => SCRIPT_TAG_ENTRY.test(file)))
     names[`exports of ${subpath}`] = await page.evaluate((url) => import(url).then(Object.keys), file);
   return names;
 }

@@ -1,4 +1,4 @@
-// What the package's modules export at run time, and the messages that its locales define.
+// What the package's modules export at run time, and the languages that its locales register.
 import { pathToFileURL } from 'node:url';
 
 /** Every copy of the toolkit on a page finds translations here, also a locale file from an earlier release. */
@@ -10,10 +10,7 @@ export async function moduleNames(entries) {
   for (const { subpath, file } of entries.filter(({ types }) => types)) {
     const module = await import(pathToFileURL(file));
     names[`exports of ${subpath}`] = Object.keys(module);
-    // English is built in, so its module exports the messages and does not register them.
-    if (subpath === './locales/en') names['messages of the locale en'] = Object.keys(module.en ?? {});
   }
-  for (const [language, messages] of globalThis[LOCALES]?.entries ?? [])
-    names[`messages of the locale ${language}`] = Object.keys(messages);
+  names.languages = [...(globalThis[LOCALES]?.entries.keys() ?? [])];
   return names;
 }

@@ -1,17 +1,10 @@
 // A list of names is an object from a group, such as "slots of <wi-widget>", to the names in it.
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { browserNames } from './browser-names.mjs';
 import { moduleNames } from './module-names.mjs';
 import { packageNames, readEntries } from './package-names.mjs';
 import { typeNames } from './type-names.mjs';
 
-function serverNames() {
-  const script = fileURLToPath(new URL('print-routes.mjs', import.meta.url));
-  return { 'routes of the reference server': JSON.parse(execFileSync(process.execPath, [script])) };
-}
-
-/** The public names of the build, the manifest and the reference server as they are now. */
+/** The public names of the build and the manifest as they are now. */
 export async function readPublicNames() {
   const entries = readEntries();
   return {
@@ -19,7 +12,6 @@ export async function readPublicNames() {
     ...(await moduleNames(entries)),
     ...typeNames(entries),
     ...packageNames(entries),
-    ...serverNames(),
   };
 }
 
