@@ -14,7 +14,11 @@ import { keepTabStopVisible, tabStopIn } from '../../ui/toolbar-keys.js';
 import { itemContexts, type ItemContext } from './item-context.js';
 import { WiElement } from './wi-element.js';
 
-/** What pages, rows, columns and widgets have in common. */
+/**
+ * What pages, rows, columns and widgets have in common.
+ *
+ * @attr hidden
+ */
 export abstract class ItemElement extends WiElement {
   static {
     overrideChildMethods(this);
