@@ -12,6 +12,9 @@ const BUNDLES = {
   'widgets.min': 'widgets/index',
 };
 
+/** Made from the template and the content in `demo/cms`. */
+const CMS_PAGE = '/demo/cms.html';
+
 function reexportSource(name) {
   const source = `src/${BUNDLES[name] ?? name}.ts`;
   // Not the module's text: under a second address, the browser would run a second copy of it.
@@ -23,9 +26,11 @@ export const distFromSource = {
   // The server watches the files that it serves, but does not know what the generated ones are made from.
   // The paths are absolute because its cache knows a changed file by that name only.
   serverStart: ({ fileWatcher }) => void fileWatcher.add([resolve('src'), resolve('demo/cms')]),
+  // The server would keep its answer until the file at that path changes.
+  transform: ({ path }) => ({ transformCache: path !== CMS_PAGE && !path.startsWith('/dist/') }),
   async serve(context) {
     const { path } = context;
-    if (path === '/demo/cms.html') return (await import('../demo/cms/render.mjs')).renderPage();
+    if (path === CMS_PAGE) return (await import('../demo/cms/render.mjs')).renderPage();
     if (path === '/dist/widget-interface.css') return buildStyleSheet();
     if (!path.startsWith('/dist/')) return undefined;
     const [, name] = path.match(/^\/dist\/([\w/-]+(?:\.min)?)\.js$/) ?? [];
