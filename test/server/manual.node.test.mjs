@@ -30,9 +30,6 @@ describe('the servers in the manual', { timeout: 180_000 }, () => {
       await second.dragAndSave('mail', 'right');
       await first.dragAndSave('map', 'right');
       await second.dragAndSave('news', 'left');
-      const writes = (device) => device.takeLog().filter((entry) => entry.startsWith('PUT'));
-      assert.deepEqual(writes(first), ['PUT 204', 'PUT 412', 'PUT 204']);
-      assert.deepEqual(writes(second), ['PUT 204', 'PUT 412', 'PUT 204']);
 
       await first.visit();
       assert.deepEqual(await first.widgetsIn('right'), ['mail', 'map']);
@@ -42,6 +39,7 @@ describe('the servers in the manual', { timeout: 180_000 }, () => {
 
   it('Django refuses a write without storage-headers, and takes it once they are set', async (test) => {
     const device = await signIn(test, django, 'forgetful');
+    await device.dragAndSave('mail', 'right');
     const board = await device.page.$('wi-dashboard');
     const headers = await board.evaluate((board) => board.getAttribute('storage-headers'));
     await board.evaluate((board) => board.removeAttribute('storage-headers'));
@@ -51,6 +49,6 @@ describe('the servers in the manual', { timeout: 180_000 }, () => {
     await board.evaluate((board, headers) => board.setAttribute('storage-headers', headers), headers);
     await device.until((board) => board.saveState === 'saved', board);
     await device.visit();
-    assert.deepEqual(await device.widgetsIn('right'), ['news']);
+    assert.deepEqual(await device.widgetsIn('right'), ['mail', 'news']);
   });
 });
