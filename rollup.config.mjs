@@ -91,15 +91,7 @@ const modules = {
     // One function of tslib is used. Shipping it spares users the dependency.
     entryFileNames: ({ name }) => (name.includes('tslib') ? 'decorate.js' : '[name].js'),
   },
-  plugins: [
-    transpile(),
-    minifyHtml,
-    compactCss,
-    emptyDist,
-    writeSchema,
-    writeFrameworkTypes,
-    writeStyleSheet,
-  ],
+  plugins: [transpile, minifyHtml, compactCss, emptyDist, writeSchema, writeFrameworkTypes, writeStyleSheet],
   onwarn,
 };
 

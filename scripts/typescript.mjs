@@ -1,39 +1,42 @@
 // Rollup plugins for TypeScript. Removing types is quick and checking them is slow, so the two run side by side.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import swc from '@swc/core';
 
 const require = createRequire(import.meta.url);
 
-/** Compiles each file by itself, with no check of its types. */
-export function transpile() {
-  // `import` would first scan all 9 MB of it for its exports.
-  const ts = require('typescript');
-  const { options } = ts.convertCompilerOptionsFromJson(require('../tsconfig.json').compilerOptions, '.');
-  const compilerOptions = { ...options, importHelpers: true, sourceMap: true };
+const { target, experimentalDecorators, useDefineForClassFields, verbatimModuleSyntax } =
+  require('../tsconfig.json').compilerOptions;
 
-  return {
-    name: 'transpile',
-    resolveId(source, importer) {
-      if (source === 'tslib') return require.resolve('tslib/tslib.es6.js');
-      return importer && source.startsWith('.')
-        ? resolve(dirname(importer), source.replace(/\.js$/, '.ts'))
-        : null;
-    },
-    load(fileName) {
-      if (!fileName.endsWith('.ts')) return null;
-      const source = readFileSync(fileName, 'utf8');
-      const { outputText, sourceMapText } = ts.transpileModule(source, { fileName, compilerOptions });
-      return {
-        code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''),
-        map: { ...JSON.parse(sourceMapText), sourcesContent: [source] },
-      };
-    },
-  };
-}
+const jsc = {
+  target: target.toLowerCase(),
+  parser: { syntax: 'typescript', decorators: true },
+  transform: { legacyDecorator: experimentalDecorators, useDefineForClassFields, verbatimModuleSyntax },
+  externalHelpers: true,
+};
+
+/** The one helper that the compiled code imports. SWC's own is a copy of tslib's. */
+const DECORATE = '@swc/helpers/_/_ts_decorate';
+
+/** Compiles each file by itself, with no check of its types. */
+export const transpile = {
+  name: 'transpile',
+  resolveId(source, importer) {
+    if (source === DECORATE) return source;
+    if (source === 'tslib') return require.resolve('tslib/tslib.es6.js');
+    return importer && source.startsWith('.')
+      ? resolve(dirname(importer), source.replace(/\.js$/, '.ts'))
+      : null;
+  },
+  load(id) {
+    if (id === DECORATE) return `export { __decorate as _ } from 'tslib';`;
+    return id.endsWith('.ts') ? swc.transformFile(id, { jsc, swcrc: false, sourceMaps: true }) : null;
+  },
+};
 
 /**
  * Starts `tsc` at once, in a process of its own. The plugin goes in the last bundle, where it waits for `tsc`, fails
