@@ -43,6 +43,10 @@ test('the development server', async (t) => {
   const textOf = async (path) => (await fetch(origin + path)).text();
 
   async function editAndReload(page, file, edit) {
+    // A page hears of an edit only once it has connected, which may be after it has loaded.
+    await page.evaluate(
+      async () => void (await (await import('/__web-dev-server__web-socket.js')).webSocketOpened),
+    );
     const reloaded = page.waitForNavigation();
     writeFileSync(join(copy, file), edit(readFileSync(join(copy, file), 'utf8')));
     await reloaded;
