@@ -19,12 +19,16 @@ export abstract class DashboardControl extends BaseElement {
   /** The id of the dashboard to control. By default, the dashboard that contains this element. */
   @property() for?: string | null;
 
+  /** The dashboard's events that change what this control shows, although the dashboard does not render for them. */
+  protected readonly rendersOn: string[] = [];
+
   #dashboard?: WiDashboard;
+  readonly #render = (): void => this.requestUpdate();
   #timer = 0;
   /** Watches for a dashboard that the host page has not rendered yet. Disconnected once it is found. */
   readonly #observer = new MutationObserver(() => this.#find());
   readonly #dashboardController: ReactiveController = {
-    hostUpdated: () => this.requestUpdate(),
+    hostUpdated: this.#render,
     hostDisconnected: () => queueMicrotask(() => this.#find()),
   };
 
@@ -98,6 +102,10 @@ export abstract class DashboardControl extends BaseElement {
     this.#dashboard?.removeController(this.#dashboardController);
     if (this.#dashboard) linkedControlsOf(this.#dashboard).delete(this);
     if (dashboard) linkedControlsOf(dashboard).add(this);
+    for (const type of this.rendersOn) {
+      this.#dashboard?.removeEventListener(type, this.#render);
+      dashboard?.addEventListener(type, this.#render);
+    }
     this.#dashboard = dashboard;
     dashboard?.addController(this.#dashboardController);
     this.requestUpdate();

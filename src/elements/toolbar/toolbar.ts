@@ -48,6 +48,8 @@ type Panel = 'gallery' | 'toolbox' | 'outline';
 export class WiToolbar extends DashboardControl {
   static override styles = styles;
 
+  protected override readonly rendersOn = ['savestatechange'];
+
   readonly #line = new OneLine(this);
   #panel?: Panel;
   #problem?: string;

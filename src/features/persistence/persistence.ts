@@ -193,7 +193,6 @@ export class Persistence implements ReactiveController {
     if (state !== 'saved' && state !== 'saving') notices.warn(messages[state]);
     else if (previous === 'failed') notices.warn(undefined);
     if (this.state === previous) return;
-    dashboard.requestUpdate();
     emit(dashboard, 'savestatechange', { dashboard, source: 'store', saveState: this.state });
   }
 }
