@@ -2,6 +2,7 @@ import { Signal } from '../primitives/signal.js';
 
 /** The drag, keyboard move or resize that is in progress. A dashboard has at most one. */
 export class ActiveGesture {
+  readonly started = new Signal();
   readonly ended = new Signal();
 
   #cancel?: () => void;
@@ -13,6 +14,7 @@ export class ActiveGesture {
   /** `cancel` must stop the gesture and call `end`. */
   start(cancel: () => void): void {
     this.#cancel = cancel;
+    this.started.emit();
   }
 
   end(): void {

@@ -19,6 +19,7 @@ import { NestedMarkup } from './nested/nested-markup.js';
 /** What the adapter needs of its `<wi-dashboard>`. */
 export interface DashboardElement extends HTMLElement, MarkupProperties, WidgetResolver {
   readonly flat: boolean;
+  readonly deleteOnClose: boolean;
   accepts?(item: HTMLElement, container: HTMLElement): boolean;
   requestUpdate(): void;
 }
@@ -45,6 +46,7 @@ export class DomAdapter implements EngineHost, MarkupHost {
         !container.view ||
         !element.accepts ||
         !!element.accepts(elementOf(item), elementOf(container)),
+      deletesOnClose: () => element.deleteOnClose,
       ...typeRules,
       resolve: (widget, isListedAsAbsent) => this.factory.resolve(widget, isListedAsAbsent),
     });

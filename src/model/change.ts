@@ -1,5 +1,6 @@
 /** The changes that anyone can ask for, and what each does to the tree. */
 
+import { isEmpty } from '../format/json.js';
 import type { Layout, Settings } from '../format/layout.js';
 import type { Width } from '../format/widths.js';
 import { returnToDeclaredParent } from './declared-places.js';
@@ -29,7 +30,7 @@ import {
 import { reconcile } from './reconcile.js';
 import type { Step } from './step.js';
 import type { Tree } from './tree.js';
-import { keepUserData, mergeUserData } from './user-data.js';
+import { keepUserData, mergeUserData, userDataOf } from './user-data.js';
 
 /** A request. The item of a `load` or a `reset` is the root. */
 export type Change =
@@ -114,6 +115,10 @@ function insert(tree: Tree, item: Item, point: InsertionPoint | undefined): bool
   return true;
 }
 
+/** Whether closing this widget deletes it at once. */
+export const isDeletedOnClose = (tree: Tree, widget: Item): boolean =>
+  !!tree.host.deletesOnClose?.() && !widget.isUnresolved && isEmpty(userDataOf(tree, widget));
+
 /** Closes a widget, or deletes one that is closed already. A container is deleted, and its widgets are closed. */
 function remove(tree: Tree, item: Item): boolean {
   if (item.parent === tree.closed) {
@@ -126,6 +131,7 @@ function remove(tree: Tree, item: Item): boolean {
   const subtree = new Set([item, ...item.descendants()]);
   const removeSubtree = (item: Item, index: number): void => {
     if (item.isWidget) {
+      if (isDeletedOnClose(tree, item)) return deletePermanently(tree, item);
       tree.append(item, item.isUnresolved ? tree.absent : tree.closed, {
         parentId: item.container.id,
         index,

@@ -24,6 +24,8 @@ export interface TreeHost {
   accepts(item: Item, container: Item): boolean;
   /** Whether a widget may be added or restored at all. Its type may allow only one. */
   canAdd(widget: Item): boolean;
+  /** The dashboard's `delete-on-close`. */
+  deletesOnClose?(): boolean;
   /** What a type declares, if it is defined. */
   settingsOf(type: string): DeclaredSettings | undefined;
   /** Merges two edits of a value, if the code for that has loaded. */

@@ -6,6 +6,7 @@ import { Cloak } from '../../features/cloak/cloak.js';
 import { keepScrollOnCollapse } from '../../features/collapse/keep-scroll.js';
 import { DragController } from '../../features/drag/drag-controller.js';
 import { lazyEditingMode } from '../../features/editing-mode/lazy.js';
+import { EmptySlot } from '../../features/empty-slot/empty-slot.js';
 import { keepFocus } from '../../features/focus/keep-focus.js';
 import { listenForGridResize } from '../../features/grid/corner.js';
 import { nameOf } from '../../features/language/item-names.js';
@@ -50,6 +51,7 @@ export class DashboardFeatures implements DashboardServices {
   readonly notices: Notices;
   readonly language: Language;
   readonly persistence: Persistence;
+  readonly emptySlot: EmptySlot;
   readonly #stacking: Stacking;
   readonly #liveRegion: LiveRegion;
 
@@ -77,6 +79,7 @@ export class DashboardFeatures implements DashboardServices {
     this.language = new Language(this);
     this.#stacking = new Stacking(this);
     this.persistence = new Persistence(this);
+    this.emptySlot = new EmptySlot(this);
     new Cloak(this);
     new Links(this);
     new DoubleClicks(this);

@@ -52,6 +52,9 @@ export abstract class DashboardProperties extends WiElement {
   /** Asks in a dialog before the user removes an item. */
   @property({ type: Boolean, attribute: 'confirm-remove' }) confirmRemove = false;
 
+  /** Closing a widget deletes it, unless it holds user data. Undo still brings it back. */
+  @property({ type: Boolean, attribute: 'delete-on-close' }) deleteOnClose = false;
+
   /** The level of the headings, from 1 to 6. The widgets in a section have the next level. */
   @property({ type: Number, attribute: 'heading-level' }) headingLevel = 2;
 

@@ -33,6 +33,22 @@ export const styles = [
       min-height: 40px;
       margin-bottom: ${gap};
     }
+    /* Rows may be inside wrappers, where no selector reaches them. A nested dashboard must not inherit this. */
+    .stack {
+      --_wi-row-display: block;
+    }
+    .hides-rows {
+      --_wi-row-display: none;
+    }
+    [name='empty'] {
+      display: none;
+    }
+    /* Until it is ready, the dashboard may only look empty. */
+    :host(:state(ready)) .is-empty [name='empty'] {
+      display: grid;
+      flex: auto;
+      margin-bottom: ${gap};
+    }
     .live {
       ${visuallyHidden}
     }

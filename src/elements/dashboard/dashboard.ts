@@ -43,6 +43,7 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
  *
  * @tag wi-dashboard
  * @slot - The dashboard's `<wi-row>` elements, or its `<wi-page>` elements. With `flat`, its widgets.
+ * @slot empty - Shows in place of the rows while the active page has no widget to show.
  * @csspart tabs - The strip of tabs.
  * @csspart tab - A page's tab.
  * @csspart active-tab - The active page's tab.
@@ -200,7 +201,7 @@ export class WiDashboard extends DashboardProperties {
     return commands.moveItem(this.#engine, target, place);
   }
 
-  /** Removes an item. A widget joins `closedWidgets`; one that is closed already is deleted permanently. */
+  /** Removes an item. A widget joins `closedWidgets`, unless `delete-on-close` applies. One that is closed already is deleted. */
   removeItem(target: Target): boolean {
     return commands.removeItem(this.#engine, target);
   }
@@ -303,13 +304,14 @@ export class WiDashboard extends DashboardProperties {
   protected override render(): TemplateResult {
     const features = this.#features;
     const { tabs } = features.pages;
+    const { isShown: isEmpty, hidesRows } = features.emptySlot;
     const page = features.engine.tree.activePage;
 
     return html`<div class="ruler"></div>
       <div class="frame ${features.isFilling ? 'fills' : ''}">
         ${page ? html`<div class="tabs" part="tabs">${tabs?.render(page)}</div>` : nothing}
         <div
-          class="stack"
+          class="stack ${isEmpty ? 'is-empty' : ''} ${hidesRows ? 'hides-rows' : ''}"
           id="panel"
           role=${page ? 'tabpanel' : nothing}
           aria-label=${page ? features.nameOf(page) : nothing}
@@ -317,7 +319,7 @@ export class WiDashboard extends DashboardProperties {
           <div class="items ${features.isFilling ? 'filling-rows' : ''}" @select=${stopTextSelect}>
             ${features.adapter.markup.outlet}
           </div>
-          ${page && tabs?.renderEmptyPageHint(page)}
+          ${page && !isEmpty ? tabs?.renderEmptyPageHint(page) : nothing}
         </div>
         ${features.isEditing ? lazyEditingMode.module?.addRowButton(features) : nothing}
       </div>

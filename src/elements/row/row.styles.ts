@@ -8,6 +8,7 @@ export const styles = [
   withoutDebris,
   css`
     :host {
+      display: var(--_wi-row-display, block);
       flex-shrink: 0;
       margin-bottom: ${gap} !important;
     }

@@ -1,5 +1,6 @@
 import type { Outcome } from '../../engine/outcome.js';
 import type { Messages } from '../../locales/en.js';
+import { isMove } from '../../model/step.js';
 import type { Services } from '../services.js';
 
 export const isByUser = ({ source }: Outcome): boolean => source === 'user' || source === 'history';
@@ -21,6 +22,10 @@ export function onUserChange(
   });
 }
 
-/** A widget in the layout is closed, and one that is closed already is deleted. */
-export const describeRemoval = (messages: Messages, { item, from }: Outcome, name: string): string =>
-  messages[!item.isWidget ? 'removed' : from ? 'closed' : 'deleted'](name);
+/** A widget that was closed has a place to return to. One that was deleted has none. */
+export function describeRemoval(messages: Messages, { item, transaction }: Outcome, name: string): string {
+  const isClosed = transaction.steps.some(
+    (step) => step.item === item && isMove(step) && step.to.formerPlace,
+  );
+  return messages[!item.isWidget ? 'removed' : isClosed ? 'closed' : 'deleted'](name);
+}

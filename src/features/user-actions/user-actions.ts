@@ -1,7 +1,7 @@
 /** Changes that the user asks for. Unlike a method's caller, the user gets a message and never an exception. */
 
 import { LayoutError } from '../../format/layout-error.js';
-import type { Change } from '../../model/change.js';
+import { isDeletedOnClose, type Change } from '../../model/change.js';
 import type { Item } from '../../model/item.js';
 import { LazyModule } from '../../platform/lazy-module.js';
 import type { Notices } from '../notices/notices.js';
@@ -13,7 +13,7 @@ type CommitHost = Services<'engine' | 'messages' | 'isEditable' | 'isHydrating' 
   readonly notices: Pick<Notices, 'show'>;
 };
 
-type RemoveHost = Services<'dashboard' | 'messages' | 'nameOf' | 'commit'> & {
+type RemoveHost = Services<'dashboard' | 'engine' | 'messages' | 'nameOf' | 'commit'> & {
   readonly dashboard: { readonly confirmRemove: boolean };
 };
 
@@ -40,9 +40,10 @@ export function removeAsUser(host: RemoveHost, item: Item): void {
     if (isConfirmed && item.isInLayout && item.view) host.commit({ type: 'remove', item });
   };
   if (!dashboard.confirmRemove) return remove(true);
+  const closes = item.isWidget && !isDeletedOnClose(host.engine.tree, item);
   const question = {
-    title: messages[item.isWidget ? 'confirmClose' : 'confirmRemove'](host.nameOf(item)),
-    yes: item.isWidget ? messages.close : messages.remove,
+    title: messages[closes ? 'confirmClose' : 'confirmRemove'](host.nameOf(item)),
+    yes: closes ? messages.close : messages.remove,
     no: messages.cancel,
   };
   lazyConfirm.use(({ confirm }) => void confirm(dashboard, question).then(remove));

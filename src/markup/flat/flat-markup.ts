@@ -59,8 +59,9 @@ export class FlatMarkup implements Markup {
     Object.assign(elementOf(column), { grid: dashboard.grid });
     this.#slots.justify(!!dashboard.justify);
 
-    const { widgets, above, below } = scanChildren(dashboard);
-    this.#slots.showOtherChildren(above, below);
+    const children = scanChildren(dashboard);
+    const { widgets } = children;
+    this.#slots.showOtherChildren(children);
     // A new order is a change of the defaults, so it moves only the widgets that the user has not moved.
     const madeFrom = hasNewOrder(column, widgets) && tree.defaults.recordFor(serialize(tree));
     const { removed, takenOut } = this.#findRemovals();

@@ -9,6 +9,8 @@ export interface Children {
   /** Its other nodes, such as a toolbar. They show above the layout if they come before the first widget. */
   above: (Element | Text)[];
   below: (Element | Text)[];
+  /** The content of the `empty` slot. */
+  empty: Element[];
 }
 
 /** The nodes that last showed below a layout. With no widget left to come after, they stay there. */
@@ -16,7 +18,7 @@ const wereBelow = new WeakSet<Node>();
 
 /** Sorts the children of a flat dashboard. It removes a snapshot's copies of added widgets, which the store rebuilds. */
 export function scanChildren(dashboard: Element): Children {
-  const children: Children = { widgets: [], above: [], below: [] };
+  const children: Children = { widgets: [], above: [], below: [], empty: [] };
   const { widgets, above, below } = children;
   for (const node of [...dashboard.childNodes]) {
     const others = widgets.length || below.length || node.nodeName === 'FOOTER' ? below : above;
@@ -27,6 +29,8 @@ export function scanChildren(dashboard: Element): Children {
       node.remove();
     } else if (binding?.kind === 'widget') {
       widgets.push(binding);
+    } else if (node.slot === 'empty') {
+      children.empty.push(node);
     } else {
       others.push(node);
       warnIfMisplaced(node, binding);

@@ -5,10 +5,11 @@ import { elementOf, requireView, viewOf } from '../binding.js';
 import { appendGenerated, isGenerated } from '../generated.js';
 import type { MarkupHost } from '../markup-host.js';
 import { inPlacingOrder } from '../moved-items.js';
+import { createOutlet, createSlot } from '../outlet.js';
 import { exportParts } from './container-parts.js';
+import type { Children } from './scan.js';
 
 const isShown = (item: Item): boolean => !item.isUnresolved && item.isInLayout;
-const createSlot = (): HTMLSlotElement => document.createElement('slot');
 
 /**
  * Shows the layout in the dashboard's shadow tree: an element for each container, and a manually assigned slot for
@@ -16,9 +17,10 @@ const createSlot = (): HTMLSlotElement => document.createElement('slot');
  */
 export class SlotTree {
   readonly #host: MarkupHost;
-  readonly #outlet = document.createElement('div');
   readonly #above = createSlot();
+  readonly #empty = createSlot('empty');
   readonly #below = createSlot();
+  readonly #outlet = createOutlet(this.#above, this.#empty, this.#below);
   readonly #slots = new WeakMap<Item, HTMLSlotElement>();
   #isJustified = false;
   /** Until the dashboard first renders, nodes are not placed, since a base or a stored layout may move them all. */
@@ -26,8 +28,6 @@ export class SlotTree {
 
   constructor(host: MarkupHost) {
     this.#host = host;
-    this.#outlet.style.display = 'contents';
-    this.#outlet.append(this.#above, this.#below);
   }
 
   /** Call as the dashboard renders. */
@@ -37,8 +37,9 @@ export class SlotTree {
     return this.#outlet;
   }
 
-  showOtherChildren(above: (Element | Text)[], below: (Element | Text)[]): void {
+  showOtherChildren({ above, empty, below }: Children): void {
     this.#above.assign(...above);
+    this.#empty.assign(...empty);
     this.#below.assign(...below);
   }
 

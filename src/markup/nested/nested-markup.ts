@@ -7,6 +7,7 @@ import { bindingOf, elementOf, parentBindingOf, requireView, type Binding } from
 import { EditObserver } from '../edit-observer.js';
 import type { MarkupHost } from '../markup-host.js';
 import type { Markup, StaticChildren } from '../markup.js';
+import { createOutlet, createSlot } from '../outlet.js';
 import { Additions } from './additions.js';
 import { ClosedHolder } from './closed-holder.js';
 import { placeElements, staticChildrenOf } from './place-elements.js';
@@ -26,7 +27,7 @@ import { flattenWrappers, removeBox, WrapperVisibility } from './wrappers.js';
  */
 export class NestedMarkup implements Markup {
   readonly isFlat = false;
-  readonly outlet = document.createElement('slot');
+  readonly outlet = createOutlet(createSlot(), createSlot('empty'));
 
   readonly #host: MarkupHost;
   readonly #closed: ClosedHolder;
