@@ -6,7 +6,9 @@ import { WiDashboard } from './elements/dashboard/dashboard.js';
 import { WiPage } from './elements/page/page.js';
 import { WiRow } from './elements/row/row.js';
 import { WiWidget } from './elements/widget/widget.js';
+import type { SettingFields, SettingsOf } from './features/widget-types/definition.js';
 import { registerType } from './features/widget-types/registry.js';
+import type { Settings } from './format/layout.js';
 import { defineElements } from './platform/define-elements.js';
 
 // Children first, so that a dashboard finds its items ready.
@@ -29,7 +31,17 @@ declare global {
 }
 
 /** Defines a type of widget for every dashboard in the document. Widgets that were waiting for it then load. */
-export const defineWidget: (definition: WidgetDefinition) => void = registerType;
+export const defineWidget: {
+  /** The type of `settings` follows from the fields. A key that they do not declare may hold any JSON. */
+  <const Fields extends SettingFields>(
+    definition: WidgetDefinition<
+      string extends keyof Fields ? Settings : SettingsOf<Fields> & Settings,
+      Fields
+    >,
+  ): void;
+  /** The type of `settings` is the type argument. */
+  <Values extends object>(definition: WidgetDefinition<Values>): void;
+} = registerType;
 
 export { WiColumn, WiDashboard, WiPage, WiRow, WiWidget };
 export { defineLocale } from './locales/register.js';
@@ -59,5 +71,12 @@ export type { ItemEdit, Place } from './elements/dashboard/dashboard.js';
 export type { WiContainer, WiEventMap, WiItem } from './elements/base/public-types.js';
 export type { Messages } from './locales/en.js';
 export type { SaveState } from './stores/store.js';
-export type { SettingField, WidgetTypeInfo } from './features/widget-types/definition.js';
-export type { RenderContext, WidgetDefinition } from './elements/base/public-types.js';
+export type {
+  Params,
+  SettingField,
+  SettingFields,
+  SettingsOf,
+  SlotName,
+  WidgetTypeInfo,
+} from './features/widget-types/definition.js';
+export type { RenderContext, SettingsContext, WidgetDefinition } from './elements/base/public-types.js';

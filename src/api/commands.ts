@@ -20,7 +20,6 @@ import { Arguments } from './arguments.js';
 interface AddHost {
   readonly engine: Engine;
   readonly factory: ElementFactory;
-  readonly types: { sizeOf(type: string): Pick<Values, 'colspan' | 'height'> };
 }
 
 /** With no `place`, the item goes near the `selected` one. */
@@ -60,12 +59,7 @@ export function commitWithContent(item: Item, content: unknown, commit: () => bo
 }
 
 /** Creates an item and its element. Values that layouts save become overrides, and the rest are set on the element. */
-export function createItem(
-  { engine, factory, types }: AddHost,
-  args: Arguments,
-  kind: Kind,
-  init: Fields,
-): Item {
+export function createItem({ engine, factory }: AddHost, args: Arguments, kind: Kind, init: Fields): Item {
   const readers = VALUE_READERS[kind];
   const values: Fields = {};
   const properties: Fields = {};
@@ -92,9 +86,7 @@ export function createItem(
 
   const id = readId(init.itemId ?? init.id ?? randomId(), 'itemId');
   if (engine.tree.get(id)) args.fail(`the id "${id}" is in use`);
-  // A new widget starts with its type's size, which is then saved as its own.
-  const { colspan, height } = values.type ? types.sizeOf(values.type as string) : {};
-  const item = new Item(kind, id, defined({ colspan, height, ...values }));
+  const item = new Item(kind, id, defined(values));
   factory.create(item, { ...properties, type: values.type } as WidgetInit);
   return item;
 }

@@ -3,7 +3,7 @@ import { widthOf } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
 import { isRightToLeft } from '../platform/flat-tree.js';
 import { screenBoxOf } from '../platform/screen-pixels.js';
-import type { ColumnLayout } from './column-layout.js';
+import type { ColumnLayout, SizedWidget } from './column-layout.js';
 import type { LiftedItem } from './geometry.js';
 import { boxOf, contentSizeOf, itemsAreaOf, naturalHeightsAt, spanningHeightOf } from './measure.js';
 
@@ -116,7 +116,7 @@ export class GridForecast {
       const width = this.#widthAt(layout, index);
       const heights = this.#heightsByWidth.get(widget);
       const isKnown = [Math.floor(width), Math.ceil(width)].some((near) => heights?.has(near));
-      return !heights || isKnown || widget === this.#item || widget.value('height')
+      return !heights || isKnown || widget === this.#item || elementOf<SizedWidget>(widget).height
         ? []
         : { frame: frameOf(elementOf(widget)), width, heights };
     });

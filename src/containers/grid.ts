@@ -5,7 +5,7 @@ import type { Item } from '../model/item.js';
 import { isRightToLeft } from '../platform/flat-tree.js';
 import { distanceTo, type Point } from '../platform/point.js';
 import { partitionPoint } from '../primitives/partition-point.js';
-import { isGrid, layOutColumn, sharesHeight, type ColumnLayout } from './column-layout.js';
+import { isGrid, layOutColumn, sharesHeight, type ColumnLayout, type SizedWidget } from './column-layout.js';
 import type {
   Axis,
   ContainerGeometry,
@@ -42,7 +42,7 @@ export class GridGeometry implements ContainerGeometry {
     const { widgets, cells, tracks } = this.#layoutAt(this.#view.startIndex);
     const towardsEnd = isRightToLeft(elementOf(container)) ? -1 : 1;
     // A widget as wide as the grid goes between lines. In the middle of one, it would leave two gaps.
-    const goesBetweenLines = effectiveColspan(item.value('colspan'), tracks) === tracks;
+    const goesBetweenLines = effectiveColspan(elementOf<SizedWidget>(item).colspan, tracks) === tracks;
 
     const isPastCenter = (box: DOMRect, { start, end }: Cell): boolean => {
       const across = (towardsEnd * (point.x - box.x - box.width / 2)) / box.width;

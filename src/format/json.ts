@@ -19,6 +19,15 @@ export const defined = <T extends object>(object: T): T =>
 
 export const isEmpty = (object: object): boolean => !Object.keys(object).length;
 
+/** Parses JSON, and returns any other text as it is. */
+export function parseOrKeep(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
 export function sameJson(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false;

@@ -55,6 +55,9 @@ export class Binding implements View {
   /** Set when the host page removes it. No observer reports that for an item that is not in the layout. */
   isRemovedByHost = false;
 
+  /** Set while the widget's type is not available. */
+  isUnavailable = false;
+
   /** Values that the edit panel is previewing. They are shown, but are in no layout. */
   draft?: Values;
   /** Closes the edit panel, while that is open. */
@@ -78,6 +81,7 @@ export class Binding implements View {
 
   /** Whether `:state(hidden)` must hide the element, since no attribute does. */
   get isHiddenByState(): boolean {
+    if (this.isUnavailable) return true;
     // A layout may have moved the element out of the wrapper that the host page hides it with.
     if (hiddenWrapperAt(this.element.parentNode) ?? hiddenWrapperAt(this.declaredIn)) return true;
     return !!this.item && !!this.owner?.tree.defaults.isLeftOver(this.item);

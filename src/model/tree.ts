@@ -9,7 +9,7 @@ import { UnnamedItems } from './unnamed/unnamed-items.js';
 /** What a widget's type says about its settings. */
 export interface DeclaredSettings {
   settings?: Record<string, { kind: string; default?: unknown }>;
-  userData?: string[];
+  userData?: readonly string[];
 }
 
 export interface Merged {

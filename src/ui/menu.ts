@@ -16,7 +16,7 @@ export interface MenuItem {
  */
 export type MenuGroup = (MenuItem | HTMLSlotElement | undefined | false)[];
 
-const styles = css`
+export const menuStyles = css`
   [role='menu'] {
     min-width: 11rem;
   }
@@ -114,7 +114,7 @@ export function toggleMenu(
   menu.part.add('menu');
   menu.addEventListener('keydown', (event) => (event.key === 'Tab' ? close() : keyDown(event, menu)));
   menu.addEventListener('click', chosen, true);
-  adoptStyles(root, popupStyles, styles);
+  adoptStyles(root, popupStyles, menuStyles);
   // Of two slots with one name, the first gets the elements.
   root.prepend(menu);
   for (const item of slottedItemsIn(menu)) Object.assign(item, { role: 'menuitem', tabIndex: -1 });

@@ -25,6 +25,8 @@ interface Framed {
   create(value: string, context: RenderContext): [HTMLIFrameElement, ...Node[]] | undefined;
 }
 
+const valuesOf = ({ settings, params }: RenderContext): string => JSON.stringify([settings, params]);
+
 /** A frame loads again only for other content, or for a refresh, which is an update that changes nothing. */
 function framedView(root: ShadowRoot, first: RenderContext, { key, name, create }: Framed): View {
   let shown: RenderContext | undefined;
@@ -44,8 +46,7 @@ function framedView(root: ShadowRoot, first: RenderContext, { key, name, create 
   return {
     update(context) {
       const { settings, messages } = context;
-      const isRefresh =
-        messages === shown?.messages && JSON.stringify(settings) === JSON.stringify(shown.settings);
+      const isRefresh = messages === shown?.messages && valuesOf(context) === valuesOf(shown);
       if (isRefresh || settings[key] !== shown?.settings[key]) {
         lifetime?.abort();
         lifetime = new AbortController();

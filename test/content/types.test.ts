@@ -44,10 +44,14 @@ describe('defineWidget', () => {
     for (const [definition, message] of [
       [{ render }, 'type must be a name'],
       [{ type: 'x' }, 'no render function'],
-      [{ type: 'x', render, update: true }, 'update of "x" is not a function'],
+      [{ type: 'x', render, update: true }, 'update of "x" must be a function'],
       [{ type: 'x', render, userData: 'text' }, 'must be a list of keys'],
-      [{ type: 'x', render, settings: { a: { kind: 'date' } } }, 'settings.a.kind'],
-      [{ type: 'x', render, settings: { a: { kind: 'choice' } } }, 'no list of options'],
+      [{ type: 'x', render, settings: { a: { kind: 'date' } } }, 'settings.a.kind of "x"'],
+      [{ type: 'x', render, renderSettings: {} }, 'renderSettings of "x"'],
+      [{ type: 'x', render, available: 'no' }, 'available of "x"'],
+      [{ type: 'x', render, label: {} }, 'label of "x"'],
+      [{ type: 'x', render, settings: null }, 'settings of "x"'],
+      [{ type: 'x', render, settings: { a: { kind: 'choice' } } }, 'settings.a.options of "x"'],
     ])
       expect(() => defineWidget(definition)).to.throw(TypeError, message);
   });

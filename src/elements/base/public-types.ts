@@ -2,6 +2,7 @@
 
 import type { Source } from '../../engine/outcome.js';
 import type * as generic from '../../features/widget-types/definition.js';
+import type { Settings } from '../../format/layout.js';
 import type { EventDetails } from '../../markup/events.js';
 
 type Tags = HTMLElementTagNameMap;
@@ -17,6 +18,15 @@ export type WiEventMap = {
   [Name in keyof Details]: CustomEvent<Details[Name] & { dashboard: Tags['wi-dashboard']; source: Source }>;
 };
 
-export type WidgetDefinition = generic.WidgetDefinition<Tags['wi-widget']>;
+/** A type of widget. `Values` is the type of its settings, and `Fields` that of the fields which declare them. */
+export type WidgetDefinition<Values = Settings, Fields = generic.SettingFields> = generic.WidgetDefinition<
+  Tags['wi-widget'],
+  Values,
+  Fields
+>;
 
-export type RenderContext = generic.RenderContext<Tags['wi-widget']>;
+/** What a type's `render` and `update` get. */
+export type RenderContext<Values = Settings> = generic.RenderContext<Tags['wi-widget'], Values>;
+
+/** What a type's `renderSettings` gets. */
+export type SettingsContext<Values = Settings> = generic.SettingsContext<Tags['wi-widget'], Values>;

@@ -2,8 +2,11 @@ import { property } from 'lit/decorators/property.js';
 import type { CustomMenuItem } from '../../features/custom-menu/custom-items.js';
 import { checkDragOptions } from '../../features/move/check-options.js';
 import type { DragOptions } from '../../features/move/options.js';
+import type { Params } from '../../features/widget-types/definition.js';
+import { copyJson, isObject, parseOrKeep, sameJson } from '../../format/json.js';
 import type { Layout, WidgetEntry } from '../../format/layout.js';
 import type { WidgetInit } from '../../markup/init.js';
+import { warnOnce } from '../../platform/warn.js';
 import type { LayoutStore } from '../../stores/store.js';
 import type { WiContainer, WiItem } from '../base/public-types.js';
 import { WiElement } from '../base/wi-element.js';
@@ -75,6 +78,21 @@ export abstract class DashboardProperties extends WiElement {
 
   /** Returns your own items for the menu of a widget, a column, a row or a page. */
   @property({ attribute: false }) menuItems?: (item: WiItem) => CustomMenuItem[] | null | undefined | void;
+
+  #params: Params = Object.freeze({});
+
+  /** Values that all widgets share: `context.params`, and `{name}` in the query of a `src`. In the attribute they are JSON. */
+  @property()
+  get params(): Params {
+    return this.#params;
+  }
+
+  set params(value: Params | string | null | undefined) {
+    const given = (typeof value === 'string' ? parseOrKeep(value || 'null') : value) ?? {};
+    if (!isObject(given)) warnOnce(this, 'params is not a JSON object. Write it like {"days": 7}.', 'params');
+    const params = copyJson(isObject(given) ? given : {}, 'params') as Params;
+    if (!sameJson(params, this.#params)) this.#params = Object.freeze(params);
+  }
 
   #dragOptions?: DragOptions;
 

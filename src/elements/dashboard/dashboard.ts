@@ -17,7 +17,7 @@ import type { Place as PlaceOf } from '../../model/placement.js';
 import { toJSON } from '../../model/serialize.js';
 import { warnOnce } from '../../platform/warn.js';
 import type { SaveState } from '../../stores/store.js';
-import type { WiItem } from '../base/public-types.js';
+import type { WidgetDefinition, WiItem } from '../base/public-types.js';
 import type { WiColumn } from '../column/column.js';
 import type { WiPage } from '../page/page.js';
 import type { WiRow } from '../row/row.js';
@@ -116,6 +116,16 @@ export class WiDashboard extends DashboardProperties {
     this.#features.language.override(messages);
   }
 
+  /** Types of widget for this dashboard alone. A wrong definition throws a `TypeError` that names it. */
+  @property({ attribute: false })
+  get types(): readonly WidgetDefinition[] {
+    return this.#features.types.own;
+  }
+
+  set types(types: readonly WidgetDefinition[] | null | undefined) {
+    this.#features.types.own = types ?? [];
+  }
+
   /** Resolves once the stored and the base layout have been applied, or have failed to load. A new store gives a new promise. */
   get ready(): Promise<void> {
     return this.#features.persistence.ready;
@@ -161,9 +171,12 @@ export class WiDashboard extends DashboardProperties {
     return item ? elementOf<WiItem>(item) : null;
   }
 
-  /** The widgets that have been closed, oldest first. */
+  /** The widgets that have been closed, oldest first, without those whose type is not available. */
   get closedWidgets(): WiWidget[] {
-    return this.#engine.tree.closed.children.map(elementOf<WiWidget>);
+    const { types } = this.#features;
+    return this.#engine.tree.closed.children
+      .filter((widget) => types.isAvailable(widget))
+      .map(elementOf<WiWidget>);
   }
 
   /** Adds a page, last by default. Rows that were on no page become the first. Returns null if that is refused. */
@@ -342,8 +355,8 @@ export class WiDashboard extends DashboardProperties {
   }
 
   #add(kind: Kind, init: unknown, place: unknown): HTMLElement | null {
-    const { factory, types, selection } = this.#features;
-    return commands.addItem({ engine: this.#engine, factory, types }, kind, init, place, selection.item);
+    const { factory, selection } = this.#features;
+    return commands.addItem({ engine: this.#engine, factory }, kind, init, place, selection.item);
   }
 }
 
@@ -356,6 +369,7 @@ const RENDERED_BY_ITEMS = [
   'deferHydration',
   'controls',
   'menuItems',
+  'params',
 ] as const;
 
 /** A text field fires a native `select` event, which would reach the listeners for our event of that name. */

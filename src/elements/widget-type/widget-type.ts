@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { lazyFragment } from '../../features/content/lazy.js';
+import type { RenderContext, WidgetDefinition } from '../../features/widget-types/definition.js';
 import { declareType } from '../../features/widget-types/registry.js';
 import { checkForTypos } from '../../markup/typos/check.js';
 import { BaseElement } from '../base/base-element.js';
@@ -50,18 +51,21 @@ export class WiWidgetType extends BaseElement {
   /** How often to reload the content, in seconds. */
   @property({ type: Number }) refresh?: number;
 
-  /** The `colspan` of a new widget of this type. */
+  /** For the widgets that have no `colspan` of their own. */
   @property({ converter: toNumberIfPossible }) colspan?: number;
 
-  /** The `height` of a new widget of this type, in px. */
+  /** In px, for the widgets that have no `height` of their own. */
   @property({ converter: toNumberIfPossible }) height?: number;
 
   /** In px, for the widgets that have no `min-width` of their own. */
   @property({ attribute: 'min-width', converter: toNumberIfPossible }) minWidth?: number;
 
-  /** The values last declared, and for which dashboard. Declaring them again would reload the type's widgets. */
+  /** The values last declared, and for which dashboard. */
   #declared = '';
   #scope?: Element | null;
+  /** A new `render` reloads the type's widgets, so only a new `src` gets one. */
+  #render?: WidgetDefinition['render'];
+  #renderedSrc?: string;
 
   /** @internal */
   override connectedCallback(): void {
@@ -103,13 +107,16 @@ export class WiWidgetType extends BaseElement {
     this.#declared = declared;
     this.#scope = scope;
 
-    declareType(this, {
-      ...values,
-      render: async (body, { signal }) =>
-        body.append(
-          src ? await (await lazyFragment.load()).fetchFragment(src, signal) : await this.#cloneTemplate(),
-        ),
-    });
+    if (!this.#render || src !== this.#renderedSrc)
+      this.#render = (body, context) => this.#fill(body, context, src);
+    this.#renderedSrc = src;
+    declareType(this, { ...values, render: this.#render });
+  }
+
+  async #fill(body: HTMLElement, context: RenderContext, src?: string): Promise<void> {
+    if (!src) return body.append(await this.#cloneTemplate());
+    const { fetchFragment, fillParams } = await lazyFragment.load();
+    body.append(await fetchFragment(fillParams(src, context), context.signal));
   }
 
   #unregister(): void {

@@ -1,4 +1,5 @@
 import { property } from 'lit/decorators/property.js';
+import type { TypeSize } from '../../features/widget-types/definition.js';
 import { quote } from '../../format/layout-error.js';
 import { parsePixels, parseSpan } from '../../format/sizes.js';
 import { warnOnce } from '../../platform/warn.js';
@@ -15,22 +16,22 @@ export abstract class ResizableElement extends CollapsibleElement {
   #minHeight?: number;
 
   /**
-   * A height in px, within which the body scrolls. Without one, the widget is as tall as its content. In a grid, it
+   * A height in px, within which the body scrolls. Without one of its own or its type's, the widget is as tall as its content. In a grid, it
    * also stretches to the tallest widget on its line.
    */
   @property()
   get height(): number | null {
-    return this.binding.value('height') ?? null;
+    return this.#orFromType('height', this.binding.value('height'));
   }
 
   set height(height: SizeInput) {
     this.setDefault('height', this.#read(height, parsePixels, 'a height. Use a number of px.'));
   }
 
-  /** How many of a grid's tracks it takes. By default 1, or a third of the tracks if there are more than 6. */
+  /** How many of a grid's tracks it takes. By default its type's, else 1, or a third of the tracks if there are more than 6. */
   @property()
   get colspan(): number | null {
-    return this.binding.value('colspan') ?? null;
+    return this.#orFromType('colspan', this.binding.value('colspan'));
   }
 
   set colspan(colspan: SizeInput) {
@@ -50,8 +51,7 @@ export abstract class ResizableElement extends CollapsibleElement {
   /** In px. The user cannot make it narrower, and a grid's line breaks before it would be. By default it is its type's. */
   @property({ attribute: 'min-width' })
   get minWidth(): number | null {
-    const { type } = this.binding.defaults;
-    return this.#minWidth ?? (type ? this.context?.types.sizeOf(type).minWidth : null) ?? null;
+    return this.#orFromType('minWidth', this.#minWidth);
   }
 
   set minWidth(minWidth: SizeInput) {
@@ -66,6 +66,12 @@ export abstract class ResizableElement extends CollapsibleElement {
 
   set minHeight(minHeight: SizeInput) {
     this.#minHeight = this.#read(minHeight, parsePixels, 'a min-height. Use a number of px.');
+  }
+
+  /** A `null` is an override, and so replaces the type's size too. */
+  #orFromType(key: keyof TypeSize, size: number | null | undefined): number | null {
+    const { type } = this.binding.defaults;
+    return (size === undefined && type ? this.context?.types.sizeOf(type)[key] : size) ?? null;
   }
 
   #read(value: SizeInput, parse: typeof parseSpan, expected: string): number | undefined {

@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators/property.js';
-import { isObject } from '../../format/json.js';
+import { isObject, parseOrKeep } from '../../format/json.js';
 import { quote } from '../../format/layout-error.js';
 import type { Settings } from '../../format/layout.js';
 import { warnOnce } from '../../platform/warn.js';
@@ -77,13 +77,5 @@ export abstract class WidgetProperties extends ResizableElement {
       isValid ? (settings as Settings) : undefined,
       this.binding.item && this.settings,
     );
-  }
-}
-
-function parseOrKeep(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
   }
 }

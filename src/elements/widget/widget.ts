@@ -61,6 +61,7 @@ import { styles } from './widget.styles.js';
  * @cssstate selected - It is the selected item.
  * @cssstate maximized - It fills the viewport.
  * @cssstate closed - The user has closed it.
+ * @cssstate type-NAME - Its `type` is NAME, as in `:state(type-kpi)`.
  */
 export class WiWidget extends WidgetProperties {
   static override styles = styles;
@@ -71,7 +72,9 @@ export class WiWidget extends WidgetProperties {
   readonly #fit = new ContentFit(this);
   #frame?: Frame;
   #content?: Content;
-  /** Set while the widget is closed. */
+  /** The `type` that has its state. */
+  #shownType: string | null = null;
+  /** Set while the widget is closed, or its type is not available. */
   #endSilence?: () => void;
   #maximized = false;
   /** The widget's height before it was maximised. `#spacer` keeps that much room in its column. */
@@ -110,11 +113,13 @@ export class WiWidget extends WidgetProperties {
   }
 
   protected override itemChanged(): void {
-    super.itemChanged();
     const { item } = this.binding;
+    const isUnavailable = (this.binding.isUnavailable = this.context?.types.isAvailable(this) === false);
+    if (isUnavailable) this.maximized = false;
+    super.itemChanged();
     const isClosed = !!item?.parent && !item.isInLayout;
     this.binding.setState('closed', isClosed);
-    if (isClosed) {
+    if (isClosed || isUnavailable) {
       this.#endSilence ??= silence(this);
     } else {
       this.#endSilence?.();
@@ -125,7 +130,9 @@ export class WiWidget extends WidgetProperties {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (this.noEdit || !this.context?.isEditable || !this.binding.item?.isInLayout)
+    if (this.type !== this.#shownType) this.#typeChanged();
+    const { item, isUnavailable } = this.binding;
+    if (this.noEdit || !this.context?.isEditable || !item?.isInLayout || isUnavailable)
       this.#editPanel.panel?.close('api');
     if (this.maximized) adoptStyles(shadowOf(this), maximizedStyles);
     if (!this.#content && (this.type || this.src)) {
@@ -180,6 +187,16 @@ export class WiWidget extends WidgetProperties {
     if (this.maximized || !this.#scrollInColumn) return;
     queryShadow(this, '.body').scrollTop = this.#scrollInColumn;
     this.#scrollInColumn = 0;
+  }
+
+  #typeChanged(): void {
+    this.binding.setState(`type-${this.#shownType}`, false);
+    this.#shownType = this.type;
+    this.binding.setState(`type-${this.type}`, !!this.type);
+    this.itemChanged();
+    if (!this.hasUpdated) return;
+    this.#editPanel.panel?.close('api');
+    this.refreshContainer();
   }
 
   #headerState(deferred?: EventListenerObject): HeaderState {

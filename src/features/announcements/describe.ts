@@ -1,9 +1,11 @@
 /** Puts results and places into words. Positions count only the items that the user can see. */
 
+import type { SizedWidget } from '../../containers/column-layout.js';
 import type { Outcome } from '../../engine/outcome.js';
 import { DEFAULT_TRACKS, MAX_ROWSPAN } from '../../format/sizes.js';
 import { formatWidth } from '../../format/widths.js';
 import type { Count, Messages } from '../../locales/en.js';
+import { elementOf } from '../../markup/binding.js';
 import type { DropTarget } from '../../model/drop-targets.js';
 import { effectiveColspan } from '../../model/grid/grid.js';
 import type { Item } from '../../model/item.js';
@@ -104,10 +106,10 @@ function describeGeometry(
 /** Says what some of a widget's `colspan`, `rowspan` and `height` now are. */
 export function describeSize(messages: Messages, widget: Item, name: string, keys: string[]): string {
   const tracks = widget.parent?.value('grid') || DEFAULT_TRACKS;
-  const height = widget.value('height');
+  const { height, colspan } = elementOf<SizedWidget>(widget);
   const sentences = {
     colspan: messages.colspanSet(name, {
-      number: effectiveColspan(widget.value('colspan'), tracks),
+      number: effectiveColspan(colspan, tracks),
       of: tracks,
     }),
     rowspan: messages.rowspanSet(name, Math.min(widget.value('rowspan') || 1, MAX_ROWSPAN)),

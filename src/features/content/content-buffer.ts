@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import {
   appendGenerated,
   GENERATED,
@@ -7,7 +8,9 @@ import {
   refocus,
 } from '../../markup/generated.js';
 import { flatContains, focusedElement } from '../../platform/flat-tree.js';
+import type { SlotName } from '../widget-types/definition.js';
 import { carryFocus } from './carry-focus.js';
+import { SlotElements } from './slot-elements.js';
 
 /** The slot that a widget shows loaded content in. Until there is any, it shows its own children. */
 export const CONTENT_SLOT = 'content';
@@ -20,13 +23,14 @@ const NAMED_SLOTS =
  * content stays until the new content is complete, and a render that was superseded cannot affect what is shown.
  */
 export class ContentBuffer {
-  readonly #widget: HTMLElement;
+  readonly #widget: ReactiveElement;
   readonly #observer: MutationObserver;
+  readonly #slotsByBody = new WeakMap<Element, SlotElements>();
   #shown: Element[] = [];
   #pending?: HTMLElement;
 
   /** `onLost` is called if a morph has overwritten the content, which must then be rendered again. */
-  constructor(widget: HTMLElement, onLost: () => void) {
+  constructor(widget: ReactiveElement, onLost: () => void) {
     this.#widget = widget;
     this.#observer = new MutationObserver(() => this.#undoMorph() || onLost());
     this.#observer.observe(widget, { childList: true });
@@ -69,6 +73,7 @@ export class ContentBuffer {
     Object.assign(body.style, { height: '', overflow: '', visibility: '' });
     this.#shown = form ? [body, form] : [body];
     this.showSlotted();
+    this.#showSlotElements();
     restoreFocus?.();
   }
 
@@ -78,11 +83,21 @@ export class ContentBuffer {
     if (!body) return;
     if (this.#openForm) body.querySelector(':scope > [slot=settings]')?.remove();
     const slotted = [...body.querySelectorAll(NAMED_SLOTS)];
-    const replaced = earlier.filter(({ slot }) => slotted.some((element) => element.slot === slot));
+    const slotElements: Element[] = this.#slotsByBody.get(body)?.all ?? [];
+    const replaced = earlier.filter(
+      (old) => !slotElements.includes(old) && slotted.some(({ slot }) => slot === old.slot),
+    );
     for (const element of replaced) element.remove();
     slotted.forEach(markGenerated);
     this.#widget.append(...slotted);
     this.#shown = [...this.#shown.filter((element) => !replaced.includes(element)), ...slotted];
+  }
+
+  /** The element for one of the widget's slots. It shows while its body does, unless it is empty. */
+  slotOf(body: HTMLElement, name: SlotName): HTMLElement {
+    const slots = this.#slotsByBody.get(body) ?? new SlotElements(() => this.#showSlotElements());
+    this.#slotsByBody.set(body, slots);
+    return slots.get(name);
   }
 
   discardPending(): void {
@@ -92,6 +107,18 @@ export class ContentBuffer {
 
   clear(): void {
     for (const element of this.#shown.splice(0)) element.remove();
+  }
+
+  /** An empty element stays out of the widget, where it would hide the heading or add a blank footer. */
+  #showSlotElements(): void {
+    for (const element of this.#slotsByBody.get(this.#shown[0])?.all ?? []) {
+      const isFilled = !!(element.firstElementChild ?? element.textContent);
+      if (isFilled === this.#shown.includes(element)) continue;
+      this.#shown = isFilled ? [...this.#shown, element] : this.#shown.filter((other) => other !== element);
+      if (isFilled) appendGenerated(this.#widget, element);
+      else element.remove();
+      this.#widget.requestUpdate();
+    }
   }
 
   /** The edit panel's preview loads the content again while the user types in this form, so it is never replaced. */

@@ -17,15 +17,18 @@ import { formStyles } from '../../ui/form.styles.js';
 import type { Notices } from '../notices/notices.js';
 import type { Services } from '../services.js';
 import { lazyMerge } from '../user-data/lazy.js';
+import type { Params } from '../widget-types/definition.js';
 import { typesFor } from '../widget-types/registry.js';
 import type { WidgetTypes } from '../widget-types/widget-types.js';
 import { CONTENT_SLOT } from './content-buffer.js';
 import { ContentGroup } from './content-group.js';
 import type { ContentSource } from './content-source.js';
+import { fillParams } from './fragment.js';
 import { Loader } from './loader.js';
 import { skeleton } from './skeleton.js';
 
 type Host = Services<'dashboard' | 'engine' | 'messages' | 'isHydrating' | 'nameOf' | 'announce'> & {
+  readonly dashboard: { readonly params: Params; readonly ready: Promise<void> };
   readonly types: Pick<WidgetTypes, 'all'>;
   readonly notices: Pick<Notices, 'show'>;
 };
@@ -52,6 +55,9 @@ const styles = css`
   }
 `;
 
+/** The `ready` promises of dashboards that are known to have resolved. */
+const resolved = new WeakSet<Promise<void>>();
+
 export class Content implements ReactiveController {
   readonly #widget: LoadingWidget;
   readonly #getHost: () => Host | undefined;
@@ -60,6 +66,7 @@ export class Content implements ReactiveController {
   /** The group that the content was loaded in, and its `timesCleared` at that time. */
   #group?: ContentGroup;
   #timesCleared = 0;
+  #awaited?: Promise<void>;
 
   /** `getHost` returns nothing while the widget is outside a dashboard. */
   constructor(widget: LoadingWidget, getHost: () => Host | undefined) {
@@ -105,10 +112,10 @@ export class Content implements ReactiveController {
     if (type && !lazyMerge.module) lazyMerge.preload();
     if (isConnected) this.#joinGroup();
     const { hasContent, isLoading, failure } = this.#loader;
-    if ((!src && !type) || this.#isClosed) {
+    if ((!src && !type) || this.#isStopped) {
       this.#loader.clear();
       if (hasContent || isLoading || failure) this.#widget.requestUpdate();
-    } else if (isConnected && !this.#getHost()?.isHydrating) {
+    } else if (isConnected && !this.#getHost()?.isHydrating && !this.#waitForLayout()) {
       this.#loader.update();
     }
   }
@@ -134,9 +141,11 @@ export class Content implements ReactiveController {
   /** A user who asks for a reload is told how it ends. */
   reload(source: Source = 'api'): void {
     this.#announcesResult = source === 'user';
-    if (!this.#widget.hasUpdated || !(this.#widget.src || this.#widget.type) || this.#isClosed) return;
+    if (!this.#widget.hasUpdated || !(this.#widget.src || this.#widget.type) || this.#isStopped) return;
     this.#joinGroup();
-    this.#loader.reload();
+    const waiting = this.#waitForLayout();
+    if (waiting) void waiting.then(() => this.reload(source));
+    else this.#loader.reload();
   }
 
   render(): unknown {
@@ -146,6 +155,20 @@ export class Content implements ReactiveController {
     if (!src && !definition) status = type ? this.#renderError(messages.unknownType(type)) : nothing;
     else if (failure) status = this.#renderError(messages.loadFailed, failure);
     return html`${status}<slot name=${CONTENT_SLOT}></slot>`;
+  }
+
+  /** The stored layout may close the widget or change its settings. Returns a promise while the first load must wait for it. */
+  #waitForLayout(): Promise<void> | undefined {
+    const ready = this.#loader.isStarted ? undefined : this.#getHost()?.dashboard.ready;
+    if (!ready || resolved.has(ready)) return undefined;
+    if (ready !== this.#awaited) {
+      this.#awaited = ready;
+      void ready.then(() => {
+        resolved.add(ready);
+        this.hostUpdated();
+      });
+    }
+    return ready;
   }
 
   #joinGroup(): void {
@@ -205,16 +228,24 @@ export class Content implements ReactiveController {
     </div>`;
   }
 
-  /** A widget that is closed, or even deleted, may still be in the document. */
-  get #isClosed(): boolean {
-    const item = bindingOf(this.#widget)?.item;
-    return !!item?.parent && !item.isInLayout;
+  /** A widget that is closed, deleted or not available may still be in the document. */
+  get #isStopped(): boolean {
+    const { item, isUnavailable } = bindingOf(this.#widget) ?? {};
+    return !!isUnavailable || (!!item?.parent && !item.isInLayout);
   }
 
   get #source(): ContentSource {
     const { src, type, settings } = this.#widget;
     const host = this.#getHost();
     const definition = type && !src ? (host?.types.all ?? typesFor(null)).get(type) : undefined;
-    return { src, type, definition, settings: defined(settings), messages: host?.messages ?? en };
+    const params = host?.dashboard.params ?? {};
+    return {
+      src: src && fillParams(String(src), { params }),
+      type,
+      definition,
+      settings: defined(settings),
+      params,
+      messages: host?.messages ?? en,
+    };
   }
 }

@@ -2,6 +2,8 @@
 
 import { render } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { own } from '../../format/json.js';
+import type { Params } from '../widget-types/definition.js';
 
 /** Tags that a whole page has, and a fragment does not. */
 const PAGE_TAG = /<(?:!doctype|html|head|body)[\s>]/i;
@@ -9,6 +11,24 @@ const SIGN_IN_PATH = /\b(?:log|sign)[-_]?[io]n\b|\b(?:o?auth|sso)/i;
 
 /** The paths that have answered with a fragment. A whole page from one of them is not its content. */
 const fragmentPaths = new Set<string>();
+
+/**
+ * Fills each `{name}` in the query of an address. Anywhere else, a value could choose which page is fetched and trusted.
+ * `params` is read only if there is a name to fill.
+ */
+export const fillParams = (src: string, source: { readonly params: Params }): string =>
+  src.replace(
+    /^([^?#]*\?)([^#]*)/,
+    (_, path: string, query: string) =>
+      path + query.replace(/\{([\p{L}\d_.-]+)\}/gu, (_, name: string) => encode(own(source.params, name))),
+  );
+
+function encode(value: unknown): string {
+  if (Array.isArray(value)) return value.map(encode).join();
+  const text = typeof value === 'string' ? value : value == null ? '' : JSON.stringify(value);
+  // Half of a surrogate pair would throw.
+  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD'));
+}
 
 export async function fetchFragment(src: string, signal: AbortSignal): Promise<DocumentFragment> {
   const url = URL.canParse(src, document.baseURI) ? new URL(src, document.baseURI) : undefined;

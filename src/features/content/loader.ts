@@ -1,15 +1,19 @@
+import type { ReactiveElement } from 'lit';
 import { LONGEST_TIMEOUT } from '../../platform/longest-timeout.js';
 import { warnOnce } from '../../platform/warn.js';
 import { ContentBuffer } from './content-buffer.js';
-import { isSameSource, type ContentSource } from './content-source.js';
+import type { ContentSource } from './content-source.js';
 import { Rendering, type RenderingHost } from './rendering.js';
 import { watchVisibility } from './visibility.js';
+
+const LIMIT_SECONDS = 30;
 
 interface Failure {
   error: unknown;
 }
 
 export interface LoaderHost extends RenderingHost {
+  readonly widget: ReactiveElement;
   /** Loading starts when this element becomes visible. */
   readonly body: Element;
   /** Whether the latest change was made in another tab or on another device. */
@@ -34,6 +38,8 @@ export class Loader {
   #finishedAt = 0;
   #isVisible = false;
   #timer = 0;
+  /** Ends a load that takes too long. */
+  #limitTimer = 0;
   #stopWatching?: () => void;
 
   constructor(host: LoaderHost) {
@@ -55,6 +61,10 @@ export class Loader {
 
   get isLoading(): boolean {
     return !!this.#latest?.isBusy;
+  }
+
+  get isStarted(): boolean {
+    return !!this.#stopWatching;
   }
 
   /** Call whenever the widget has rendered. */
@@ -100,6 +110,7 @@ export class Loader {
   #discardAll(): void {
     const renderings = [this.#shown, this.#latest];
     this.#shown = this.#latest = undefined;
+    clearTimeout(this.#limitTimer);
     for (const rendering of renderings) rendering?.discard();
   }
 
@@ -113,7 +124,7 @@ export class Loader {
     this.#isComposing = false;
     if (!this.#stopWatching) return;
     const source = this.#host.source();
-    if (!this.#isReloadDue && isSameSource(source, this.#latest?.source)) return;
+    if (!this.#isReloadDue && this.#latest?.isMadeFrom(source)) return;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#loadIfDue());
   }
@@ -131,7 +142,7 @@ export class Loader {
 
     if (wait <= 0 || this.#isReloadDue) {
       this.#load();
-    } else if (!isSameSource(source, this.#latest?.source)) {
+    } else if (!this.#latest?.isMadeFrom(source)) {
       const losesInput = isReplaced && this.#shown?.hasUnsavedInput && this.#buffer.hasFocus;
       if (!losesInput || !this.#host.isChangedElsewhere()) this.#load();
     } else if (wait < Infinity) {
@@ -168,7 +179,11 @@ export class Loader {
     // An `abort` listener may save, so the source is read after this.
     this.#shown?.abort();
     const body = this.#buffer.createPending();
-    const rendering = (this.#latest = new Rendering(host, body, host.source()));
+    const rendering: Rendering = new Rendering(host, body, host.source(), {
+      slot: (name) => this.#buffer.slotOf(body, name),
+      fail: (error) => this.#fail(rendering, error),
+    });
+    this.#latest = rendering;
     const { src, type } = rendering.source;
     host.changed();
 
@@ -176,7 +191,7 @@ export class Loader {
     let result: unknown;
     try {
       result = rendering.render();
-      if (result) result = await result;
+      if (result) result = await this.#withinLimit(rendering, result);
     } catch (error) {
       failure = { error };
     }
@@ -186,10 +201,7 @@ export class Loader {
     if (failure) {
       // The widget shows only the message. Its developer needs the stack.
       if (!src) console.error(`widget-interface: render of "${type}" failed.`, failure.error);
-      rendering.discard();
-      this.#buffer.discardPending();
-      // After a failed refresh the old content stays, unless it was made from other settings.
-      if (!isSameSource(rendering.source, this.#shown?.source)) this.#replaceShown(undefined);
+      this.#dropPending(rendering);
     } else if (this.#isComposing) {
       // The user has begun to compose text in the old content, so render again once that ends.
       rendering.discard();
@@ -209,7 +221,7 @@ export class Loader {
     let failure: Failure | undefined;
     try {
       const result = rendering.update(source);
-      if (result) await result;
+      if (result) await this.#withinLimit(rendering, result);
     } catch (error) {
       failure = { error };
     }
@@ -218,6 +230,47 @@ export class Loader {
     if (failure) console.error(`widget-interface: update of "${source.type}" failed.`, failure.error);
     else this.#buffer.showSlotted();
     this.#finish(failure);
+  }
+
+  /** Waits for what `render` or `update` has returned. If that takes too long, the load is aborted and fails. */
+  async #withinLimit(rendering: Rendering, result: unknown): Promise<unknown> {
+    if (rendering.isAborted) return result;
+    clearTimeout(this.#limitTimer);
+    const timer = (this.#limitTimer = setTimeout(() => {
+      if (rendering.isAborted) return;
+      rendering.finish(false);
+      // An update may still be writing to its body, so the next try is a new render.
+      if (rendering === this.#shown) rendering.abort();
+      else this.#dropPending(rendering);
+      this.#finish({
+        error: new DOMException(`There was no answer within ${LIMIT_SECONDS} seconds.`, 'TimeoutError'),
+      });
+    }, LIMIT_SECONDS * 1000));
+    try {
+      return await result;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** The content has reported that it is broken, during a load or at any time after it. */
+  #fail(rendering: Rendering, error: unknown): void {
+    if (rendering.isAborted) return;
+    console.error(`widget-interface: the content of "${rendering.source.type}" failed.`, error);
+    clearTimeout(this.#limitTimer);
+    rendering.finish(false);
+    // This is the content's last chance to save what the user has typed.
+    rendering.abort();
+    if (rendering === this.#shown) this.#replaceShown(undefined);
+    else this.#dropPending(rendering);
+    this.#finish({ error });
+  }
+
+  /** After a failed refresh the old content stays, unless it was made from other settings or parameters. */
+  #dropPending(rendering: Rendering): void {
+    rendering.discard();
+    this.#buffer.discardPending();
+    if (!this.#shown?.isMadeFrom(rendering.source)) this.#replaceShown(undefined);
   }
 
   #replaceShown(rendering: Rendering | undefined): void {

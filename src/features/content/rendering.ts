@@ -1,8 +1,7 @@
 import { copyJson, defined, own, sameJson } from '../../format/json.js';
 import type { Settings } from '../../format/layout.js';
 import type { RenderContext } from '../widget-types/definition.js';
-import { checkedSettings } from '../widget-types/settings.js';
-import type { ContentSource } from './content-source.js';
+import { isSameSource, settingsFor, type ContentSource } from './content-source.js';
 import { fetchFragment } from './fragment.js';
 
 export interface RenderingHost {
@@ -14,6 +13,9 @@ export interface RenderingHost {
   changed(): void;
 }
 
+/** The parts of a type's context that the loader provides. */
+type LoaderContext = Pick<RenderContext, 'slot' | 'fail'>;
+
 /** One body, from the `render` that fills it, through any `update`, until it is discarded. */
 export class Rendering {
   /** The source of the latest `render` or `update`, with what the content has saved since. */
@@ -24,10 +26,12 @@ export class Rendering {
   hasUnsavedInput = false;
 
   readonly #host: RenderingHost;
+  readonly #loaderContext: LoaderContext;
   readonly #controller = new AbortController();
   /** The settings that the body is known to show. An update changes them only once it has succeeded. */
   #shown: Settings;
   #wasUsedWhileBusy = false;
+  #hasReadParams = false;
   #isDiscarded = false;
   /** The undo group of the saves that type in one text. */
   #typing?: { path: string[] };
@@ -36,7 +40,9 @@ export class Rendering {
     host: RenderingHost,
     readonly body: HTMLElement,
     source: ContentSource,
+    loaderContext: LoaderContext,
   ) {
+    this.#loaderContext = loaderContext;
     this.#host = host;
     this.source = source;
     this.#shown = source.settings;
@@ -51,8 +57,15 @@ export class Rendering {
     return this.#controller.signal.aborted;
   }
 
-  canUpdateTo({ definition }: ContentSource): boolean {
-    return !!definition?.update && definition === this.source.definition && !this.isAborted;
+  /** A new `render` would lose the content's state, so new parameters cause one only if the content has read them. */
+  isMadeFrom(source: ContentSource): boolean {
+    const usesParams = this.#hasReadParams || !!source.definition?.update;
+    return isSameSource(source, this.source) && (!usesParams || sameJson(source.params, this.source.params));
+  }
+
+  canUpdateTo({ type, definition }: ContentSource): boolean {
+    const isSameType = type === this.source.type && definition?.render === this.source.definition?.render;
+    return isSameType && !!definition?.update && !this.isAborted;
   }
 
   /** Returns what the type's `render` returns. Call `finish` once that has settled. */
@@ -89,9 +102,19 @@ export class Rendering {
   }
 
   get #context(): RenderContext {
-    const { definition, settings, messages } = this.source;
+    const { params, messages } = this.source;
+    const readParams = (): RenderContext['params'] => {
+      // They may have changed since this context was made.
+      if (!this.#hasReadParams && !this.isBusy) this.#host.changed();
+      this.#hasReadParams = true;
+      return params;
+    };
     return {
-      settings: checkedSettings(definition?.settings, structuredClone(settings)),
+      ...this.#loaderContext,
+      settings: settingsFor(this.source),
+      get params() {
+        return readParams();
+      },
       save: this.#save,
       signal: this.#controller.signal,
       widget: this.#host.widget,

@@ -21,7 +21,7 @@ export const lazyPointerDrag = new LazyModule(() => import('./pointer-drag.js'))
 type Host = DragHost &
   HasDragOptions &
   Services<'factory' | 'isEditable'> & {
-    readonly types: Pick<WidgetTypes, 'labelOf' | 'sizeOf' | 'canAdd'>;
+    readonly types: Pick<WidgetTypes, 'labelOf' | 'canAdd'>;
     readonly pages: { dropTargetAt(item: Item, point: Point): OtherTarget | undefined };
   };
 

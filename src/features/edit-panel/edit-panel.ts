@@ -16,6 +16,7 @@ import { colorPicker } from './color-picker.js';
 import { styles } from './edit-panel.styles.js';
 import { readSetting, settingField, type Control } from './setting-field.js';
 import { SlottedForm } from './slotted-form.js';
+import { TypeForm } from './type-form.js';
 
 export type EditPanelHost = Services<'engine' | 'messages' | 'commit'> & {
   readonly types: Pick<WidgetTypes, 'all' | 'labelOf'>;
@@ -43,7 +44,7 @@ export class EditPanel {
   readonly #initial: { heading: string; color: string | null; settings: Settings };
   /** The settings that the fields were filled from. Another tab may change them while the panel is open. */
   readonly #basedOn: Settings;
-  readonly #form?: SlottedForm;
+  readonly #form?: SlottedForm | TypeForm;
   readonly #stopListening: () => void;
   readonly #problems = new Map<string, string>();
   /** Only the values that the user has changed. The others must not become overrides. */
@@ -58,17 +59,23 @@ export class EditPanel {
     this.#onClose = onClose;
     const widget = (this.#widget = elementOf<EditableWidget>(item));
     const form = widget.querySelector<HTMLElement>(':scope > [slot=settings]');
-    this.#fields = (!form && host.types.all.get(widget.type ?? '')?.settings) || {};
+    const definition = host.types.all.get(widget.type ?? '');
+    const fields = (!form && definition?.settings) || {};
     this.#basedOn = widget.settings;
-    const settings = checkedSettings(this.#fields, this.#basedOn);
+    const settings = checkedSettings(fields, this.#basedOn);
     this.#initial = { heading: widget.heading, color: widget.color, settings };
-    if (form)
-      this.#form = new SlottedForm(
-        form,
-        settings,
-        (settings) => this.#preview({ settings }),
-        () => this.#save(),
+    const preview = (changed: Settings): void => this.#preview({ settings: changed });
+    const save = (): void => this.#save();
+    if (form) {
+      this.#form = new SlottedForm(form, settings, preview, save);
+    } else if (definition?.renderSettings) {
+      const close = (): void => this.close('api');
+      this.#form = new TypeForm(
+        { widget, messages: host.messages, settings, preview, save, close },
+        definition,
       );
+    }
+    this.#fields = this.#form ? {} : fields;
 
     this.#stopListening = host.engine.changed.listen(({ source, action }) => {
       // A store's `reset` empties the layout for another user, who must get nothing of this.
@@ -113,7 +120,7 @@ export class EditPanel {
             type === 'change' ? this.#read(key) : this.#validate(key),
         ),
       )}
-      ${this.#form ? html`<slot name="settings"></slot>` : nothing}
+      ${this.#form?.render()}
       ${this.#isRefused ? html`<div class="help wrong" role="alert">${messages.changeRefused}</div>` : nothing}
       <div class="buttons" @mousedown=${keepFocusInField}>
         <button class="button" @click=${() => this.close()}>${messages.cancel}</button>
@@ -130,8 +137,8 @@ export class EditPanel {
     const root = shadowOf(this.#widget);
     const opener = root.querySelector<HTMLElement>('.edit') ?? root.querySelector<HTMLElement>('.menu');
     if (root.querySelector('.panel:focus-within')) opener?.focus();
-    this.#form?.release();
     this.#binding.draft = undefined;
+    this.#form?.release(this.#widget.settings);
     this.#onClose(source);
   }
 

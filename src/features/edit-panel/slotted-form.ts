@@ -1,5 +1,7 @@
+import { html, type TemplateResult } from 'lit';
 import { own, sameJson } from '../../format/json.js';
 import type { Json, Settings } from '../../format/layout.js';
+import { setChecked, setSelected, setValue } from '../../platform/set-control.js';
 import type { Control } from './setting-field.js';
 
 /** Leaves out passwords, which must not be saved in a layout, and files, which cannot be. */
@@ -8,8 +10,12 @@ const CONTROLS =
 
 const isToggle = (control: Control): control is HTMLInputElement => /^(checkbox|radio)$/.test(control.type);
 
+/** For each form, its own values of the fields that show a setting. They return when that setting is removed. */
+const replacedValues = new WeakMap<Element, Settings>();
+
 /** Binds the named fields of an author's `<form slot="settings">` to a widget's settings. */
 export class SlottedForm {
+  readonly #form: HTMLElement;
   /** The form's controls, grouped by name. */
   readonly #groups = new Map<string, Control[]>();
   readonly #listeners = new AbortController();
@@ -23,11 +29,12 @@ export class SlottedForm {
     onChange: (changed: Settings) => void,
     onSubmit: () => void,
   ) {
+    this.#form = form;
     this.#onChange = onChange;
     for (const control of form.querySelectorAll<Control>(CONTROLS)) {
       this.#groups.set(control.name, [...(this.#groups.get(control.name) ?? []), control]);
     }
-    this.#pristine = this.#read();
+    this.#pristine = { ...this.#read(), ...replacedValues.get(form) };
     this.#write(settings);
     this.#initial = this.#read();
 
@@ -42,6 +49,10 @@ export class SlottedForm {
       () => this.#controls.every((control) => control.validity.valid) && this.report(),
       { signal },
     );
+  }
+
+  render(): TemplateResult {
+    return html`<slot name="settings"></slot>`;
   }
 
   /** Passes the changed values to `onChange`. If a field is invalid, shows its error and returns false instead. */
@@ -59,10 +70,12 @@ export class SlottedForm {
     this.#onChange(Object.fromEntries(changed));
   }
 
-  /** Restores the form's original values, so that a setting that is later removed shows the form's default. */
-  release(): void {
+  /** Leaves the form with the settings that the widget now has, whether the edit was saved or cancelled. */
+  release(settings: Settings): void {
     this.#listeners.abort();
-    this.#write(this.#pristine);
+    this.#write(settings);
+    const replaced = Object.entries(this.#pristine).filter(([name]) => own(settings, name) !== undefined);
+    replacedValues.set(this.#form, Object.fromEntries(replaced));
   }
 
   get #controls(): Control[] {
@@ -75,19 +88,20 @@ export class SlottedForm {
 
   #write(settings: Settings): void {
     for (const [name, controls] of this.#groups) {
-      const value = own(settings, name);
-      const values = [value].flat();
-      // Skip objects: no field can show one, and `String()` may throw on one from an untrusted layout.
-      if (value === undefined || values.some((each) => each && typeof each === 'object')) continue;
-      const chosen = values.map(String);
+      const setting = own(settings, name);
+      // No field can show an object, and `String()` may throw on one from an untrusted layout.
+      const canShow =
+        setting !== undefined && ![setting].flat().some((each) => each && typeof each === 'object');
+      const value = canShow ? setting : own(this.#pristine, name);
+      const chosen = [value].flat().map(String);
       for (const control of controls) {
-        if (control instanceof HTMLSelectElement) {
-          for (const option of control.options) option.selected = chosen.includes(option.value);
-        } else if (isToggle(control)) {
-          control.checked = (value === true && control.type === 'checkbox') || chosen.includes(control.value);
-        } else {
-          control.value = String(value ?? '');
-        }
+        if (control instanceof HTMLSelectElement) setSelected(control, chosen);
+        else if (!isToggle(control)) setValue(control, String(value ?? ''));
+        else
+          setChecked(
+            control,
+            (value === true && control.type === 'checkbox') || chosen.includes(control.value),
+          );
       }
     }
   }

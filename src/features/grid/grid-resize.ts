@@ -10,7 +10,7 @@ import { shadowOf } from '../../platform/shadow.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import type { MenuGroup } from '../../ui/menu.js';
 import { lazyDescribe } from '../announcements/announcer.js';
-import { automaticHeightOf, hasAutomaticHeight, HEIGHT_STEP, type HeightHost } from '../resize/height.js';
+import { hasAutomaticHeight, HEIGHT_STEP, type HeightHost } from '../resize/height.js';
 import { trackResize, type ResizeGestureHost } from '../resize/resize-gesture.js';
 import type { Services } from '../services.js';
 import { styles } from './grid-resize.styles.js';
@@ -74,15 +74,13 @@ export function dragCorner(
 /** Gives a widget its default spans, and its line its automatic height. */
 export function resetSize(host: GridResizeHost, widget: Item): void {
   if (!isResizable(widget)) return;
-  const isFromType = widget.type && !widget.declaredParent && !viewOf(widget)?.defaultValue('colspan');
-  const colspan = (isFromType && host.types.sizeOf(widget.type).colspan) || undefined;
   const resize = automaticHeights(host, widget);
-  commit(host, resize.set(widget, { ...resize.get(widget), colspan, rowspan: undefined }));
+  commit(host, resize.set(widget, { ...resize.get(widget), colspan: undefined, rowspan: undefined }));
 }
 
 function automaticHeights(host: GridResizeHost, widget: Item): Resize {
   const others = new GridSizes(host, widget).line.filter((item) => !hasAutomaticHeight(host, item));
-  return new Map([widget, ...others].map((item) => [item, { height: automaticHeightOf(host, item) }]));
+  return new Map([widget, ...others].map((item) => [item, { height: undefined }]));
 }
 
 export function resizeByKey(host: GridResizeHost, widget: Item, key: string): void {

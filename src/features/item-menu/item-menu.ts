@@ -1,10 +1,12 @@
 /** An item's menu. It offers every move and resize, so that none needs a drag. Each feature supplies its own group. */
 
 import { elementOf } from '../../markup/binding.js';
+import { isGenerated } from '../../markup/generated.js';
 import type { Item } from '../../model/item.js';
+import { adoptStyles } from '../../ui/adopt-styles.js';
 import type { Action } from '../../ui/icon-button.js';
 import { useHoldingKeys } from '../../platform/held-keys.js';
-import { toggleMenu, type MenuGroup, type MenuItem } from '../../ui/menu.js';
+import { menuStyles, toggleMenu, type MenuGroup, type MenuItem } from '../../ui/menu.js';
 import { addContainerMenuItems, type AddContainerHost } from '../add-container/add-container.js';
 import { canDuplicate, duplication } from '../duplicate/duplicate.js';
 import { canResizeInGrid, lazyGridResize } from '../grid/corner.js';
@@ -96,6 +98,12 @@ function duplicateItem(host: ItemMenuHost, item: Item): MenuItem | false {
 }
 
 function slottedItems(item: Item): HTMLSlotElement[] {
-  const hasAny = item.isWidget && elementOf(item).querySelector(':scope > [slot=menu]:not([hidden])');
-  return hasAny ? [Object.assign(document.createElement('slot'), { name: 'menu' })] : [];
+  const slotted = item.isWidget
+    ? [...elementOf(item).querySelectorAll(':scope > [slot=menu]:not([hidden])')]
+    : [];
+  // The element from `context.slot` has its items in a slot of its own.
+  for (const element of slotted)
+    if (isGenerated(element) && element.matches('div') && element.shadowRoot)
+      adoptStyles(element.shadowRoot, menuStyles);
+  return slotted.length ? [Object.assign(document.createElement('slot'), { name: 'menu' })] : [];
 }

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import type { SizedWidget } from '../../containers/column-layout.js';
 import { elementOf, requireView } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { shadowOf } from '../../platform/shadow.js';
@@ -19,7 +20,7 @@ type Host = ResizeGestureHost & HeightHost & Services<'messages' | 'nameOf'>;
 
 /** The handle on a widget's lower edge. Like a splitter, it is a slider. Its value is 0 while the height is automatic. */
 export function heightResizer(host: Host, widget: Item): TemplateResult {
-  const height = widget.value('height');
+  const { height } = elementOf<SizedWidget>(widget);
   const { messages } = host;
 
   const pressed = (press: PointerEvent): void => {

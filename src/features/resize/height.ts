@@ -20,22 +20,16 @@ export const measureHeight = (widget: Item): number => frameOf(elementOf(widget)
 
 export type HeightHost = Services<'commit'> & { readonly types: Pick<WidgetTypes, 'sizeOf'> };
 
-/**
- * The override that "automatic" leaves. Mostly there is none, so that the widget has its default height, or else its
- * content's. A widget that was added with its type's height has that as its own, and gets it again.
- */
-export function automaticHeightOf({ types }: HeightHost, widget: Item): number | undefined {
-  const isFromType = widget.type && !widget.declaredParent && !requireView(widget).defaultValue('height');
-  return (isFromType && types.sizeOf(widget.type).height) || undefined;
+/** Whether the widget has its default height: the markup's, else its type's, else its content's. */
+export function hasAutomaticHeight({ types }: HeightHost, widget: Item): boolean {
+  const height = requireView(widget).defaultValue('height');
+  const automatic = height === undefined && widget.type ? types.sizeOf(widget.type).height : height;
+  return elementOf<SizedWidget>(widget).height === (automatic ?? null);
 }
-
-export const hasAutomaticHeight = (host: HeightHost, widget: Item): boolean =>
-  (widget.value('height') ?? null) ===
-  (automaticHeightOf(host, widget) ?? requireView(widget).defaultValue('height') ?? null);
 
 /** With null, the height becomes automatic. */
 export function setHeight(host: HeightHost, widget: Item, height: number | null): void {
-  const patch = { height: height === null ? automaticHeightOf(host, widget) : clampHeight(widget, height) };
+  const patch = { height: height === null ? undefined : clampHeight(widget, height) };
   host.commit({ type: 'edit', item: widget, patch });
 }
 

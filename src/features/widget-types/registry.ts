@@ -1,3 +1,4 @@
+import { isObject } from '../../format/json.js';
 import { quote } from '../../format/layout-error.js';
 import { sharedRegistry } from '../../primitives/shared-registry.js';
 import { sizeOf, type WidgetDefinition } from './definition.js';
@@ -11,23 +12,32 @@ const declared = new Map<Element, { definition: WidgetDefinition; scope: Element
 
 export const typesChanged = defined.changed;
 
-export function registerType(definition: WidgetDefinition): void {
-  const fail = (problem: string): never => {
-    throw new TypeError(`defineWidget: ${problem}`);
+/** Throws an error that names the type and the wrong key. `caller` is what the definition was given to. */
+export function checkDefinition(definition: WidgetDefinition, caller: string): void {
+  const { type, render, available = true, userData = [], settings = {} } = definition ?? {};
+  if (typeof type !== 'string' || !type)
+    throw new TypeError(`${caller}: type must be a name, not ${quote(type)}`);
+  if (typeof render !== 'function') throw new TypeError(`${caller}: "${type}" has no render function`);
+  const check = (isRight: boolean, key: string, expected: string): void => {
+    if (!isRight) throw new TypeError(`${caller}: ${key} of "${type}" must be ${expected}`);
   };
-  const { type, render, update, userData = [], settings = {} } = definition ?? {};
-  if (typeof type !== 'string' || !type) fail(`type must be a name, not ${quote(type)}`);
-  if (typeof render !== 'function') fail(`"${type}" has no render function`);
-  if (update !== undefined && typeof update !== 'function') fail(`update of "${type}" is not a function`);
-  if (!Array.isArray(userData)) fail(`userData of "${type}" must be a list of keys, not ${quote(userData)}`);
+  for (const key of ['update', 'renderSettings'] as const)
+    check(definition[key] === undefined || typeof definition[key] === 'function', key, 'a function');
+  for (const key of ['label', 'description', 'category'] as const)
+    check(typeof (definition[key] ?? '') !== 'object', key, 'text or a function');
+  check(typeof available === 'boolean', 'available', 'true or false');
+  check(Array.isArray(userData), 'userData', 'a list of keys');
+  check(isObject(settings), 'settings', 'an object');
   for (const [key, field] of Object.entries(settings)) {
-    if (!SETTING_KINDS.includes(field?.kind))
-      fail(`settings.${key}.kind must be one of ${SETTING_KINDS.join(', ')}`);
-    if (field.kind === 'choice' && !Array.isArray(field.options))
-      fail(`settings.${key} has no list of options`);
+    check(SETTING_KINDS.includes(field?.kind), `settings.${key}.kind`, `one of ${SETTING_KINDS.join(', ')}`);
+    check(field.kind !== 'choice' || Array.isArray(field.options), `settings.${key}.options`, 'a list');
   }
   warnAboutSize(definition);
-  defined.entries.set(type, definition);
+}
+
+export function registerType(definition: WidgetDefinition): void {
+  checkDefinition(definition, 'defineWidget');
+  defined.entries.set(definition.type, definition);
   typesChanged.emit();
 }
 

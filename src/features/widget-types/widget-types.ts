@@ -1,16 +1,24 @@
 import type { ReactiveController } from 'lit';
+import { quote } from '../../format/layout-error.js';
 import { viewOf } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
+import { equalValues } from '../../primitives/equal-values.js';
 import type { Services } from '../services.js';
 import { infoOf, sizeOf, type TypeSize, type WidgetDefinition, type WidgetTypeInfo } from './definition.js';
-import { typesChanged, typesFor } from './registry.js';
+import { checkDefinition, typesChanged, typesFor } from './registry.js';
 
 type Host = Services<'dashboard' | 'engine' | 'messages'>;
+
+/** From a list of definitions down to the value of an option. */
+const LIST_DEPTH = 6;
 
 /** The widget types that one dashboard can use. They may be defined at any time. */
 export class WidgetTypes implements ReactiveController {
   readonly #host: Host;
+  #own: readonly WidgetDefinition[] = [];
   #cached?: Map<string, WidgetDefinition>;
+  /** The types that the widgets were rendered with. */
+  #shown?: Map<string, WidgetDefinition>;
   #stopListening?: () => void;
 
   constructor(host: Host) {
@@ -18,15 +26,38 @@ export class WidgetTypes implements ReactiveController {
     host.dashboard.addController(this);
   }
 
+  /** The dashboard's `types`. They win over all others of the same name. */
+  get own(): readonly WidgetDefinition[] {
+    return this.#own;
+  }
+
+  set own(list: readonly WidgetDefinition[]) {
+    if (!Array.isArray(list)) throw new TypeError(`types must be a list, not ${quote(list)}`);
+    if (equalValues(list, this.#own, LIST_DEPTH)) return;
+    for (const definition of list) checkDefinition(definition, 'types');
+    this.#own = [...list];
+    this.#changed();
+  }
+
   get all(): Map<string, WidgetDefinition> {
-    const all = this.#cached ?? typesFor(this.#host.dashboard);
+    if (this.#cached) return this.#cached;
+    const all = typesFor(this.#host.dashboard);
+    for (const definition of this.#own) all.set(definition.type, definition);
     // A disconnected dashboard does not listen for changes, and so cannot keep a cache.
     if (this.#stopListening) this.#cached = all;
+    this.#shown ??= all;
     return all;
   }
 
+  /** The types that can be added. */
   get list(): WidgetTypeInfo[] {
-    return [...this.all.values()].map((definition) => infoOf(definition, this.#host.messages));
+    return [...this.all.values()]
+      .filter((definition) => this.isAvailable(definition))
+      .map((definition) => infoOf(definition, this.#host.messages));
+  }
+
+  isAvailable({ type }: { type?: string | null }): boolean {
+    return !type || this.all.get(type)?.available !== false;
   }
 
   labelOf(type: string | null | undefined): string | undefined {
@@ -38,8 +69,9 @@ export class WidgetTypes implements ReactiveController {
     return sizeOf(this.all.get(type));
   }
 
-  /** False if the widget's type is `unique`, and the dashboard already has one of that type. */
+  /** False if the widget's type is not available, or is `unique` and the dashboard already has one of that type. */
   canAdd({ type }: Item): boolean {
+    if (!this.isAvailable({ type })) return false;
     if (!type || !this.all.get(type)?.unique) return true;
     return ![...this.#host.engine.tree.root.descendants()].some(
       (item) => !item.isUnresolved && item.type === type,
@@ -48,7 +80,7 @@ export class WidgetTypes implements ReactiveController {
 
   hostConnected(): void {
     this.#stopListening = typesChanged.listen(() => this.#changed());
-    if (this.#host.dashboard.hasUpdated) this.#refreshWidgets();
+    this.#changed();
   }
 
   hostDisconnected(): void {
@@ -56,17 +88,21 @@ export class WidgetTypes implements ReactiveController {
     this.#stopListening = this.#cached = undefined;
   }
 
-  /** Hundreds of types may be defined in a row. Only the first one after a read needs to refresh the widgets. */
-  #changed(): void {
-    const wasRead = !!this.#cached;
-    this.#cached = undefined;
-    if (wasRead) this.#refreshWidgets();
-    else this.#host.dashboard.requestUpdate();
+  /** Hundreds of types may be defined in a row, so their widgets are refreshed only when the dashboard renders. */
+  hostUpdate(): void {
+    const { all } = this;
+    const before = this.#shown;
+    if (all === before) return;
+    this.#shown = all;
+    for (const item of this.#host.engine.tree.items) {
+      if (!item.type || equalValues(all.get(item.type), before?.get(item.type), LIST_DEPTH)) continue;
+      viewOf(item)?.refresh();
+      viewOf(item.parent)?.refresh();
+    }
   }
 
-  #refreshWidgets(): void {
-    const { dashboard, engine } = this.#host;
-    for (const item of engine.tree.items) if (item.type) viewOf(item)?.refresh();
-    dashboard.requestUpdate();
+  #changed(): void {
+    this.#cached = undefined;
+    this.#host.dashboard.requestUpdate();
   }
 }
