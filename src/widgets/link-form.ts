@@ -70,7 +70,7 @@ export class LinkForm {
     const changes: Partial<Link> = {};
     if (!this.#original || isEdited(this.#title)) changes.title = this.#title.value.trim();
     if (!this.#original || isEdited(this.#url)) {
-      changes.url = typedAddress(this.#url.value);
+      changes.url = typedAddress(this.#url.value, this.#original?.url);
       if (!changes.url) return this.#refuseAddress();
     }
     return this.#listener.save(changes);

@@ -29,12 +29,12 @@ export const feed: WidgetDefinition = {
     const { bytes, isCutShort, contentType, base } = await download(address, signal, messages);
     const source = await decode(bytes, contentType);
     const count = settings.count as number;
-    const items = parseFeed(source, base, count);
+    const parsed = parseFeed(source, base, count);
     const tooLarge = messages.feedTooLarge(MAX_MEGABYTES);
     // The limit may have cut JSON, or a long prologue, before it could be recognised as a feed.
-    if (!items)
+    if (!parsed)
       throw new Error(isCutShort && /^\s*(\{|<\?xml|<!--)/.test(source) ? tooLarge : messages.notAFeed);
-    if (isCutShort && isBlank(items.at(-1))) items.pop();
+    const items = isCutShort ? parsed.filter(hasText) : parsed;
     if (isCutShort && !items.length) throw new Error(tooLarge);
     if (!items.length) return root.append(hint(messages.emptyFeed));
 
@@ -57,7 +57,7 @@ export const feed: WidgetDefinition = {
   },
 };
 
-const isBlank = (item: FeedItem | undefined): boolean => !item?.title && !item?.summary;
+const hasText = ({ title, summary }: FeedItem): boolean => !!(title || summary);
 
 /** Uses the widget's `lang`, or the browser's language if that is missing or invalid. */
 function dateFormat(widget: Element): Intl.DateTimeFormat {

@@ -2,8 +2,10 @@
 
 import { webAddress } from '../address.js';
 import { parseDate } from './date.js';
-import { htmlToText, titleToText } from './html.js';
+import { decodeEntities } from './entities.js';
+import { htmlToText } from './html.js';
 import { permalink, type FeedItem } from './item.js';
+import { unlessOldestFirst } from './order.js';
 import { shortened } from './text.js';
 
 type Fields = Record<string, unknown>;
@@ -11,8 +13,10 @@ type Fields = Record<string, unknown>;
 const string = (value: unknown): string => (typeof value === 'string' ? value : '');
 const objects = (values: unknown[]): Fields[] =>
   values.filter((value): value is Fields => !!value && typeof value === 'object');
-const dateOf = (value: unknown): Date | undefined =>
+const readDate = (value: unknown): Date | undefined =>
   parseDate(typeof value === 'number' ? `${value}` : string(value));
+const dateOf = (item: Fields): Date | undefined =>
+  readDate(item.date_published) ?? readDate(item.date_modified);
 
 export function jsonItems(source: string, base: string, count: number): FeedItem[] | undefined {
   let feed: Fields;
@@ -23,10 +27,11 @@ export function jsonItems(source: string, base: string, count: number): FeedItem
   }
   if (!Array.isArray(feed.items) || !/jsonfeed/i.test(string(feed.version))) return undefined;
   const feedAuthor = authorOf(feed);
-  return objects(feed.items)
+  return unlessOldestFirst(objects(feed.items), dateOf)
     .slice(0, count)
     .map((item) => ({
-      title: shortened(titleToText(string(item.title))),
+      // A title is plain text, but some generators write entities in it.
+      title: shortened(decodeEntities(string(item.title))),
       summary:
         shortened(string(item.summary)) ||
         shortened(string(item.content_text)) ||
@@ -37,7 +42,7 @@ export function jsonItems(source: string, base: string, count: number): FeedItem
         webAddress(item.external_url, base) ??
         permalink(string(item.id)) ??
         webAddress(objects([item.attachments].flat())[0]?.url, base),
-      date: dateOf(item.date_published) ?? dateOf(item.date_modified),
+      date: dateOf(item),
     }));
 }
 

@@ -4,6 +4,7 @@ import { webAddress } from '../address.js';
 import { parseDate } from './date.js';
 import { htmlToText, titleToText } from './html.js';
 import { permalink, type FeedItem } from './item.js';
+import { newestFirst, unlessOldestFirst } from './order.js';
 import { shortened } from './text.js';
 import { attribute, childrenNamed, htmlIn, parseXml, textIn, type XmlElement } from './xml.js';
 
@@ -29,20 +30,27 @@ export function xmlItems(source: string, address: string, count: number): FeedIt
   const [channel = root] = childrenNamed(root, /(^|:)channel$/);
   if (channel === root && root.name.endsWith('rdf')) return undefined;
   const base = baseIn(channel, baseIn(root, address));
+  const isAtom = root.name.endsWith('feed');
   // In Atom, an entry with no author has the feed's.
-  const feedAuthor = root.name.endsWith('feed') ? authorOf(root) : '';
+  const feedAuthor = isAtom ? authorOf(root) : '';
   // In RSS 1.0 the items are siblings of the channel.
-  return [...new Set([channel, root])]
-    .flatMap((parent) => childrenNamed(parent, /(^|:)(item|entry)$/))
+  const items = [...new Set([channel, root])].flatMap((parent) =>
+    childrenNamed(parent, /(^|:)(item|entry)$/),
+  );
+  // Atom gives no meaning to the order of its entries.
+  return (isAtom ? newestFirst : unlessOldestFirst)(items, dateOf)
     .slice(0, count)
     .map((item) => ({
       title: first(item, TITLES, (field) => plainText(field, item, titleToText)) ?? '',
       summary: first(item, SUMMARIES, (field) => plainText(field, item, htmlToText)) ?? '',
       author: authorOf(item) || feedAuthor,
       url: linkOf(item, baseIn(item, base)),
-      date: first(item, DATES, (field) => parseDate(textIn(field))),
+      date: dateOf(item),
     }));
 }
+
+const dateOf = (item: XmlElement): Date | undefined =>
+  first(item, DATES, (field) => parseDate(textIn(field)));
 
 const baseIn = (element: XmlElement, base: string): string =>
   webAddress(attribute(element, 'xml:base'), base) ?? base;
