@@ -18,13 +18,16 @@ const entries = [
   'src/core.ts',
   'src/layout/index.ts',
   'src/widgets/index.ts',
+  'src/react/index.ts',
+  'src/vue/index.ts',
   'src/global.ts',
   'src/cdn.ts',
   'src/cdn-stores.ts',
   ...readdirSync('src/locales').map((file) => `src/locales/${file}`),
 ];
 
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const packages = Object.keys({ ...dependencies, ...peerDependencies });
 
 /** Empties `dist/` only once the source has been read, so that a missing import leaves the last build. */
 const emptyDist = {
@@ -82,12 +85,14 @@ const withSourceMaps = {
 
 const modules = {
   input: entries,
-  external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+  external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
   output: {
     dir: 'dist',
     sourcemap: true,
     preserveModules: true,
     preserveModulesRoot: 'src',
+    // It tells a framework with server components, such as Next.js, that these need the browser.
+    banner: ({ name }) => (name === 'react/index' ? `'use client';` : ''),
     // One function of tslib is used. Shipping it spares users the dependency.
     entryFileNames: ({ name }) => (name.includes('tslib') ? 'decorate.js' : '[name].js'),
   },

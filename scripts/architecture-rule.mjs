@@ -23,6 +23,9 @@ export const LAYERS = [
 
 /** Folders outside the layers, and all that each may import besides its own files. */
 const RESTRICTED = {
+  adapters: /^index\.ts$/,
+  react: /^(index\.ts$|adapters\/)/,
+  vue: /^(index\.ts$|adapters\/)/,
   layout: /^format\//,
   // The tokens are public, and `mapOffset` and `readText` are plain functions with no state.
   widgets: /^(core|theme\/tokens|primitives\/map-offset|platform\/read-text)\.ts$/,
@@ -30,9 +33,13 @@ const RESTRICTED = {
 
 /** Packages, and the only source paths that may import each. */
 const PACKAGES = {
+  '@lit/react': /^react\//,
   diff: /^model\/merge-values\//,
   lit: /^(ui|features|elements)\//,
+  react: /^react\//,
+  'react-dom': /^react\//,
   sortablejs: /^features\/(sorting|pages|outline)\//,
+  vue: /^vue\//,
 };
 
 const folderOf = (file) => (file.includes('/') ? file.split('/')[0] : '');
@@ -82,7 +89,7 @@ function findPath(graph, from, to, nodeOf) {
 
 function layerProblem(file, { specifier, target }) {
   if (!target) {
-    const name = specifier.split('/')[0];
+    const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier);
     return PACKAGES[name]?.test(file) ? undefined : `${file} may not import the package "${name}".`;
   }
   const [from, to] = [folderOf(file), folderOf(target)];

@@ -7,6 +7,9 @@ import { minify } from './minify.mjs';
 /** The most that the CDN entry, and core before the first paint, may each weigh in gzipped bytes. */
 export const CEILING = 75_000;
 
+/** The most that an adapter may add to the toolkit and its framework. */
+export const ADAPTER_CEILING = 5000;
+
 const gzipped = (text) => gzipSync(text, { level: 9 }).length;
 
 async function minifiedSize(code, options) {
@@ -41,6 +44,18 @@ export async function measureCore() {
   let size = 0;
   for (const { code } of chunks) size += await minifiedSize(code);
   return { size, modules: modulesOf(chunks) };
+}
+
+/** All of `widget-interface/react` or `widget-interface/vue`, with `@lit/react`, but not the toolkit or the framework. */
+export async function measureAdapter(name) {
+  const bundle = await rollup({
+    input: `dist/${name}/index.js`,
+    external: (id) => ['react', 'react-dom', 'vue'].includes(id) || /^\.\.\/(?!adapters\/)/.test(id),
+    plugins: [nodeResolve({ browser: true })],
+    onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
+  });
+  const { output } = await bundle.generate({ generatedCode: 'es2015' });
+  return minifiedSize(output[0].code);
 }
 
 /**

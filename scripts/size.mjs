@@ -1,6 +1,13 @@
 // Prints the tables of docs/size.md from the last build, and fails if the CDN entry or core is over the ceiling.
 import { format } from 'prettier';
-import { CEILING, fileSize, measureCore, shareOut, singleFileModules } from './measure-size.mjs';
+import {
+  CEILING,
+  fileSize,
+  measureAdapter,
+  measureCore,
+  shareOut,
+  singleFileModules,
+} from './measure-size.mjs';
 
 /** The first that matches a module's path names its group. */
 const GROUPS = [
@@ -52,6 +59,8 @@ const totals = table([
     `\`dist/${name}\``,
     kb(fileSize(name)),
   ]),
+  ['`widget-interface/react` adds', kb(await measureAdapter('react'))],
+  ['`widget-interface/vue` adds', kb(await measureAdapter('vue'))],
 ]);
 const parts = table([
   ['Part', 'Single file, KB', 'Core, KB'],

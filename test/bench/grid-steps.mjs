@@ -11,7 +11,7 @@ const TOLERANCE = 2;
 const isNear = (a, b) => Math.abs(a - b) <= TOLERANCE;
 
 /** Each widget's place in tracks and lines. */
-function cellsOf(size) {
+export function cellsOf(size) {
   let used = 0;
   return Array.from({ length: size }, (_, index) => {
     const w = SPANS[index % SPANS.length];

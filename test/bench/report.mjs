@@ -99,6 +99,19 @@ function tableOfMedians(title, firstHeading, columns, samples) {
   return rows.length ? table(title, [firstHeading, ...Object.values(columns)], rows) : '';
 }
 
+export function reportRenders(rows) {
+  const head = ['Widgets', 'Library', 'Mount', 'Drag', 'Resize', 'A changed setting'];
+  const cells = rows.map(({ size, name, mount, drag, resize, configure }) => [
+    count(size),
+    name,
+    mount,
+    drag,
+    resize,
+    configure,
+  ]);
+  return rows.length ? table('Renders of React components', head, cells) : '';
+}
+
 export function reportVisits(samples) {
   const columns = { time: 'Until live (ms)', kilobytes: 'Scripts and styles (KB)' };
   return tableOfMedians('A first visit on a slow phone, with 12 widgets', 'Library', columns, samples);

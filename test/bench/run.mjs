@@ -7,7 +7,8 @@ import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { chromiumLaunchOptions, VIEWPORT } from '../runner/chromium.mjs';
 import { serveVisits, visit, VISITED } from './first-visit.mjs';
-import { report, reportMerges, reportTyping, reportVisits } from './report.mjs';
+import { countRenders, serveComponents, WITH_COMPONENTS } from './renders.mjs';
+import { report, reportMerges, reportRenders, reportTyping, reportVisits } from './report.mjs';
 import { SCENARIOS } from './scenarios.mjs';
 import { OURS, PEERS, serve, versionOf } from './site.mjs';
 import { joinProfiles, Tab, TooSlow, within } from './tab.mjs';
@@ -179,6 +180,23 @@ async function sampleWriting(measure, cases) {
   return samples;
 }
 
+/** Counts do not vary, so each is taken once. Returns a row for each size and subject. */
+async function sampleRenders() {
+  const counted = measures.includes('renders') ? WITH_COMPONENTS.filter((name) => names.includes(name)) : [];
+  if (!counted.length) return [];
+  console.error('Renders of components');
+  const site = await serveComponents(counted, options.dist);
+  const rows = [];
+  try {
+    for (const size of sizes)
+      for (const name of counted)
+        rows.push({ size, name, ...(await countRenders(browser, site.urlOf(name), size, limit)) });
+  } finally {
+    site.close();
+  }
+  return rows;
+}
+
 async function describeSetting() {
   const packages = PEERS.filter((name) => names.includes(name)).flatMap((name) => [
     name,
@@ -213,6 +231,7 @@ try {
   const sections = [
     await describeSetting(),
     report(resultOf, options),
+    reportRenders(await sampleRenders()),
     reportVisits(await sampleVisits()),
     reportTyping(await sampleWriting('typing', typingCases(sizes, options.stored))),
     reportMerges(await sampleWriting('merge', mergeCases())),

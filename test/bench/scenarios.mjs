@@ -14,7 +14,7 @@ export const SCENARIOS = {
   },
   grid: {
     subjects: [OURS, FLAT, 'gridstack', 'react-grid-layout'],
-    measures: ['mount', 'drag', 'resize', 'heap', 'growth', 'idle'],
+    measures: ['mount', 'drag', 'resize', 'heap', 'growth', 'idle', 'renders'],
     steps: gridSteps,
     order: ['mount', 'drag', 'resize', 'idle'],
     growth: ['mount', 'drag', 'resize'],

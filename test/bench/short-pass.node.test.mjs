@@ -16,7 +16,7 @@ const TABLES = {
     'Typing in a note',
     'Merging two edits',
   ],
-  grid: ['Mount', 'Drag', 'Resize by the corner'],
+  grid: ['Mount', 'Drag', 'Resize by the corner', 'Renders of React components'],
 };
 
 for (const [scenario, titles] of Object.entries(TABLES)) {
@@ -30,5 +30,7 @@ for (const [scenario, titles] of Object.entries(TABLES)) {
     // With one size there is no growth to show.
     const tables = stdout.split('### ').filter((table) => !table.startsWith('Growth'));
     assert.doesNotMatch(tables.join(), /failed|over \d+ s|NaN|\| – \|/);
+    // A drag and a resize render no component, and a changed setting renders one.
+    if (scenario === 'grid') assert.match(stdout, /\| 12 \| widget-interface \| \d+ \| 0 \| 0 \| 1 \|/);
   });
 }

@@ -22,10 +22,12 @@ export const versionOf = (name) =>
 export const ENTRY = `/cdn/${OURS}.js`;
 
 /** Returns `/<name>.js` and `/<name>.css`, as pairs of a path and its text. */
-export async function bundle(name, contents) {
+export async function bundle(name, contents, alias) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: join(HERE, 'page') },
     outfile: `${name}.js`,
+    absWorkingDir: HERE,
+    alias,
     external: ['/cdn/*'],
     define: { 'process.env.NODE_ENV': '"production"' },
     format: 'esm',
@@ -36,14 +38,14 @@ export async function bundle(name, contents) {
   return outputFiles.map(({ path, text }) => [`/${name}${extname(path)}`, text]);
 }
 
-async function pageOf(scenario, name) {
+export async function pageOf(scenario, name, alias) {
   const script = `import { stage } from './stage.js';
     import * as subject from './${scenario}/${name}.js';
     import './card.css';
     stage(subject);`;
   const html = `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="${name}.css">
     <main class="${scenario}"></main><script type="module" src="${name}.js"></script>`;
-  return [[`/${name}.html`, html], ...(await bundle(name, script))];
+  return [[`/${name}.html`, html], ...(await bundle(name, script, alias))];
 }
 
 /** Read once, so that a build during the run changes nothing. For a release with no CDN entry, it is the single file. */

@@ -1,14 +1,15 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { buildClient, buildServer } from './build-app.mjs';
+import { adapts, keepsComponentsMounted, reloadsHot } from './components.mjs';
 import { columnsOf, drive } from './driver.mjs';
 import { installToolkit } from './install-toolkit.mjs';
 import { keepsWhatTheUserDid } from './scenario.mjs';
 import { useBrowser } from './tab.mjs';
 
 const FRAMEWORKS = {
-  react: { client: 'main.tsx', server: 'server.tsx' },
-  vue: { client: 'main.ts', server: 'server.ts' },
+  react: { client: 'main.tsx', server: 'server.tsx', hasAdapter: true },
+  vue: { client: 'main.ts', server: 'server.ts', hasAdapter: true },
   svelte: { client: 'main.ts' },
   angular: { client: 'main.ts' },
   // `repeat` tracks its items by comment nodes, which do not move with a widget of nested markup.
@@ -179,11 +180,23 @@ const flat = (app) =>
     render: (widgets) => app.render([{ widgets }]),
   });
 
+/** With `render`, the reload hydrates what a server rendered. */
+const components = (app, render) =>
+  keepsComponentsMounted(app, async (isReload) => {
+    const html = isReload && render ? await render() : '';
+    if (html) assert.match(html, /<wi-dashboard [^>]*flat[^]*<wi-widget id="a" type="kpi"/i);
+    await app.open('components', [], html);
+  });
+
+const opening = (kind, scenario) => (app) => app.open(kind, []).then(() => scenario(app));
+
+const REACT_18 = { react: 'react-18', 'react-dom': 'react-dom-18' };
+
 describe('apps built against the packed toolkit', () => {
   before(installToolkit);
   const inNewTab = useBrowser();
 
-  for (const [framework, { client, server, mustOwn }] of Object.entries(FRAMEWORKS)) {
+  for (const [framework, { client, server, mustOwn, hasAdapter }] of Object.entries(FRAMEWORKS)) {
     let scripts, render;
     const check = (name, scenario) =>
       it(`${framework} ${name}`, () =>
@@ -192,11 +205,22 @@ describe('apps built against the packed toolkit', () => {
     check('keeps what the user did to flat markup, through new data and a reload', flat);
     check('owns the layout, by cancelling changes and rendering them itself', appOwns);
     for (const [name, scenario] of Object.entries(mustOwn ? {} : DASHBOARD_OWNS)) check(name, scenario);
+    const onServer = (scenario) => async (app) =>
+      scenario(app, server && (await (render ??= buildServer(framework, server))));
+    if (framework !== 'lit') check('keeps components mounted until they are closed', onServer(components));
+    if (hasAdapter) check('has an adapter with forms, slots, state and errors', opening('goals', adapts));
+    if (framework === 'react')
+      check('keeps components through a hot reload', opening('components', reloadsHot));
     if (server) {
-      const onServer = (scenario) => async (app) =>
-        scenario(app, await (render ??= buildServer(framework, server)));
       check('hydrates what a server rendered, then applies the stored layout', onServer(hydrates));
       check('has no layout shift with cloak', onServer(doesNotJump));
     }
   }
+
+  it('React 18 runs the same components', async () => {
+    const scripts = await buildClient('react', 'main.tsx', REACT_18);
+    assert.match(scripts.get('/main.js'), /ReactVersion = "18\./);
+    for (const scenario of [components, opening('goals', adapts)])
+      await inNewTab((tab) => drive(tab, scripts, scenario));
+  });
 });

@@ -14,7 +14,7 @@ const plugins = () => [
   svelte({ configFile: false }),
 ];
 
-function bundle(framework, entry, options) {
+function bundle(framework, entry, options, alias) {
   const root = join(here, 'apps', framework);
   return build({
     root,
@@ -22,6 +22,7 @@ function bundle(framework, entry, options) {
     mode: 'development',
     logLevel: 'error',
     plugins: plugins(),
+    resolve: { alias },
     build: {
       target: 'esnext',
       minify: false,
@@ -32,9 +33,9 @@ function bundle(framework, entry, options) {
   });
 }
 
-/** The app's scripts, by path. */
-export async function buildClient(framework, entry) {
-  const { output } = await bundle(framework, entry, { write: false });
+/** The app's scripts, by path. `alias` replaces packages, as with another version. */
+export async function buildClient(framework, entry, alias) {
+  const { output } = await bundle(framework, entry, { write: false }, alias);
   return new Map(output.map(({ fileName, code }) => [`/${fileName}`, code]));
 }
 

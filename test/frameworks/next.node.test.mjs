@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline';
 import { after, before, describe, it } from 'node:test';
 import { promisify } from 'node:util';
 import { serve } from '../runner/site.mjs';
+import { keepsComponentsMounted } from './components.mjs';
 import { installToolkit } from './install-toolkit.mjs';
 import { describeScreen, keepsWhatTheUserDid } from './scenario.mjs';
 import { useBrowser } from './tab.mjs';
@@ -93,6 +94,9 @@ describe('Next.js', () => {
         await keepsWhatTheUserDid(tab, hostAt(tab, `/${where}`));
       }));
   }
+
+  it('keeps components mounted until they are closed', () =>
+    inNewTab((tab) => keepsComponentsMounted(tab, () => tab.page.goto(`${next.origin}/components`))));
 
   it('hydrates a dashboard that already shows an added widget and a type’s content', () =>
     inNewTab(async ({ page, user, reads }) => {

@@ -25,8 +25,9 @@ describe('types', () => {
   before(installToolkit);
 
   for (const [framework, checker] of Object.entries(CHECKERS)) {
-    it(`${framework} compiles its app, but neither a wrong attribute nor a wrong detail`, () => {
+    it(`${framework} compiles its app, but no wrong attribute, detail or setting`, () => {
       const errors = errorsIn(`apps/${framework}`, checker);
+      // `WrongSettings` adds an error for each of its mistakes that does compile.
       assert.equal(errors.length, 13, errors.join('\n'));
       assert.match(errors[0], /Mistakes\..*Type '.+' is not assignable to type '.*boolean/);
       assert.match(errors[1], /Mistakes\..*Property 'collapsed' does not exist on type '.*from: Position/);

@@ -65,6 +65,17 @@ export function userOf(page) {
       await moveUntil(async () => (await boxOf(id, 'frame')).width > 2 * width, [x + width, y]);
       await page.mouse.up();
     },
+    add: (label) => pick('gallery', label),
+    /** Opens the edit panel, waits for `fill`, and saves. */
+    async edit(id, fill) {
+      await press(id, 'edit-button');
+      await fill();
+      await click(`#${id} >>> [part~=edit-panel] .primary`);
+    },
+    async duplicate(id) {
+      await press(id, 'menu-button');
+      await click('::-p-aria(Duplicate[role="menuitem"])');
+    },
     async addNote(text) {
       await pick('gallery', 'Note');
       await click('pierce/.note textarea');

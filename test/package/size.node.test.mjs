@@ -1,6 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { CEILING, fileSize, measureCore } from '../../scripts/measure-size.mjs';
+import {
+  ADAPTER_CEILING,
+  CEILING,
+  fileSize,
+  measureAdapter,
+  measureCore,
+} from '../../scripts/measure-size.mjs';
 
 const assertWithin = (size) =>
   assert.ok(size <= CEILING, `${size} bytes is over ${CEILING}. "npm run size" shows what takes the room.`);
@@ -15,3 +21,10 @@ test('what core loads before the first paint is under the ceiling, and has Lit b
   assert.deepEqual(['dashboard.js', 'lit-html', 'sortablejs'].map(has), [true, true, false]);
   assertWithin(size);
 });
+
+for (const name of ['react', 'vue']) {
+  test(`the ${name} adapter is under its ceiling`, async () => {
+    const size = await measureAdapter(name);
+    assert.ok(size <= ADAPTER_CEILING, `${size} bytes is over ${ADAPTER_CEILING}.`);
+  });
+}

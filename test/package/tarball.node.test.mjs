@@ -19,6 +19,8 @@ const FILES = [
   '/custom-elements.json',
   '/package.json',
 ];
+/** Each needs its framework, which the package must not install. */
+const ADAPTERS = ['/react', '/vue'];
 const PRIVATE = [
   '/locales/register',
   '/locales/register.js',
@@ -88,6 +90,7 @@ test('the tarball', async (t) => {
   await t.test('imports in Node with no DOM, and does not export its internal modules', async () => {
     const expected = Object.fromEntries([
       ...[...MODULES, ...FILES].map((path) => [path, 'ok']),
+      ...ADAPTERS.map((path) => [path, 'ERR_MODULE_NOT_FOUND']),
       ...PRIVATE.map((path) => [path, 'ERR_PACKAGE_PATH_NOT_EXPORTED']),
     ]);
     const untested = Object.keys(manifest.exports).filter(

@@ -8,7 +8,7 @@ import { GAP, HEIGHT, TRACKS } from '../card.js';
 import { Card } from '../react-card.js';
 
 // Its README advises children that keep their identity, and the fast compactor for large layouts.
-const OPTIONS = {
+export const OPTIONS = {
   gridConfig: { cols: TRACKS, rowHeight: HEIGHT, margin: [GAP, GAP], containerPadding: [0, 0] },
   dragConfig: { handle: '.header', cancel: 'button' },
   compactor: fastVerticalCompactor,

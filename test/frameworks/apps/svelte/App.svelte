@@ -2,6 +2,7 @@
   import type { Column } from '../columns';
   import { given, moved } from '../page';
   import Board from './Board.svelte';
+  import Catalogue from './Catalogue.svelte';
   import FlatBoard from './FlatBoard.svelte';
   import OwnedBoard from './OwnedBoard.svelte';
 
@@ -12,7 +13,9 @@
   }
 </script>
 
-{#if given.kind === 'flat'}
+{#if given.kind === 'components'}
+  <Catalogue />
+{:else if given.kind === 'flat'}
   <FlatBoard widgets={columns[0].widgets} />
 {:else if given.kind === 'owned'}
   <OwnedBoard bind:columns />

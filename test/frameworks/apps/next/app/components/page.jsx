@@ -1,0 +1,5 @@
+import { Catalogue } from '../../../react/Catalogue';
+
+export default function Page() {
+  return <Catalogue />;
+}

@@ -1,0 +1,66 @@
+// Every definition, list and component here is made anew in each render.
+import { useState } from 'react';
+import type { Layout } from 'widget-interface';
+import {
+  componentWidget,
+  Dashboard,
+  Slot,
+  Toolbar,
+  Widget,
+  type SettingsProps,
+} from 'widget-interface/react';
+
+type Goal = { target?: number };
+
+function GoalForm({ settings: { target = 0 }, change }: SettingsProps<Goal>) {
+  return (
+    <button id="raise" type="button" onClick={() => change({ target: target + 1 })}>
+      {target}
+    </button>
+  );
+}
+
+export function Goals() {
+  const [year, setYear] = useState(2025);
+  const [layout, setLayout] = useState<Layout>();
+  window.state = { layout, setLayout };
+
+  const goal = componentWidget<Goal>({
+    type: 'goal',
+    label: `Goal for ${year}`,
+    settingsComponent: GoalForm,
+    component: ({ settings, save, widget }) => {
+      const [clicks, setClicks] = useState(0);
+      if (window.broken === widget.id) throw new Error('No data');
+      return (
+        <>
+          <button
+            onClick={() => setClicks(clicks + 1)}
+          >{`${settings.target ?? 0} ${year} #${clicks}`}</button>
+          <Slot name="footer">
+            <button onClick={() => save({ target: 9 })}>{`Clicked ${clicks}`}</button>
+          </Slot>
+        </>
+      );
+    },
+  });
+
+  return (
+    <>
+      <button id="next-year" onClick={() => setYear(year + 1)}>
+        Next year
+      </button>
+      <Dashboard
+        types={[goal]}
+        grid={12}
+        layout={layout}
+        onLayoutChange={setLayout}
+        onMoveEnd={({ detail }) => window.heard.push(detail.item.id)}
+      >
+        <Toolbar />
+        <Widget id="a" type="goal" />
+        <Widget id="b" type="goal" />
+      </Dashboard>
+    </>
+  );
+}
