@@ -2,6 +2,8 @@
 
 import { defined } from '../format/json.js';
 import { Item } from '../model/item.js';
+import { absentWidgets } from '../model/serialize.js';
+import { forgetSurplus } from '../model/surplus.js';
 import { requireView, viewOf, type Binding } from './binding.js';
 import type { IdAssigner } from './ids.js';
 import type { MarkupHost } from './markup-host.js';
@@ -38,6 +40,13 @@ export function bindElement(
 
 /** Separates the items from their elements. Saved widgets keep their places, in case their elements come back. */
 export function unbindRemoved({ tree, factory, savedItems }: MarkupHost, removed: Set<Item>): void {
+  if (!removed.size) return;
+  // This comes first, so that the items of one removal, however large, can all come back.
+  forgetSurplus(tree, absentWidgets(tree));
+  forgetSurplus(
+    tree,
+    tree.absent.allChildren.filter((item) => !item.isWidget),
+  );
   let sequence = tree.items.reduce(
     (latest, { formerPlace }) => Math.max(latest, formerPlace?.sequence ?? 0),
     0,

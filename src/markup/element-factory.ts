@@ -1,6 +1,8 @@
 import type { WidgetEntry } from '../format/layout.js';
 import type { Item } from '../model/item.js';
 import { entryOf } from '../model/serialize.js';
+import { MAX_WITH_SETTINGS } from '../model/surplus.js';
+import { randomId } from '../primitives/ids.js';
 import { requireBinding, type Binding, type BindingOwner } from './binding.js';
 import type { WidgetInit } from './init.js';
 
@@ -27,6 +29,9 @@ export class ElementFactory {
     if (properties.type) element.setAttribute('type', properties.type);
     if (content != null) element.append(content);
     element.setAttribute('item-id', item.id);
+    // A morph would turn an element with no id into the host page's next new widget. A new id on a bound element
+    // would have all the markup read again, so it is set now.
+    if (item.isWidget && this.#owner.markup.isFlat) element.id ||= randomId();
 
     const binding = requireBinding(element);
     binding.bind(this.#owner, item);
@@ -36,7 +41,10 @@ export class ElementFactory {
 
   /** A widget that the host page removed is not created again while a layout lists it as absent. */
   markRemovedByHost(widget: Item): void {
-    this.#removedByHost.add(widget.id);
+    const ids = this.#removedByHost;
+    ids.delete(widget.id);
+    const [oldest] = ids.add(widget.id);
+    if (ids.size > Math.max(MAX_WITH_SETTINGS, this.#owner.tree.size)) ids.delete(oldest);
   }
 
   /** Creates a saved widget's element from its type, else from the dashboard's `resolveWidget`. */

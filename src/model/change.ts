@@ -29,6 +29,7 @@ import {
 } from './placement.js';
 import { reconcile } from './reconcile.js';
 import type { Step } from './step.js';
+import { limitRemovals } from './surplus.js';
 import type { Tree } from './tree.js';
 import { keepUserData, mergeUserData, userDataOf } from './user-data.js';
 
@@ -127,6 +128,7 @@ function remove(tree: Tree, item: Item): boolean {
   }
   if (!item.isInLayout || !canRemove(item)) return false;
 
+  limitRemovals(tree);
   rulesFor(item).beforeRemove?.(tree, item);
   const subtree = new Set([item, ...item.descendants()]);
   const removeSubtree = (item: Item, index: number): void => {

@@ -6,10 +6,8 @@ import { withoutMadeFrom } from '../format/made-from.js';
 import { formatWidth } from '../format/widths.js';
 import type { FormerPlace, Item } from './item.js';
 import type { Step } from './step.js';
+import { MAX_REMEMBERED } from './surplus.js';
 import type { Tree } from './tree.js';
-
-/** Beyond this many absent widgets, the oldest ones that have no settings are dropped. */
-const MAX_ABSENT = 500;
 
 /** The tree as a layout that shares nothing with it. */
 export const toJSON = (tree: Tree): Layout => JSON.parse(JSON.stringify(serialize(tree))) as Layout;
@@ -65,13 +63,17 @@ export function entryOf(item: Item): Fields & { id: string } {
 const offLayoutEntryOf = (item: Item, place?: FormerPlace): ShelvedEntry =>
   defined({ ...entryOf(item), column: place?.parentId, index: place?.index });
 
-function absentEntries(tree: Tree): ShelvedEntry[] {
+/** The widgets that are absent, the longest first. */
+export function absentWidgets(tree: Tree): Item[] {
   const sequenceOf = (item: Item): number => item.formerPlace?.sequence ?? Number.MAX_SAFE_INTEGER;
-  const unresolved = [...tree.absent.allChildren, ...tree.root.descendants()]
+  return [...tree.absent.allChildren, ...tree.root.descendants()]
     .filter((item) => item.isUnresolved)
     .sort((a, b) => sequenceOf(a) - sequenceOf(b));
+}
 
-  let excess = unresolved.length - MAX_ABSENT;
+function absentEntries(tree: Tree): ShelvedEntry[] {
+  const unresolved = absentWidgets(tree);
+  let excess = unresolved.length - MAX_REMEMBERED;
   const kept = new Set(unresolved.filter((widget) => widget.values.settings || excess-- <= 0));
 
   // An index also counts absent neighbours, so that they can come back in any order.

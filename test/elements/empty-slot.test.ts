@@ -48,6 +48,16 @@ describe('the empty slot', () => {
     expect(isShown()).to.equal(true);
   });
 
+  it('does not count widgets whose type is not available', async () => {
+    const board = await withSlot('a');
+    item('a').type = 'margin';
+    for (const available of [false, true]) {
+      board.types = [{ type: 'margin', label: 'Margin', available, render() {} }];
+      await settled();
+      expect(isShown()).to.equal(!available);
+    }
+  });
+
   it('follows the active page, in place of the usual hint', async () => {
     const board = await withSlot('a');
     const page = board.addPage();

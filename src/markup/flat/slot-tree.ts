@@ -1,6 +1,5 @@
 import type { Item } from '../../model/item.js';
 import { canMoveIntact, moveIntact, restoreState, saveState } from '../../platform/move-intact.js';
-import { randomId } from '../../primitives/ids.js';
 import { elementOf, requireView, viewOf } from '../binding.js';
 import { appendGenerated, isGenerated } from '../generated.js';
 import type { MarkupHost } from '../markup-host.js';
@@ -8,6 +7,9 @@ import { inPlacingOrder } from '../moved-items.js';
 import { createOutlet, createSlot } from '../outlet.js';
 import { exportParts } from './container-parts.js';
 import type { Children } from './scan.js';
+
+/** How many new widgets get their slot at once, before the others wait for a microtask. */
+const MAX_IMMEDIATE_SLOTS = 50;
 
 const isShown = (item: Item): boolean => !item.isUnresolved && item.isInLayout;
 
@@ -22,6 +24,9 @@ export class SlotTree {
   readonly #below = createSlot();
   readonly #outlet = createOutlet(this.#above, this.#empty, this.#below);
   readonly #slots = new WeakMap<Item, HTMLSlotElement>();
+  /** The new widgets that have no slot yet. */
+  readonly #waiting = new Set<Item>();
+  #newInThisTask = 0;
   #isJustified = false;
   /** Until the dashboard first renders, nodes are not placed, since a base or a stored layout may move them all. */
   #isRendered = false;
@@ -51,7 +56,12 @@ export class SlotTree {
       if (item.kind === 'column' && item.view) Object.assign(elementOf(item), { justify });
   }
 
-  place(items: Set<Item>): void {
+  place(moved: Set<Item>): void {
+    const [first] = moved;
+    if (moved.size === 1 && this.#postponeSlot(first)) return this.#updateLightDom(first);
+    const items = new Set([...this.#waiting, ...moved]);
+    this.#waiting.clear();
+
     const containers = [...items].filter((item) => !item.isWidget && item.isInLayout);
     for (const container of containers) if (!container.view) this.#host.factory.create(container);
     if (!this.#isRendered) return items.forEach((item) => this.#updateLightDom(item));
@@ -69,6 +79,24 @@ export class SlotTree {
       if (node) Element.prototype.remove.call(node);
     }
     this.#slottedWidgetsIn(shown).forEach(restoreState);
+  }
+
+  /**
+   * After any new child, Chromium goes through all the slots to find the path of its `add` event. So when a script
+   * adds many widgets, their slots are made together afterwards, which is still before those widgets render.
+   */
+  #postponeSlot(item: Item): boolean {
+    if (!this.#isRendered || !item.isWidget || !isShown(item) || this.#slots.has(item)) return false;
+    if (!this.#newInThisTask++) {
+      queueMicrotask(() => {
+        this.#newInThisTask = 0;
+        this.#host.sync();
+        if (this.#waiting.size) this.#host.render([], []);
+      });
+    }
+    if (this.#newInThisTask <= MAX_IMMEDIATE_SLOTS) return false;
+    this.#waiting.add(item);
+    return true;
   }
 
   /** Returns the nodes of a container's children, each filled with its own. */
@@ -106,8 +134,6 @@ export class SlotTree {
     if (!widget.parent) {
       if (isGenerated(element)) Element.prototype.remove.call(element);
     } else if (element.parentNode !== dashboard) {
-      // A morph would turn an element with no id into the host page's next new widget.
-      element.id ||= randomId();
       appendGenerated(dashboard, element);
     }
   }

@@ -16,6 +16,7 @@ export type Base = Layout | 'unknown' | undefined;
 
 interface DefaultsHost {
   readonly root: Item;
+  readonly size: number;
   readonly unnamed: { identify(layout: Layout): Layout };
   get(id: string): Item | undefined;
 }
@@ -71,7 +72,9 @@ export class Defaults {
 
   /** Call when the user or a method has moved an item. */
   markMoved({ id }: Item): void {
-    this.#likelyMoved.add(id);
+    const moved = this.#likelyMoved.add(id);
+    // With no store, nothing else drops the ids of deleted items.
+    if (moved.size > 2 * this.#tree.size) for (const id of moved) if (!this.#tree.get(id)) moved.delete(id);
   }
 
   /** Where the base layout has an item, if it has it at all. */
