@@ -6,6 +6,7 @@ import { banner } from './scripts/banner.mjs';
 import { cdnChunks } from './scripts/cdn-chunks.mjs';
 import { compactCss } from './scripts/compact-css.mjs';
 import { frameworkTypes } from './scripts/framework-types.mjs';
+import { interactionChunk } from './scripts/interaction-chunk.mjs';
 import { layoutSchema } from './scripts/layout-schema.mjs';
 import { analyzeElements, tagsOf } from './scripts/manifest-analysis.mjs';
 import { minifyChunks } from './scripts/minify.mjs';
@@ -127,7 +128,7 @@ const selfContained = (file) => ({
 });
 
 const translations = readdirSync('src/locales')
-  .filter((file) => !['en.ts', 'register.ts'].includes(file))
+  .filter((file) => !['en.ts', 'first-messages.ts', 'register.ts'].includes(file))
   .map((file) => `dist/locales/${file.replace(/ts$/, 'js')}`);
 
 const isCore = (id) => /[\\/]core\.js$/.test(id);
@@ -148,7 +149,12 @@ const cdnEntry = {
     freeze: false,
     sourcemap: true,
   },
-  plugins: [nodeResolve({ browser: true }), cdnChunks('widget-interface.js'), minified(COMPILE_HINT)],
+  plugins: [
+    nodeResolve({ browser: true }),
+    cdnChunks('widget-interface.js'),
+    interactionChunk,
+    minified(COMPILE_HINT),
+  ],
   onwarn,
 };
 

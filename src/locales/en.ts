@@ -1,3 +1,5 @@
+import { english, firstMessages, short } from './first-messages.js';
+
 /** A position among the visible items, such as 2 of 3. `number` starts at 1. */
 export interface Count {
   number: number;
@@ -6,41 +8,21 @@ export interface Count {
 
 const count = ({ number, of }: Count): string => `${number} of ${of}`;
 const inRow = (row: Count): string => (row.of > 1 ? `, row ${count(row)}` : '');
-/** A label that leaves out the item's name. An override still receives the name. */
-const short =
-  (label: string): ((name: string) => string) =>
-  () =>
-    label;
 
 /**
  * Every string that the toolkit shows or announces. A message with parameters is a function, so that a
  * translation can choose its own word order.
+ *
+ * The first paint does not load this file. A lazy module that shows these messages imports it, as a page imports a
+ * translation.
  */
 export const en = {
-  // What an item is called when it has no heading or label.
-  widget: 'Widget',
-  columnName: (number: number) => `Column ${number}`,
-  rowName: (number: number) => `Row ${number}`,
-  pageName: (number: number) => `Page ${number}`,
-  columnInRow: (column: string, row: string) => `${column} in ${row}`,
+  ...firstMessages,
 
-  // The names of an item's controls. A widget is closed, and then deleted. Anything else is removed.
-  moveItem: (name: string) => `Move ${name}`,
-  unmaximizeItem: (name: string) => `Restore ${name}`,
+  // The names of an item's controls.
   itemMenu: (name: string) => `Options for ${name}`,
   editItem: (name: string) => `Edit ${name}`,
-  renameItem: (name: string) => `Rename ${name}`,
-  removeItem: (name: string) => `Remove ${name}`,
-  closeItem: (name: string) => `Close ${name}`,
   resizeItem: (name: string) => `Resize ${name}`,
-
-  // The controls in the middle of a header or a handle, which has already said the item's name.
-  collapseButton: short('Collapse'),
-  expandButton: short('Expand'),
-  maximizeButton: short('Maximise'),
-  refreshButton: short('Refresh'),
-  editButton: short('Edit'),
-  menuButton: short('Options'),
   widthField: short('Width'),
 
   // Menus and buttons.
@@ -81,26 +63,15 @@ export const en = {
   delete: 'Delete',
   cancel: 'Cancel',
   undo: 'Undo',
-  dismiss: 'Dismiss',
 
   confirmRemove: (name: string) => `Remove ${name}?`,
   confirmClose: (name: string) => `Close ${name}?`,
   badWidth: 'Use a width like 240px, 30% or 2fr.',
-  notSaved: 'Your changes could not be saved.',
-  notLoaded: 'Your saved layout could not be loaded.',
-  savedLayoutUnreadable:
-    'Your saved layout cannot be read. Changes will not be saved until you reset the layout.',
-  baseNotLoaded: 'The shared layout could not be loaded.',
-  userDataKept: (names: string[]) => `What you wrote is kept among the closed widgets: ${names.join(', ')}`,
-  conflictKept: (name: string) =>
-    `${name} was also changed elsewhere. The other version is among the closed widgets.`,
   confirmUnsaved: 'Restore unsaved changes?',
   unsavedExplained: (time: string) =>
     `This browser has changes from ${time} that were not saved. Someone else may have made them, so restore them only if they are yours.`,
   restoreUnsaved: 'Restore',
   notMine: 'Not mine',
-  featureNotLoaded: 'Part of this page could not be loaded. Check your connection.',
-  layoutTooLarge: 'The layout has reached its size limit.',
 
   // Pages.
   pages: 'Pages',
@@ -112,10 +83,8 @@ export const en = {
   emptyPage: 'There are no widgets on this page yet.',
 
   // A widget's content and its edit panel.
-  loading: 'Loading',
   loadFailed: 'This could not be loaded',
   unknownType: (type: string) => `Widgets of the type “${type}” are not available`,
-  retry: 'Try again',
   heading: 'Heading',
   color: 'Colour',
   noColor: 'No colour',
@@ -206,27 +175,15 @@ export const en = {
   saveFailed: 'Not saved',
 
   // The stock widgets.
-  basics: 'Basics',
-  fromTheWeb: 'From the web',
-  note: 'Note',
-  noteExplained: 'Plain text, saved as you type.',
   notePlaceholder: 'Write something…',
-  links: 'Links',
-  linksExplained: 'A list of your own links.',
   noLinks: 'No links yet.',
   addLink: 'Add link',
   editLinks: 'Edit links',
   linkName: 'Name',
   done: 'Done',
-  html: 'HTML',
-  htmlExplained: 'Your own HTML, isolated from the page.',
-  frame: 'Web page',
-  frameExplained: 'Another page, in a frame.',
   frameHeight: 'Height in px',
   address: 'Address',
   openInNewTab: 'Open in a new tab',
-  feed: 'Feed',
-  feedExplained: 'Headlines from an RSS, Atom or JSON feed.',
   itemCount: 'Number of items',
   showAuthors: 'Show authors',
   showSummaries: 'Show summaries',
@@ -255,17 +212,12 @@ export const en = {
   moved: (name: string, place: string) => `${name} moved to ${place}`,
   movedToPage: (name: string, page: string) => `${name} moved to the page ${page}`,
   added: (name: string, place: string) => `${name} added at ${place}`,
-  removed: (name: string) => `${name} removed`,
-  closed: (name: string) => `${name} closed`,
   reopened: (name: string, place: string) => `${name} reopened at ${place}`,
   reopenedSeveral: (names: string[]) => `Reopened: ${names.join(', ')}`,
-  deleted: (name: string) => `${name} deleted`,
   withUndoHint: (result: string) => `${result}. To undo, press Control+Z`,
   withFocus: (result: string, control: string) => `${result}. Focus is on ${control}`,
   collapsed: (name: string) => `${name} collapsed`,
   expanded: (name: string) => `${name} expanded`,
-  maximized: (name: string) => `${name} maximised`,
-  unmaximized: (name: string) => `${name} restored`,
   selected: (name: string) => `${name} selected`,
   deselected: (name: string) => `${name} deselected`,
   edited: (name: string) => `${name} updated`,
@@ -296,5 +248,7 @@ export const en = {
   hasNewSettings: (name: string) => `${name} has its new settings`,
   layoutIsBack: 'The previous layout is back',
 };
+
+english.all = en;
 
 export type Messages = typeof en;

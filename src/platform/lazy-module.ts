@@ -52,11 +52,16 @@ export class LazyModule<Module> {
     else this.load().then(act, (error: unknown) => this.report(error, () => this.use(act)));
   }
 
+  /** Acts once the module has loaded, without asking for it. */
+  whenLoaded(act: (module: Module) => void): void {
+    if (this.module) act(this.module);
+    else void this.#loaded.next().then(() => this.use(act));
+  }
+
   /** For what the host page needs. It keeps trying, since a wall display has no user to ask again. */
   require(act: (module: Module) => void): void {
-    if (this.module) return act(this.module);
-    void this.#loaded.next().then(() => this.use(act));
-    if (this.#isRequired) return;
+    this.whenLoaded(act);
+    if (this.module || this.#isRequired) return;
     this.#isRequired = true;
     this.load().catch((error: unknown) => {
       this.report(error, () => this.use(() => {}));

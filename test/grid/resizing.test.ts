@@ -2,7 +2,6 @@ import { expect } from '@open-wc/testing';
 import {
   announcement,
   click,
-  dashboard as plainDashboard,
   drag,
   focused,
   frames,
@@ -13,39 +12,12 @@ import {
   press,
   recordEvents,
   settled,
-  shownPart,
   until,
 } from '../harness/index.js';
 import { boxOf, choose, dragCorner, grid, holdCorner, lines, openMenu, sizeOf } from './grids.js';
 
 const saved = (dashboard) => dashboard.toJSON().rows[0].columns[0].widgets;
 const isCornerShown = (id) => getComputedStyle(part(id, 'corner'), '::before').content !== 'none';
-
-const requests: string[] = [];
-new PerformanceObserver((list) => requests.push(...list.getEntries().map(({ name }) => name))).observe({
-  type: 'resource',
-  buffered: true,
-});
-const isLoaded = () => requests.some((url) => /grid-resize|grid-sizes/.test(url));
-
-// A document loads it once, so these two come first.
-describe('the code that resizes', () => {
-  it('is not loaded without a grid', async () => {
-    await plainDashboard('news | map', 'editing');
-    await shownPart('row-1', 'handle');
-    await drag('news').below('map');
-    await openMenu('news');
-    expect(isLoaded()).to.equal(false);
-  });
-
-  it('is loaded when the pointer reaches a corner', async () => {
-    await plainDashboard('<wi-row><wi-column grid><wi-widget id="a">Text</wi-widget></wi-column></wi-row>');
-    await hover(part('a', 'body'));
-    expect(isLoaded()).to.equal(false);
-    await hover(part('a', 'corner'));
-    await until(isLoaded);
-  });
-});
 
 describe('the corner', () => {
   it('shows on hover, on focus and in editing mode, and is no tab stop', async () => {

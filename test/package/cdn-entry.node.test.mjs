@@ -9,6 +9,8 @@ import { STOCK_TYPES, widgetTypes } from './board.mjs';
 
 const ENTRY = '/cdn/widget-interface.js';
 
+const INTERACTION = /^\/cdn\/interaction-[\w-]+\.js$/;
+
 const widget = (id) => `<wi-widget id="${id}" heading="${id}" colspan="4"><p>Text</p></wi-widget>`;
 const column = (ids, attributes = '') => `<wi-column ${attributes}>${ids.map(widget).join('')}</wi-column>`;
 const COLUMNS = `<wi-row>${column(['a', 'b'])}${column(['c'])}</wi-row>`;
@@ -71,6 +73,24 @@ const shows = (page, expected) =>
 
 const textOf = async (element) => (await element).evaluate(({ textContent }) => textContent);
 
+/** The rest of the English messages come with that chunk. */
+const hasLoadedInteraction = (page) =>
+  page.waitForFunction(() => document.querySelector('wi-dashboard').messages.moveUp);
+
+function assertOneChunk({ requests }) {
+  assert.deepEqual(
+    requests.map((path) => path.replace(INTERACTION, 'interaction')),
+    [ENTRY, 'interaction'],
+  );
+}
+
+const boxesOf = (page) =>
+  page.$$eval('wi-widget', (widgets) =>
+    widgets
+      .flatMap(({ shadowRoot }) => [...shadowRoot.querySelectorAll('.frame, .header, .body, button')])
+      .map((element) => element.getBoundingClientRect().toJSON()),
+  );
+
 test('the CDN entry', async (t) => {
   const site = await startSite();
   t.after(() => site.close());
@@ -79,9 +99,10 @@ test('the CDN entry', async (t) => {
   async function open(
     t,
     content,
-    { scripts = [ENTRY], attributes = '', before = '', fails = () => false } = {},
+    { scripts = [ENTRY], attributes = '', before = '', fails = () => false, isSlow = false } = {},
   ) {
     const cdn = await startCdn(fails);
+    const release = isSlow && cdn.hold();
     site.headers['content-security-policy'] =
       `default-src 'none'; img-src data:; script-src ${cdn.origin}; require-trusted-types-for 'script'`;
     const tags = scripts.map((path) => `<script type="module" src="${cdn.origin}${path}"></script>`);
@@ -90,7 +111,7 @@ test('the CDN entry', async (t) => {
     const opened = await site.open('/page.html');
     t.after(() => opened.page.close().finally(cdn.close));
     await opened.page.$eval('wi-dashboard', ({ ready }) => ready);
-    return { ...opened, cdn };
+    return { ...opened, cdn, release };
   }
 
   for (const [name, content, attributes] of [
@@ -98,41 +119,42 @@ test('the CDN entry', async (t) => {
     ['a grid', GRID, ''],
     ['flat markup', ['a', 'b', 'c'].map(widget).join(''), 'flat grid'],
   ]) {
-    await t.test(`is all that a stored dashboard of ${name} loads, even at idle`, async (t) => {
-      const options = { attributes: `${attributes} storage-key="${name}"` };
+    await t.test(`shows a stored dashboard of ${name} alone, and then makes one request`, async (t) => {
+      const options = { attributes: `${attributes} storage-key="${name}"`, isSlow: true };
       const first = await open(t, content, options);
       await first.page.$eval('wi-dashboard', (board) => board.moveItem('a', { after: 'b' }));
       await first.page.waitForFunction(() => document.querySelector('wi-dashboard').saveState === 'saved');
 
-      const { page, problems, cdn } = await open(t, content, options);
+      const { page, problems, cdn, release } = await open(t, content, options);
       await shows(page, name === 'columns' ? 'b a | c' : 'b a c');
-      await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 2000 })));
+      const boxes = await boxesOf(page);
+      release();
+      await hasLoadedInteraction(page);
       await page.waitForNetworkIdle({ idleTime: 200 });
-      assert.deepEqual({ problems, requests: cdn.requests }, { problems: [], requests: [ENTRY] });
+      assert.deepEqual(await boxesOf(page), boxes);
+      assert.deepEqual(problems, []);
+      assertOneChunk(cdn);
     });
   }
 
   await t.test(
     'takes a drag that was over before its code arrived, with a query in its address',
     async (t) => {
-      const { page, problems, cdn } = await open(t, COLUMNS, { scripts: [`${ENTRY}?ver=2`] });
-      const release = cdn.hold();
+      const { page, problems, cdn, release } = await open(t, COLUMNS, {
+        scripts: [`${ENTRY}?ver=2`],
+        isSlow: true,
+      });
       const [x, y] = await centreOf(await page.$('#c'));
       await dragBetween(page, await centreOf(await partOf(page, 'a', 'heading')), [x, y + 40]);
       release();
       await shows(page, 'b | c a');
       assert.deepEqual(problems, []);
-      assert.equal(cdn.requests.filter((path) => path === ENTRY).length, 1);
-      assert.equal(
-        cdn.requests.some((path) => /grid-resize|sortable|tab-sorting/i.test(path)),
-        false,
-      );
+      assertOneChunk(cdn);
     },
   );
 
   await t.test('takes a resize that was over before its code arrived', async (t) => {
-    const { page, problems, cdn } = await open(t, GRID);
-    const release = cdn.hold();
+    const { page, problems, release } = await open(t, GRID, { isSlow: true });
     const { x, y, width, height } = await (await page.$('#a')).boundingBox();
     await dragBetween(page, [x + width - 4, y + height - 4], [x + 2 * width + 12, y + height - 4]);
     release();
@@ -141,8 +163,7 @@ test('the CDN entry', async (t) => {
   });
 
   await t.test('takes the keys of a move that were pressed before its code arrived', async (t) => {
-    const { page, problems, cdn } = await open(t, COLUMNS);
-    const release = cdn.hold();
+    const { page, problems, release } = await open(t, COLUMNS, { isSlow: true });
     await (await partOf(page, 'a', 'grip')).focus();
     for (const key of ['Space', 'ArrowRight', 'ArrowDown', 'Space']) await page.keyboard.press(key);
     release();
@@ -151,8 +172,7 @@ test('the CDN entry', async (t) => {
   });
 
   await t.test('takes the keys of a menu that were pressed before its code arrived', async (t) => {
-    const { page, problems, cdn } = await open(t, GRID, { attributes: 'controls="none"' });
-    const release = cdn.hold();
+    const { page, problems, release } = await open(t, GRID, { attributes: 'controls="none"', isSlow: true });
     await (await partOf(page, 'a', 'menu-button')).focus();
     for (const key of ['Enter', 'End', 'Enter']) await page.keyboard.press(key);
     release();
@@ -160,9 +180,58 @@ test('the CDN entry', async (t) => {
     assert.deepEqual(problems, []);
   });
 
+  await t.test('drags by the first touch on a phone, which no hover comes before', async (t) => {
+    const { page, problems, cdn } = await open(t, COLUMNS + '<div id="filler"></div>');
+    await page.$eval('#filler', ({ style }) => (style.height = '300vh'));
+    await hasLoadedInteraction(page);
+    // From here on, the network is too slow for any answer.
+    cdn.hold();
+    const [x, y] = await centreOf(await page.$('#c'));
+    const finger = await page.touchscreen.touchStart(...(await centreOf(await partOf(page, 'b', 'heading'))));
+    await find(page, '#b >>> .frame:popover-open');
+    for (const offset of [40, 0, -30]) await finger.move(x, y + offset);
+    await finger.end();
+    await shows(page, 'a | b c');
+    assert.deepEqual(
+      { problems, scrolled: await page.evaluate(() => scrollY) },
+      { problems: [], scrolled: 0 },
+    );
+    assertOneChunk(cdn);
+  });
+
+  await t.test('drags, resizes, opens a menu and saves after the server has stopped', async (t) => {
+    const { page, problems, cdn } = await open(t, GRID, { attributes: 'storage-key="outage"' });
+    await hasLoadedInteraction(page);
+    cdn.close();
+
+    const last = await (await page.$('#c')).boundingBox();
+    const from = await centreOf(await partOf(page, 'a', 'heading'));
+    await dragBetween(page, from, [last.x + last.width - 20, from[1]]);
+    await shows(page, 'b c a');
+    await (await partOf(page, 'b', 'grip')).focus();
+    await page.keyboard.down('Shift');
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.up('Shift');
+    await page.waitForFunction(() => localStorage.getItem('outage')?.includes('"colspan":3'));
+    await (await partOf(page, 'c', 'menu-button')).press('Enter');
+    await partOf(page, 'c', 'menu');
+    assert.deepEqual(problems, []);
+  });
+
+  await t.test('shows a typed widget, with every message, without the chunk for interaction', async (t) => {
+    const { page } = await open(
+      t,
+      '<wi-row><wi-column><wi-widget id="a" type="links"></wi-widget></wi-column></wi-row>',
+      {
+        scripts: [ENTRY, '/cdn/widgets.js'],
+        fails: (path) => INTERACTION.test(path),
+      },
+    );
+    await find(page, '#a > [slot=content] >>> ::-p-text(No links yet.)');
+  });
+
   await t.test('says so when it is offline, and the notice tries again', async (t) => {
-    const { page, cdn } = await open(t, COLUMNS);
-    cdn.fails = () => true;
+    const { page, cdn } = await open(t, COLUMNS, { fails: () => true });
     await (await partOf(page, 'a', 'menu-button')).click();
     assert.match(await textOf(partOf(page, 'board', 'notice')), /could not be loaded/);
 
@@ -172,9 +241,8 @@ test('the CDN entry', async (t) => {
     assert.equal(await page.$('#board >>> [part~=notice]'), null);
   });
 
-  await t.test('drags at the second try, after a chunk that the drag shares has failed', async (t) => {
-    const { page, cdn } = await open(t, COLUMNS);
-    cdn.fails = (path) => !/pointer-drag|notice|styles/.test(path);
+  await t.test('drags at the second try, after its chunk has failed', async (t) => {
+    const { page, cdn } = await open(t, COLUMNS, { fails: () => true });
     const from = await centreOf(await partOf(page, 'a', 'heading'));
     const [x, y] = await centreOf(await page.$('#c'));
     await dragBetween(page, from, [x, y + 40]);

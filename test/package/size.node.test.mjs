@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { en } from '../../dist/locales/en.js';
+import { firstMessages } from '../../dist/locales/first-messages.js';
 import {
   ADAPTER_CEILING,
   CEILING,
@@ -28,3 +30,14 @@ for (const name of ['react', 'vue']) {
     assert.ok(size <= ADAPTER_CEILING, `${size} bytes is over ${ADAPTER_CEILING}.`);
   });
 }
+
+test('what loads before the first paint uses no message that loads later', async () => {
+  const { modules } = await measureCore();
+  const isLate = (key) => key in en && !(key in firstMessages);
+  const late = modules.flatMap(([path, { code }]) =>
+    [...(code ?? '').matchAll(/messages\.(\w+)/g)]
+      .filter(([, key]) => isLate(key))
+      .map(([, key]) => `${key} in ${path}`),
+  );
+  assert.deepEqual(late, [], 'Move these to src/locales/first-messages.ts.');
+});

@@ -22,6 +22,7 @@ const FILES = [
 /** Each needs its framework, which the package must not install. */
 const ADAPTERS = ['/react', '/vue'];
 const PRIVATE = [
+  '/locales/first-messages',
   '/locales/register',
   '/locales/register.js',
   '/dist/core.js',

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { loadAnimationOnReach } from '../../features/animation/lazy.js';
 import { linkedControlsOf } from '../../features/drag/linked-controls.js';
 import { undoKeyDown } from '../../features/shortcuts/undo-keys.js';
+import '../../locales/en.js';
 import { checkForTypos } from '../../markup/typos/check.js';
 import { warnOnce } from '../../platform/warn.js';
 import { BaseElement } from '../base/base-element.js';

@@ -33,7 +33,7 @@ import type { ElementFactory } from '../../markup/element-factory.js';
 import type { Change } from '../../model/change.js';
 import type { Item } from '../../model/item.js';
 import { itemContexts } from '../base/item-context.js';
-import { preloadOnApproach } from './preload.js';
+import { preloadAfterPaint } from './preload.js';
 import { renderOnChange } from './render-on-change.js';
 
 /** Creates one dashboard's features, and provides their services. Each feature sees only the members that it names. */
@@ -90,7 +90,7 @@ export class DashboardFeatures implements DashboardServices {
     keepScrollOnCollapse(this);
     listenForShortcuts(this);
     listenForGridResize(this);
-    preloadOnApproach(dashboard);
+    preloadAfterPaint(this);
   }
 
   get messages(): Messages {

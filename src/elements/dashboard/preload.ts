@@ -1,35 +1,40 @@
-import { lazyDescribe } from '../../features/announcements/announcer.js';
+/**
+ * Loads what answers the user's input, straight after the first paint. So the first touch works, and so does a page
+ * that has lost its connection. `scripts/interaction-chunk.mjs` makes one file of the lazy modules that this file imports.
+ */
+
+import { lazyAnimator } from '../../features/animation/lazy.js';
+import { lazyAnnounceChange } from '../../features/announcements/announcer.js';
 import { lazyPointerDrag } from '../../features/drag/drag-controller.js';
 import { lazyEditPanel } from '../../features/edit-panel/panel-toggle.js';
 import { lazyGridResize } from '../../features/grid/corner.js';
 import { lazyItemMenu, lazyKeyboardMove } from '../../features/item-controls/item-controls.js';
 import { lazyIsolate } from '../../features/maximize/maximize.js';
 import { lazyNotice } from '../../features/notices/notices.js';
-import { bindingOf } from '../../markup/binding.js';
-import type { LazyModule } from '../../platform/lazy-module.js';
+import { lazyRename } from '../../features/rename/lazy.js';
+import type { Services } from '../../features/services.js';
+import { lazyConfirm } from '../../features/user-actions/user-actions.js';
 
-/** The modules that each control needs. */
-export const NEEDED_BY: [control: string, LazyModule<unknown>][] = [
-  ['[part=header], [data-drag]', lazyDescribe],
-  ['[data-drag], [data-wi-handle]', lazyPointerDrag],
-  ['[part=grip]', lazyKeyboardMove],
-  ['[part=menu-button]', lazyItemMenu],
-  ['[part=edit-button]', lazyEditPanel],
-  ['[part=maximize-button]', lazyIsolate],
-  ['[part=remove-button]', lazyNotice],
-  ['[part=corner]', lazyGridResize],
+const FOR_READING = [lazyAnimator, lazyAnnounceChange, lazyIsolate, lazyItemMenu, lazyNotice];
+const FOR_EDITING = [
+  lazyConfirm,
+  lazyEditPanel,
+  lazyGridResize,
+  lazyKeyboardMove,
+  lazyPointerDrag,
+  lazyRename,
 ];
 
-function preload(event: Event): void {
-  const path = event.composedPath();
-  for (const [control, lazy] of NEEDED_BY)
-    if (!lazy.module && path.some((node) => node instanceof Element && node.matches(control))) lazy.preload();
-  // The event for a step between two controls does not leave their shadow root.
-  for (const node of path) if (node instanceof ShadowRoot && bindingOf(node.host)) preloadOnApproach(node);
-}
+export const PRELOADED = [...FOR_READING, ...FOR_EDITING];
 
-/** Starts to load a control's code when the pointer or the focus reaches it, so that it is usually there in time. */
-export function preloadOnApproach(target: EventTarget): void {
-  target.addEventListener('pointerover', preload);
-  target.addEventListener('focusin', preload);
+/** Each render asks for what is missing, since a load may have failed, or `readonly` may have been turned off. */
+export function preloadAfterPaint(host: Services<'dashboard' | 'isEditable'>): void {
+  host.dashboard.addController({
+    hostUpdated() {
+      const missing = (host.isEditable ? PRELOADED : FOR_READING).filter((lazy) => !lazy.module);
+      // A frame's callbacks run before its paint, and a task that they queue runs after it.
+      if (missing.length)
+        requestAnimationFrame(() => setTimeout(() => missing.forEach((lazy) => lazy.preload())));
+    },
+  });
 }

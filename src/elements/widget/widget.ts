@@ -10,7 +10,7 @@ import { PanelToggle } from '../../features/edit-panel/panel-toggle.js';
 import { canResizeInGrid } from '../../features/grid/corner.js';
 import { heightInGrid } from '../../features/grid/grid-column.js';
 import { maximizedStyles } from '../../features/maximize/maximized.styles.js';
-import { en } from '../../locales/en.js';
+import { firstMessages } from '../../locales/first-messages.js';
 import { frameOf } from '../../markup/binding.js';
 import { queryShadow, shadowOf } from '../../platform/shadow.js';
 import { silence } from '../../platform/silence.js';
@@ -250,7 +250,7 @@ export class WiWidget extends WidgetProperties {
 
   get #loadedContent(): unknown {
     if (!this.type && !this.src) return nothing;
-    return this.#content?.render() ?? skeleton(this, this.context?.messages ?? en);
+    return this.#content?.render() ?? skeleton(this, this.context?.messages ?? firstMessages);
   }
 
   get #showsHeader(): boolean {

@@ -3,7 +3,7 @@
 import { LazyModule } from '../../platform/lazy-module.js';
 import type { AnimationHost, ChangeAnimator } from './change-animator.js';
 
-const lazyAnimator = new LazyModule(() => import('./change-animator.js'));
+export const lazyAnimator = new LazyModule(() => import('./change-animator.js'));
 
 const dashboards = new WeakMap<Element, { host: AnimationHost; animator?: ChangeAnimator }>();
 

@@ -2,42 +2,21 @@ import type { ReactiveController } from 'lit';
 import { focusedElement } from '../../platform/flat-tree.js';
 import { LazyModule } from '../../platform/lazy-module.js';
 import type { Services } from '../services.js';
-import { describeKeptUserData } from './kept-user-data.js';
+import type { ChangesInFrame } from './announce-change.js';
 import { isByUser, onUserChange } from './user-changes.js';
 
-export const lazyDescribe = new LazyModule(() => import('./describe.js'));
+export const lazyAnnounceChange = new LazyModule(() => import('./announce-change.js'));
 
 /** Tells a screen reader the result of each change that the user makes. */
 export function announceChanges(host: Services<'engine' | 'messages' | 'nameOf' | 'announce'>): void {
-  let focused: Element | null | undefined;
-  let frame = 0;
-  /** The names of the widgets that the user has reopened in this frame. */
-  let reopened: string[] = [];
+  const inFrame: ChangesInFrame = { reopened: [], request: 0 };
   // Of the changes in a batch, the first may be the one that takes the focused element away.
   host.engine.changing.listen((outcome) => {
     // An edit returns the focus to a button before its form is removed, so a screen reader reads that button itself.
-    if (isByUser(outcome) && outcome.action !== 'edit') focused ??= focusedElement();
+    if (isByUser(outcome) && outcome.action !== 'edit') inFrame.focused ??= focusedElement();
   });
-
   onUserChange(host, (outcome, name) =>
-    lazyDescribe.use(({ describeChange, nameOfNewFocus }) => {
-      const isReopening = outcome.source === 'user' && outcome.transaction.change.type === 'restore';
-      reopened = isReopening ? [...reopened, name] : [];
-      const change = reopened[1]
-        ? host.messages.reopenedSeveral(reopened)
-        : describeChange(host, outcome, name);
-      const kept = describeKeptUserData(host, outcome);
-      const result = kept ? `${change}. ${kept}` : change;
-      host.announce(result);
-      // By the next frame the focus has settled, and the browser has yet to tell a screen reader anything.
-      cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(() => {
-        const control = focused && nameOfNewFocus(focused, outcome.item);
-        focused = undefined;
-        reopened = [];
-        if (control) host.announce(host.messages.withFocus(result, control));
-      });
-    }),
+    lazyAnnounceChange.use(({ announceChange }) => announceChange(host, outcome, name, inFrame)),
   );
 }
 

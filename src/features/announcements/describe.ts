@@ -4,6 +4,7 @@ import type { SizedWidget } from '../../containers/column-layout.js';
 import type { Outcome } from '../../engine/outcome.js';
 import { DEFAULT_TRACKS, MAX_ROWSPAN } from '../../format/sizes.js';
 import { formatWidth } from '../../format/widths.js';
+import '../../locales/en.js';
 import type { Count, Messages } from '../../locales/en.js';
 import { elementOf } from '../../markup/binding.js';
 import type { DropTarget } from '../../model/drop-targets.js';

@@ -20,7 +20,7 @@ const styles = css`
 `;
 
 /** Reserves space for content that has not loaded yet, unless the widget has children to show until then. */
-export function skeleton(widget: HTMLElement, messages: Messages): unknown {
+export function skeleton(widget: HTMLElement, messages: Pick<Messages, 'loading'>): unknown {
   const isShown = (node: Node): boolean =>
     node instanceof Element ? !node.slot : node instanceof Text && !!node.data.trim();
   if ([...widget.childNodes].some(isShown)) return nothing;

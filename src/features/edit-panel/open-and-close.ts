@@ -1,4 +1,5 @@
 import type { Source } from '../../engine/outcome.js';
+import '../../locales/en.js';
 import { viewOf } from '../../markup/binding.js';
 import { emit } from '../../markup/events.js';
 import type { Item } from '../../model/item.js';

@@ -1,6 +1,7 @@
 /** What widgets, columns, rows and the dashboard itself show in editing mode. */
 
 import { html, nothing, type TemplateResult } from 'lit';
+import '../../locales/en.js';
 import { elementOf } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { isMoveLocked } from '../../model/locks.js';

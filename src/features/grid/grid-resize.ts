@@ -2,6 +2,7 @@
 
 import { isGrid } from '../../containers/column-layout.js';
 import { MAX_ROWSPAN } from '../../format/sizes.js';
+import '../../locales/en.js';
 import { elementOf, viewOf } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { isRightToLeft } from '../../platform/flat-tree.js';
@@ -9,7 +10,7 @@ import type { Point } from '../../platform/point.js';
 import { shadowOf } from '../../platform/shadow.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import type { MenuGroup } from '../../ui/menu.js';
-import { lazyDescribe } from '../announcements/announcer.js';
+import { describeSize } from '../announcements/describe.js';
 import { hasAutomaticHeight, HEIGHT_STEP, type HeightHost } from '../resize/height.js';
 import { trackResize, type ResizeGestureHost } from '../resize/resize-gesture.js';
 import type { Services } from '../services.js';
@@ -136,8 +137,5 @@ function commit(host: GridResizeHost, resize: Resize, announcedKeys?: string[]):
 
   // Each edit has been announced, so the last words would be about a neighbour.
   const keys = announcedKeys ?? Object.keys(own);
-  if (isAllowed && keys.length)
-    lazyDescribe.use(({ describeSize }) =>
-      host.announce(describeSize(host.messages, widget, host.nameOf(widget), keys)),
-    );
+  if (isAllowed && keys.length) host.announce(describeSize(host.messages, widget, host.nameOf(widget), keys));
 }

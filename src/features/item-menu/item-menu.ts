@@ -1,16 +1,16 @@
 /** An item's menu. It offers every move and resize, so that none needs a drag. Each feature supplies its own group. */
 
+import '../../locales/en.js';
 import { elementOf } from '../../markup/binding.js';
 import { isGenerated } from '../../markup/generated.js';
 import type { Item } from '../../model/item.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import type { Action } from '../../ui/icon-button.js';
-import { useHoldingKeys } from '../../platform/held-keys.js';
 import { menuStyles, toggleMenu, type MenuGroup, type MenuItem } from '../../ui/menu.js';
 import { addContainerMenuItems, type AddContainerHost } from '../add-container/add-container.js';
 import { canDuplicate, duplication } from '../duplicate/duplicate.js';
-import { canResizeInGrid, lazyGridResize } from '../grid/corner.js';
-import type { GridResizeHost } from '../grid/grid-resize.js';
+import { canResizeInGrid } from '../grid/corner.js';
+import { gridResizeMenuItems, type GridResizeHost } from '../grid/grid-resize.js';
 import { gridMenuItems } from '../grid/menu-items.js';
 import { moveMenuItems, type MoveMenuHost } from '../move/menu-items.js';
 import { moveToPageMenuItems, type MoveToPageHost } from '../pages/move-to-page.js';
@@ -43,8 +43,6 @@ export function toggleItemMenu(
   contents: MenuContents = {},
 ): void {
   if (!item.isInLayout || !button.isConnected) return;
-  if (canResizeInGrid(host, item) && !lazyGridResize.module)
-    return useHoldingKeys(lazyGridResize, () => toggleItemMenu(host, item, button, contents));
 
   const { actions = [], canArrange = true } = contents;
   const arranges = canArrange && host.isEditable;
@@ -66,11 +64,11 @@ export function toggleItemMenu(
 }
 
 function arrangingGroups(host: ItemMenuHost, item: Item, button: HTMLElement): MenuGroup[] {
-  const gridResize = canResizeInGrid(host, item) ? lazyGridResize.module : undefined;
+  const sizes = canResizeInGrid(host, item) ? gridResizeMenuItems(host, item) : undefined;
   return [
     moveMenuItems(host, item, button),
     moveToPageMenuItems(host, item),
-    gridResize?.gridResizeMenuItems(host, item) ?? (host.isEditing ? resizeMenuItems(host, item) : []),
+    sizes ?? (host.isEditing ? resizeMenuItems(host, item) : []),
     ...(host.isEditing ? [gridMenuItems(host, item), addContainerMenuItems(host, item)] : []),
     selectionMenuItems(host, item),
   ];

@@ -1,3 +1,4 @@
+import '../../locales/en.js';
 import { elementOf } from '../../markup/binding.js';
 import type { DropTarget } from '../../model/drop-targets.js';
 import type { Item } from '../../model/item.js';

@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
-import { en, type Messages } from '../../locales/en.js';
+import type { Messages } from '../../locales/en.js';
+import { english, firstMessages } from '../../locales/first-messages.js';
 import { locales } from '../../locales/register.js';
 import type { Services } from '../services.js';
 
@@ -7,10 +8,10 @@ type Host = Services<'dashboard' | 'refreshAll'>;
 
 /** Provides the messages for the nearest `lang`, with the host page's overrides on top. */
 export class Language implements ReactiveController {
-  messages: Messages = en;
-
   readonly #host: Host;
   readonly #observer = new MutationObserver(() => this.#update());
+  #messages = { ...firstMessages } as Messages;
+  #isComplete = false;
   #overrides?: Partial<Messages> | null;
   #layers: (Partial<Messages> | null | undefined)[] = [];
   #stopListening?: () => void;
@@ -18,6 +19,15 @@ export class Language implements ReactiveController {
   constructor(host: Host) {
     this.#host = host;
     host.dashboard.addController(this);
+  }
+
+  get messages(): Messages {
+    if (english.all && !this.#isComplete) {
+      this.#isComplete = true;
+      // The object stays the same, since no text that shows has changed.
+      Object.assign(this.#messages, { ...english.all, ...this.#messages });
+    }
+    return this.#messages;
   }
 
   override(messages: Partial<Messages> | null | undefined): void {
@@ -50,7 +60,7 @@ export class Language implements ReactiveController {
     const layers = [locales.entries.get(tag.split('-')[0]), locales.entries.get(tag), this.#overrides];
     if (layers.every((layer, index) => layer === this.#layers[index])) return;
     this.#layers = layers;
-    this.#show(layers.reduce<Messages>((below, layer) => ({ ...below, ...layer }), en));
+    this.#show(Object.assign({}, english.all ?? firstMessages, ...layers) as Messages);
   }
 
   /** A new object makes typed widgets render again, so the old one is kept if the texts are the same. */
@@ -61,7 +71,7 @@ export class Language implements ReactiveController {
     if (!changed.length) return;
     // A framework makes a function anew on each render. The latest is still used, since it may have new variables.
     const isSameText = changed.every((key) => String(messages[key]) === String(shown[key]));
-    this.messages = isSameText && shown !== en ? Object.assign(shown, messages) : messages;
+    this.#messages = isSameText ? Object.assign(shown, messages) : messages;
     this.#host.refreshAll();
   }
 }

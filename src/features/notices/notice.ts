@@ -1,4 +1,5 @@
 import { html, nothing, render } from 'lit';
+import '../../locales/en.js';
 import type { Item } from '../../model/item.js';
 import { shadowOf } from '../../platform/shadow.js';
 import { accent, raisedBox } from '../../theme/tokens.js';

@@ -1,4 +1,5 @@
 import type Sortable from 'sortablejs/modular/sortable.core.esm.js';
+import '../../locales/en.js';
 import type { DropTarget } from '../../model/drop-targets.js';
 import type { Item } from '../../model/item.js';
 import { distanceTo, type Point } from '../../platform/point.js';

@@ -1,5 +1,6 @@
 import { html, nothing, type ReactiveController, type ReactiveElement } from 'lit';
 import { LayoutError } from '../../format/layout-error.js';
+import '../../locales/en.js';
 import { requireBinding } from '../../markup/binding.js';
 import { isSameTarget, type DropTarget } from '../../model/drop-targets.js';
 import type { Item } from '../../model/item.js';

@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type Sortable from 'sortablejs/modular/sortable.core.esm.js';
 import { positionOf } from '../../engine/outcome.js';
+import '../../locales/en.js';
 import { elementOf } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { isMoveLocked } from '../../model/locks.js';

@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import '../../locales/en.js';
 import type { Item } from '../../model/item.js';
 import { canRemove, isMoveLocked } from '../../model/locks.js';
 import { containersFor, type Place } from '../../model/placement.js';

@@ -166,16 +166,7 @@ export class Persistence implements ReactiveController {
 
   async #askOwner(time: number): Promise<boolean | undefined> {
     const module = await lazyConfirm.load().catch(() => undefined);
-    const { dashboard, messages } = this.#host;
-    if (!dashboard.isConnected) return undefined;
-    const when = new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-    return module?.confirm(dashboard, {
-      title: messages.confirmUnsaved,
-      detail: messages.unsavedExplained(when),
-      yes: messages.restoreUnsaved,
-      no: messages.notMine,
-      isDestructive: false,
-    });
+    return this.#host.dashboard.isConnected ? module?.confirmOwner(this.#host, time) : undefined;
   }
 
   #newReadyPromise(): Promise<void> {

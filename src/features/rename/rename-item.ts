@@ -1,3 +1,4 @@
+import '../../locales/en.js';
 import { viewOf } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { renameInPlace } from '../../ui/rename-field.js';

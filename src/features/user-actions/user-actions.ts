@@ -1,13 +1,13 @@
 /** Changes that the user asks for. Unlike a method's caller, the user gets a message and never an exception. */
 
 import { LayoutError } from '../../format/layout-error.js';
-import { isDeletedOnClose, type Change } from '../../model/change.js';
+import type { Change } from '../../model/change.js';
 import type { Item } from '../../model/item.js';
 import { LazyModule } from '../../platform/lazy-module.js';
 import type { Notices } from '../notices/notices.js';
 import type { Services } from '../services.js';
 
-export const lazyConfirm = new LazyModule(() => import('../confirm/confirm.js'));
+export const lazyConfirm = new LazyModule(() => import('../confirm/questions.js'));
 
 type CommitHost = Services<'engine' | 'messages' | 'isEditable' | 'isHydrating' | 'announce'> & {
   readonly notices: Pick<Notices, 'show'>;
@@ -34,17 +34,10 @@ export function commitAsUser(host: CommitHost, change: Change): boolean {
 }
 
 export function removeAsUser(host: RemoveHost, item: Item): void {
-  const { dashboard, messages } = host;
   const remove = (isConfirmed?: boolean): void => {
     // If the widget was closed while the dialog was open, removing it again would delete it permanently.
     if (isConfirmed && item.isInLayout && item.view) host.commit({ type: 'remove', item });
   };
-  if (!dashboard.confirmRemove) return remove(true);
-  const closes = item.isWidget && !isDeletedOnClose(host.engine.tree, item);
-  const question = {
-    title: messages[closes ? 'confirmClose' : 'confirmRemove'](host.nameOf(item)),
-    yes: closes ? messages.close : messages.remove,
-    no: messages.cancel,
-  };
-  lazyConfirm.use(({ confirm }) => void confirm(dashboard, question).then(remove));
+  if (!host.dashboard.confirmRemove) return remove(true);
+  lazyConfirm.use(({ confirmRemoval }) => void confirmRemoval(host, item).then(remove));
 }
