@@ -6,8 +6,10 @@ import { dirname, resolve } from 'node:path';
 const PRELOAD = resolve('dist/elements/dashboard/preload.js');
 const CONTENT = resolve('dist/features/content');
 
-/** A widget's content must not wait for that file, so it gets its own copy of what they share. Neither holds state. */
-const COPIED = ['dist/locales/en.js', 'dist/ui/form.styles.js'].map((path) => resolve(path));
+/** A widget's content must not wait for that file, so it gets its own copy of what they share. None holds state. */
+const COPIED = ['features/widget-types/settings.js', 'locales/en.js', 'ui/form.styles.js'].map((path) =>
+  resolve('dist', path),
+);
 const COPY = '?copy';
 
 /** The modules, and all that they import statically. */
