@@ -24,6 +24,36 @@ export function spyType({ render, ...definition } = {}) {
   return { type, renders };
 }
 
+/** A definition with an `update`, and the context of each call to that or to its `render`. */
+export function updatingType({ render, update, ...rest } = {}) {
+  const renders = [];
+  const updates = [];
+  const definition = {
+    type: freshName(),
+    ...rest,
+    render(body, context) {
+      renders.push({ body, ...context });
+      body.textContent = `render ${renders.length}`;
+      return render?.(body, context);
+    },
+    update(body, context) {
+      updates.push({ body, ...context });
+      return update?.(body, context);
+    },
+  };
+  return { type: definition.type, definition, renders, updates };
+}
+
+/** The arguments of each `console.error`, which is silenced until the test ends. */
+export function captureErrors() {
+  const errors = [];
+  replace(console, 'error', (...args) => errors.push(args));
+  return errors;
+}
+
+export const typedWidget = (id, type, attributes = '') =>
+  `<wi-widget id="${id}" type="${type}" ${attributes}></wi-widget>`;
+
 /** Long enough for the observer to report, and for a load that should not happen to begin. */
 export async function quiet() {
   await frames(3);
@@ -61,7 +91,7 @@ export function fakeFetch() {
       resolve(Object.assign(response, { arrayBuffer: async () => bytes }));
       await quiet();
     };
-    requests.push({ path: url.pathname, signal, answer });
+    requests.push({ path: url.pathname, query: url.search, signal, answer, resolve });
     return promise;
   });
   return requests;

@@ -135,6 +135,17 @@ describe('<form slot="settings">', () => {
     expect(field('city').value).to.equal('Oslo');
   });
 
+  it('keeps what was saved, and shows its default again once that is undone', async () => {
+    const board = await withForm();
+    await openPanel();
+    await fill(field('days'), '5');
+    await press('Enter');
+    expect(field('days').value).to.equal('5');
+    board.undo();
+    await openPanel();
+    expect(field('days').value).to.equal('3');
+  });
+
   it('shows its default for a saved value that no field can hold', async () => {
     const board = await withForm();
     board.editItem('w', { settings: { city: { toString: 1 } } });
