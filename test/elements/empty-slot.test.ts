@@ -66,6 +66,19 @@ describe('the empty slot', () => {
     board.activePage = page;
     await settled();
     expect([isShown(), !!board.shadowRoot.querySelector('[part=empty-page]')]).to.deep.equal([true, false]);
+    // Find-in-page must still reach the other page.
+    expect(getComputedStyle(itemsIn(board, 'wi-row')[0]).display).to.equal('block');
+  });
+
+  it('gets all the height of a page under fill', async () => {
+    const board = await withSlot('a', 'fill style="height: 600px"');
+    board.activePage = board.addPage();
+    await until(() => board.shadowRoot.querySelector('[part~=tab]'));
+    const panel = board.shadowRoot.querySelector('[role=tabpanel]');
+    const [slotTop, panelTop] = [document.getElementById('empty'), panel].map(
+      (box) => box.getBoundingClientRect().top,
+    );
+    expect(slotTop).to.equal(panelTop);
   });
 
   it('waits for the stored layout', async () => {

@@ -33,7 +33,7 @@ export const styles = [
       min-height: 40px;
       margin-bottom: ${gap};
     }
-    /* Rows may be inside wrappers, where no selector reaches them. A nested dashboard must not inherit this. */
+    /* Rows and pages may be inside wrappers, where no selector reaches them. A nested dashboard must not inherit this. */
     .stack {
       --_wi-row-display: block;
     }

@@ -9,6 +9,7 @@ export const styles = [
   css`
     /* The page repeats its last row's margin. The two margins collapse, unless the page is a flex container. */
     :host {
+      display: var(--_wi-row-display, block);
       flex: 1 0 auto;
       margin-bottom: ${gap} !important;
     }
@@ -17,6 +18,7 @@ export const styles = [
     }
     /* Not display: none, which would keep find-in-page out. */
     :host(:state(inactive):not([hidden], :state(hidden))) {
+      --_wi-row-display: block;
       display: contents !important;
     }
     /* Out of the flow, so that the active page's margin still collapses. Also until the page has rendered again. */
