@@ -46,7 +46,9 @@ it('keeps controlled React inputs in a settings form in step with their state', 
 
   async function open() {
     await page.locator('#w >>> [part~=edit-button]').click();
-    await page.waitForSelector('#w >>> [name=heading]:focus');
+    await page.waitForFunction(
+      () => document.querySelector('#w').shadowRoot.activeElement?.name === 'heading',
+    );
   }
   async function edit(rows, sort, key) {
     await open();
@@ -55,7 +57,7 @@ it('keeps controlled React inputs in a settings form in step with their state', 
     await page.locator('[name=rows]').click({ count: 3 });
     await page.keyboard.type(rows);
     await page.keyboard.press(key);
-    await page.waitForSelector('#w >>> [part=edit-panel]', { hidden: true });
+    await page.waitForFunction(() => !document.querySelector('form').checkVisibility());
   }
   async function expectBoth(values) {
     const found = await page.$eval('form', ({ rows, wide, sort, dataset }) => ({
