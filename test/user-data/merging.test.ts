@@ -26,24 +26,30 @@ async function twoDevices(text) {
 }
 
 describe('two edits of user data', () => {
-  for (const [name, fault] of [
-    ['is slow', (release) => (answer) => release.then(answer)],
-    ['answers 503', () => () => reply(503)],
+  async function typeMilk(board) {
+    await until(() => fieldOf(noteOf(board)));
+    await click(fieldOf(noteOf(board)));
+    await type('milk');
+  }
+  // A note has no field until the first read has ended, so only a script can write during a slow one.
+  const setMilk = (board) => board.editItem('note', { settings: { text: 'milk' } });
+
+  for (const [name, fault, write] of [
+    ['a script writes while the first read is slow', (release) => (answer) => release.then(answer), setMilk],
+    ['the user types while the first read answers 503', () => () => reply(503), typeMilk],
   ]) {
-    it(`keep the stored note when the user types while the first read ${name}`, async () => {
+    it(`keep the stored note when ${name}`, async () => {
       const server = userServer();
       await server.write('eggs');
       const { promise, resolve } = Promise.withResolvers();
       server.fault = fault(promise);
       const board = await dashboard(NOTE_PAGE, 'storage-url="/layout"');
-      await until(() => fieldOf(noteOf(board)));
-      await click(fieldOf(noteOf(board)));
-      await type('milk');
+      await write(board);
       server.fault = undefined;
       resolve();
       await server.allSaved(board);
       expect(textsIn(server.texts.ann)).to.deep.equal(['eggs\nmilk']);
-      await until(() => fieldOf(noteOf(board)).value === 'eggs\nmilk');
+      await until(() => fieldOf(noteOf(board))?.value === 'eggs\nmilk');
     });
   }
 
