@@ -66,6 +66,7 @@ describe('declared settings', () => {
     ['City', ' ', 'Fill this in.', 'Rome'],
     ['Days', '8', 'Use a number from 1 up to 7.', '7'],
     ['Tint', 'red;top:0', 'Use a colour like #2b6cb0 or teal.', 'red'],
+    ['Link', 'bob@example.com', 'Use a web address like https://example.com.', 'cms.html'],
     ['Link', 'javascript:x()', 'Use a web address like https://example.com.', '/a'],
   ]) {
     it(`refuses "${wrong}" for ${label} until it is fixed`, async () => {

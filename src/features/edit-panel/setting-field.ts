@@ -100,12 +100,16 @@ export function readSetting(
       return isValidSetting(field, text) ? { value: text.trim() } : { problem: messages.badColor };
     case 'url': {
       const value = withScheme(text.trim());
-      return isValidSetting(field, value) && !/\s/.test(value) ? { value } : { problem: messages.badAddress };
+      const isAddress = isValidSetting(field, value) && !/\s/.test(value) && !EMAIL_ADDRESS.test(value);
+      return isAddress ? { value } : { problem: messages.badAddress };
     }
     default:
       return { value: text };
   }
 }
+
+/** It would pass as a relative address. */
+const EMAIL_ADDRESS = /^[^/:?#]+@[^/]+$/;
 
 /** Adds `https://` to what looks like a host (`example.com/news`), but not to a relative file name (`news.xml`). */
 function withScheme(address: string): string {
