@@ -19,20 +19,19 @@ function rewrite(code, { body }, replace) {
 export function cdnChunks(entryFileName) {
   let shared, publicNames;
 
-  function inEntry({ type, specifiers }) {
+  // The entry hands over a list, in the order of `names`, which spares it a name for each of some 200 values.
+  function inEntry({ type, specifiers }, names) {
     if (type !== 'ExportNamedDeclaration') return undefined;
-    const list = (chosen, format) =>
-      chosen.map(({ local, exported }) => format(local.name, exported.name)).join();
-    const exported = specifiers.filter(({ exported }) => publicNames.includes(exported.name));
-    return `${shared} ??= {${list(specifiers, (local, name) => `${name}:${local}`)}};
-      export {${list(exported, (local, name) => `${local} as ${name}`)}};`;
+    const localName = (name) => specifiers.find(({ exported }) => exported.name === name).local.name;
+    return `${shared} ??= [${names.map(localName)}];
+      export {${publicNames.map((name) => `${localName(name)} as ${name}`)}};`;
   }
 
-  function inChunk({ type, source, specifiers }) {
+  function inChunk({ type, source, specifiers }, names) {
     if (source?.value !== `./${entryFileName}`) return undefined;
     if (type !== 'ImportDeclaration') throw new Error('A chunk cannot export again what the entry exports.');
-    const names = specifiers.map(({ imported, local }) => `${imported.name}:${local.name}`);
-    return names.length ? `const {${names}} = ${shared};` : '';
+    const taken = specifiers.map(({ imported, local }) => `${names.indexOf(imported.name)}:${local.name}`);
+    return taken.length ? `const {${taken}} = ${shared};` : '';
   }
 
   return {
@@ -46,10 +45,11 @@ export function cdnChunks(entryFileName) {
       shared = `globalThis[Symbol.for('widget-interface ${hash.slice(0, 8)}')]`;
       publicNames = modules.find(({ isEntry }) => isEntry).exports;
     },
-    renderChunk(code, { isEntry, imports }) {
+    renderChunk(code, { isEntry, imports }, _options, { chunks }) {
       if (isEntry && imports.length)
         throw new Error(`The CDN entry must stand alone, but imports ${imports}.`);
-      return rewrite(code, this.parse(code), isEntry ? inEntry : inChunk);
+      const names = chunks[entryFileName].exports;
+      return rewrite(code, this.parse(code), (node) => (isEntry ? inEntry : inChunk)(node, names));
     },
   };
 }

@@ -180,6 +180,33 @@ test('the CDN entry', async (t) => {
     assert.deepEqual(problems, []);
   });
 
+  await t.test('takes the keys of a header, and keeps the focus, before its code has arrived', async (t) => {
+    const { page, problems, release } = await open(t, COLUMNS, { isSlow: true });
+    await (await partOf(page, 'a', 'grip')).focus();
+    for (const key of ['End', 'Enter']) await page.keyboard.press(key);
+    release();
+    await shows(page, 'b | c');
+    await page.waitForFunction(() => document.activeElement.id === 'b');
+    assert.deepEqual(problems, []);
+  });
+
+  await t.test('moves the focus from a widget that was closed before its code arrived', async (t) => {
+    const { page, release } = await open(t, COLUMNS, { isSlow: true });
+    await (await partOf(page, 'a', 'remove-button')).press('Enter');
+    await shows(page, 'b | c');
+    release();
+    await page.waitForFunction(() => document.activeElement.id === 'b');
+  });
+
+  await t.test('follows a link that was taken before its code arrived', async (t) => {
+    const content =
+      '<wi-row><wi-column><wi-widget id="a" collapsed><p id="text">Text</p></wi-widget></wi-column></wi-row>';
+    const { page, release } = await open(t, content, { before: '<a href="#text">Link</a>', isSlow: true });
+    await page.click('a');
+    release();
+    await page.waitForFunction(() => !document.querySelector('#a').collapsed);
+  });
+
   await t.test('drags by the first touch on a phone, which no hover comes before', async (t) => {
     const { page, problems, cdn } = await open(t, COLUMNS + '<div id="filler"></div>');
     await page.$eval('#filler', ({ style }) => (style.height = '300vh'));

@@ -1,5 +1,4 @@
 import { expect } from '@open-wc/testing';
-import '../../src/features/reveal/follow-link.js';
 import {
   afterTest,
   click,

@@ -7,15 +7,31 @@ import { lazyAnimator } from '../../features/animation/lazy.js';
 import { lazyAnnounceChange } from '../../features/announcements/announcer.js';
 import { lazyPointerDrag } from '../../features/drag/drag-controller.js';
 import { lazyEditPanel } from '../../features/edit-panel/panel-toggle.js';
+import { lazyMoveFocus } from '../../features/focus/keep-focus.js';
 import { lazyGridResize } from '../../features/grid/corner.js';
 import { lazyItemMenu, lazyKeyboardMove } from '../../features/item-controls/item-controls.js';
 import { lazyIsolate } from '../../features/maximize/maximize.js';
 import { lazyNotice } from '../../features/notices/notices.js';
 import { lazyRename } from '../../features/rename/lazy.js';
+import { lazyReveal } from '../../features/reveal/find-in-page.js';
 import type { Services } from '../../features/services.js';
+import { lazyArrowKeys } from '../../features/shortcuts/shortcuts.js';
 import { lazyConfirm } from '../../features/user-actions/user-actions.js';
+import { lazySilence } from '../../platform/lazy-silence.js';
+import { lazyLaterFeatures } from './lazy.js';
 
-const FOR_READING = [lazyAnimator, lazyAnnounceChange, lazyIsolate, lazyItemMenu, lazyNotice];
+const FOR_READING = [
+  lazyAnimator,
+  lazyAnnounceChange,
+  lazyArrowKeys,
+  lazyIsolate,
+  lazyItemMenu,
+  lazyLaterFeatures,
+  lazyMoveFocus,
+  lazyNotice,
+  lazyReveal,
+  lazySilence,
+];
 const FOR_EDITING = [
   lazyConfirm,
   lazyEditPanel,

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { rowTracks } from '../../containers/row-tracks.js';
 import { heightSharesOf } from '../../features/grid/grid-column.js';
-import { hiddenValue, revealMatch } from '../../features/reveal/reveal.js';
+import { hiddenValue, revealMatch } from '../../features/reveal/find-in-page.js';
 import { sectionHeader } from '../../features/sections/section-header.js';
 import { sectionStyles } from '../../features/sections/sections.styles.js';
 import { overrideParentMethods } from '../../markup/nested/frameworks.js';

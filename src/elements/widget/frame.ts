@@ -1,6 +1,6 @@
 import { html, type ReactiveElement } from 'lit';
 import { createCorner } from '../../features/grid/corner.js';
-import { hiddenValue, revealMatch } from '../../features/reveal/reveal.js';
+import { hiddenValue, revealMatch } from '../../features/reveal/find-in-page.js';
 import { ClonedTree, ROOT } from '../../ui/cloned-tree.js';
 
 // The roles of the frame and the body never change. With none given, Chromium adds them to its accessibility tree

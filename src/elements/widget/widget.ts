@@ -12,8 +12,8 @@ import { heightInGrid } from '../../features/grid/grid-column.js';
 import { maximizedStyles } from '../../features/maximize/maximized.styles.js';
 import { firstMessages } from '../../locales/first-messages.js';
 import { frameOf } from '../../markup/binding.js';
+import { silenceWhenLoaded } from '../../platform/lazy-silence.js';
 import { queryShadow, shadowOf } from '../../platform/shadow.js';
-import { silence } from '../../platform/silence.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { setHostStyle } from '../../ui/host-style.js';
 import { tabStopIn } from '../../ui/toolbar-keys.js';
@@ -120,7 +120,7 @@ export class WiWidget extends WidgetProperties {
     const isClosed = !!item?.parent && !item.isInLayout;
     this.binding.setState('closed', isClosed);
     if (isClosed || isUnavailable) {
-      this.#endSilence ??= silence(this);
+      this.#endSilence ??= silenceWhenLoaded(this);
     } else {
       this.#endSilence?.();
       this.#endSilence = undefined;

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { requireBinding, requireView } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
-import { focusFirstOf } from '../focus/keep-focus.js';
+import { lazyMoveFocus } from '../focus/keep-focus.js';
 import type { Services } from '../services.js';
 
 type Host = Services<'dashboard' | 'engine' | 'gesture' | 'isEditing'>;
@@ -36,7 +36,7 @@ export class EmptySlot implements ReactiveController {
       // The button that has added the first widget is about to be hidden.
       queueMicrotask(() => {
         requireView(widget).flush();
-        focusFirstOf(dashboard, [widget]);
+        lazyMoveFocus.use(({ focusFirstOf }) => focusFirstOf(dashboard, [widget]));
       });
     }
     this.isShown = !widget && !!dashboard.querySelector(':scope > [slot=empty]');

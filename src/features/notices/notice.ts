@@ -7,7 +7,7 @@ import { adoptStyles } from '../../ui/adopt-styles.js';
 import { css } from '../../ui/css.js';
 import { formStyles } from '../../ui/form.styles.js';
 import { iconButtons } from '../../ui/icons.styles.js';
-import { focusFirstOf } from '../focus/keep-focus.js';
+import { focusFirstOf } from '../focus/move-focus.js';
 import type { Services } from '../services.js';
 
 export type NoticeHost = Services<'dashboard' | 'engine' | 'messages'>;

@@ -1,20 +1,18 @@
 import type { ReactiveController } from 'lit';
-import { LazyModule } from '../../platform/lazy-module.js';
-import type { LinkHost } from './follow-link.js';
+import { followLink, opensElsewhere, type LinkHost } from './follow-link.js';
 
-const lazyFollowLink = new LazyModule(() => import('./follow-link.js'));
-
-type Host = LinkHost & { readonly dashboard: { readonly ready: Promise<void> } };
+export type LinksHost = LinkHost & { readonly dashboard: { readonly ready: Promise<void> } };
 
 /** Notices when the address's fragment names an element, which the dashboard may be hiding. */
 export class Links implements ReactiveController {
-  readonly #host: Host;
+  readonly #host: LinksHost;
   #listening?: AbortController;
   #hasStarted = false;
 
-  constructor(host: Host) {
+  constructor(host: LinksHost) {
     this.#host = host;
     host.dashboard.addController(this);
+    if (host.dashboard.hasUpdated) this.hostUpdated();
   }
 
   hostConnected(): void {
@@ -42,8 +40,6 @@ export class Links implements ReactiveController {
     // A link to the current address fires no `hashchange`. A fragment with a slash first is a router's path.
     const link = click?.composedPath().find((node) => (node as HTMLAnchorElement).href === location.href);
     if (!/^#[^/!]/.test(location.hash) || (click && (!link || click.defaultPrevented))) return;
-    lazyFollowLink.use(({ followLink, opensElsewhere }) => {
-      if (!click || !opensElsewhere(click, link as HTMLAnchorElement)) void followLink(this.#host);
-    });
+    if (!click || !opensElsewhere(click, link as HTMLAnchorElement)) void followLink(this.#host);
   }
 }

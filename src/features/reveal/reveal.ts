@@ -1,6 +1,5 @@
 /** The one way to show what the toolkit has hidden. Links and find-in-page both use it. */
 
-import { nothing } from 'lit';
 import { bindingOf, viewOf, type Binding } from '../../markup/binding.js';
 import { collapsedSectionAround } from '../../model/sections.js';
 import { flatParent } from '../../platform/flat-tree.js';
@@ -13,10 +12,6 @@ interface Dashboard extends HTMLElement {
   editItem(item: HTMLElement, values: { collapsed: boolean }): boolean;
   batch(changes: () => void, options: { source: 'user' }): boolean;
 }
-
-/** The `hidden` attribute for the box that holds an item's content. What a lock keeps shut is not searched. */
-export const hiddenValue = (isHidden: boolean, isLocked?: boolean): string | typeof nothing =>
-  isHidden ? (isLocked ? '' : UNTIL_FOUND) : nothing;
 
 /**
  * Expands the widgets and sections around an element and turns to its page, in every dashboard that it is in. That
@@ -49,16 +44,14 @@ export function reveal(target: Element): boolean {
   return hiding.some((binding) => !hidesContent(binding));
 }
 
-/** Handles `beforematch` on a box that has `hiddenValue`. */
-export function revealMatch({ target, currentTarget }: Event): void {
-  const box = currentTarget as HTMLElement;
-  // The event bubbles from the content's own hidden elements, and the browser will come to this box next.
-  if (target !== box) return;
+/** Shows a box in which find-in-page has found a match. */
+export function revealBox(box: HTMLElement): void {
   reveal(box);
   // The browser removes the attribute even if a listener has refused the change.
   const binding = bindingOf((box.getRootNode() as ShadowRoot).host);
-  if (box.hidden)
-    requestAnimationFrame(() => binding && hidesContent(binding) && box.setAttribute('hidden', UNTIL_FOUND));
+  requestAnimationFrame(
+    () => binding && hidesContent(binding) && !box.hidden && box.setAttribute('hidden', UNTIL_FOUND),
+  );
 }
 
 function hidesContent({ element, item, owner }: Binding): boolean {

@@ -1,7 +1,11 @@
 import { ownControlOf } from '../../markup/own-control.js';
-import { moveTabStop, toolbarKeyDown } from '../../ui/toolbar-keys.js';
+import { useHoldingKeys } from '../../platform/held-keys.js';
+import { LazyModule } from '../../platform/lazy-module.js';
+import { moveTabStop } from '../../ui/toolbar-keys.js';
 import type { Services } from '../services.js';
 import { undoKeyDown, type Undoable } from './undo-keys.js';
+
+export const lazyArrowKeys = new LazyModule(() => import('../../ui/arrow-keys.js'));
 
 type Host = Services<'dashboard' | 'gesture'> & { readonly dashboard: Undoable };
 
@@ -16,7 +20,8 @@ export function listenForShortcuts({ dashboard, gesture }: Host): void {
     const { control } = ownControlOf(event, dashboard);
     if (!control || event.defaultPrevented || gesture.isActive) return;
     moveTabStop(control);
-    toolbarKeyDown(event, control);
+    if (['ArrowLeft', 'ArrowRight', 'Home', 'End'].includes(event.key))
+      useHoldingKeys(lazyArrowKeys, ({ toolbarKeyDown }) => toolbarKeyDown(event, control));
     undoKeyDown(event, dashboard);
   });
 }

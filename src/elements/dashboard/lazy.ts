@@ -1,0 +1,3 @@
+import { LazyModule } from '../../platform/lazy-module.js';
+
+export const lazyLaterFeatures = new LazyModule(() => import('./later-features.js'));
