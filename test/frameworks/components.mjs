@@ -29,7 +29,7 @@ export async function keepsComponentsMounted({ page, user, reads }, open) {
   await user.click('#a [slot=content] button');
   await user.click('#b [slot=content] button');
   await user.edit('a', async () => {
-    await (await page.waitForSelector('#a >>> select')).select('visits');
+    await (await page.waitForSelector('#a >>> select', { visible: true })).select('visits');
     await shows('visits #1', 'visits #1');
   });
   await user.add('Key figure');
