@@ -5,7 +5,7 @@ import { checkNoOtherStore, LayoutState } from '../adapters/layout-state.js';
 import { Portals } from '../adapters/portals.js';
 import { WiDashboard, type Layout } from '../index.js';
 import { PortalList } from './portals.js';
-import type { ElementComponent } from './wrap-element.js';
+import { unwrapEach, type ElementComponent } from './wrap-element.js';
 
 export type DashboardProps = DashboardElementProps & {
   'onUpdate:layout'?: ((layout: Layout) => void) | undefined;
@@ -28,7 +28,7 @@ const component: unknown = defineComponent(
       const isLayoutInState = 'layout' in (instance?.vnode.props ?? {});
       if (isLayoutInState) checkNoOtherStore(attrs);
       const elementProps = toProps({
-        ...attrs,
+        ...unwrapEach(attrs),
         ...(isLayoutInState && { store }),
         flat: true,
         deferHydration: deferHydration.value,

@@ -1,4 +1,4 @@
-import { defineComponent, h, type HTMLAttributes, type PublicProps, type VNode } from 'vue';
+import { defineComponent, h, isProxy, toRaw, type HTMLAttributes, type PublicProps, type VNode } from 'vue';
 import { preferAttributes, type ElementClass } from '../adapters/attributes.js';
 import type { ElementProps } from '../adapters/element-props.js';
 import type { WiEventMap } from '../index.js';
@@ -14,6 +14,23 @@ export type ElementComponent<Element, Own = ElementProps<Element>> = new () => {
   $slots: { default?(): VNode[] };
 };
 
+/**
+ * An element would not notice a change inside a reactive object. Copying one reads all of it, so a change renders
+ * again and gives the element a new object. What has methods, such as a store, must stay the same object.
+ */
+function unwrap(value: unknown): unknown {
+  if (!isProxy(value)) return value;
+  if (Array.isArray(value)) return value.map(unwrap);
+  const object = value as object;
+  const isData =
+    Object.getPrototypeOf(object) === Object.prototype &&
+    Object.values(object).every((member) => typeof member !== 'function');
+  return isData ? unwrapEach(object) : toRaw(object);
+}
+
+export const unwrapEach = (object: object): object =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, unwrap(value)]));
+
 export function wrapElement<Element extends HTMLElement>(
   tagName: string,
   elementClass: ElementClass<Element>,
@@ -25,7 +42,7 @@ export function wrapElement<Element extends HTMLElement>(
     setup:
       (_, { attrs, slots }) =>
       () =>
-        h(tagName, toProps(attrs), slots.default?.()),
+        h(tagName, toProps(unwrapEach(attrs)), slots.default?.()),
   });
   return component as ElementComponent<Element>;
 }

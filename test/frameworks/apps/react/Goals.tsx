@@ -1,5 +1,5 @@
 // Every definition, list and component here is made anew in each render.
-import { useState } from 'react';
+import { lazy, useState } from 'react';
 import type { Layout } from 'widget-interface';
 import {
   componentWidget,
@@ -20,6 +20,9 @@ function GoalForm({ settings: { target = 0 }, change }: SettingsProps<Goal>) {
   );
 }
 
+/** It suspends when it is first shown. */
+const LazyGoalForm = lazy(async () => ({ default: GoalForm }));
+
 export function Goals() {
   const [year, setYear] = useState(2025);
   const [layout, setLayout] = useState<Layout>();
@@ -28,7 +31,7 @@ export function Goals() {
   const goal = componentWidget<Goal>({
     type: 'goal',
     label: `Goal for ${year}`,
-    settingsComponent: GoalForm,
+    settingsComponent: LazyGoalForm,
     component: ({ settings, save, widget }) => {
       const [clicks, setClicks] = useState(0);
       if (window.broken === widget.id) throw new Error('No data');

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { provide, ref } from 'vue';
+import { provide, reactive } from 'vue';
 import { componentWidget, Dashboard, Toolbar, Widget } from 'widget-interface/vue';
 import Kpi from './Kpi.vue';
 
@@ -11,13 +11,13 @@ const kpi = componentWidget({
   component: Kpi,
 });
 
-const year = ref(2025);
+const params = reactive({ year: 2025 });
 provide('currency', 'EUR');
 </script>
 
 <template>
-  <button id="next-year" @click="year++">Next year</button>
-  <Dashboard :types="[kpi]" :params="{ year }" :grid="12" storage-key="home" cloak>
+  <button id="next-year" @click="params.year++">Next year</button>
+  <Dashboard :types="[kpi]" :params="params" :grid="12" storage-key="home" cloak>
     <Toolbar />
     <Widget id="a" type="kpi" />
     <Widget id="b" type="kpi" :settings="{ metric: 'visits' }" />
