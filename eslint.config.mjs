@@ -50,6 +50,14 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   {
+    // People copy this demo, so it shows that the toolkit's types need no cast.
+    files: ['demo/react/src/**/*.{ts,tsx}'],
+    rules: {
+      '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  {
     // Node tests also hold functions that they send to a page.
     files: ['test/**'],
     languageOptions: { globals: { ...globals.browser, ...globals.mocha } },

@@ -11,7 +11,7 @@ import { runNode } from './run-command.mjs';
 /** The folders of test/ that are slow or have dependencies of their own, and where those are installed. */
 const SEPARATE = {
   server: ['demo/server', 'test/server'],
-  frameworks: ['test/frameworks'],
+  frameworks: ['test/frameworks', 'demo/react'],
   libraries: ['test/libraries'],
   package: ['.'],
   'screen-reader': ['.'],
