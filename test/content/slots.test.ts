@@ -31,6 +31,18 @@ describe('context.slot', () => {
     expect(item('w').children).to.have.length(0);
   });
 
+  it('lets the body fill a widget that has a height, as it does with no slot', async () => {
+    const { board, slot } = await rendered();
+    board.editItem('w', { height: 300 });
+    await quiet();
+    const body = item('w').querySelector('[slot=content]');
+    const height = body.offsetHeight;
+    expect(height).to.be.above(200);
+    slot('actions').append('Live');
+    await quiet();
+    expect(body.offsetHeight).to.equal(height);
+  });
+
   it('leaves the heading and the footer as they were while it is empty', async () => {
     const { slot } = await rendered();
     const shown = () => [

@@ -165,7 +165,7 @@ const widgetStyles = css`
     width: 100%;
   }
   /* So that content can fill a widget that has a height. */
-  :is(.body[tabindex], .fills > .body) ::slotted([slot='content']:last-of-type) {
+  :is(.body[tabindex], .fills > .body) ::slotted([slot='content']) {
     height: 100%;
   }
   .footer {

@@ -18,7 +18,7 @@ const styles = css`
     box-sizing: content-box;
     height: var(--_basis);
   }
-  .has-basis ::slotted([slot='content']:last-of-type) {
+  .has-basis ::slotted([slot='content']) {
     height: 100%;
   }
 `;
