@@ -34,7 +34,7 @@ export function Board({ isAdmin }: { isAdmin: boolean }) {
       <Widget id="margins" type="margins" />
 
       <div slot="empty" className="empty">
-        <img src={emptyPicture} alt="" width={160} height={80} />
+        <img src={emptyPicture} alt="" width={76} height={60} />
         <h2>Nothing here yet</h2>
         <p className="muted">Choose “Add widget” to build your own overview, or start from ours.</p>
         <button onClick={() => dashboard.current?.reset()}>Use the default layout</button>

@@ -16,7 +16,7 @@ export const goal = componentWidget({
   colspan: 4,
   height: 300,
   minWidth: 260,
-  settings: { target: { kind: 'number', label: 'Daily target', default: 15500, ...RANGE } },
+  settings: { target: { kind: 'number', label: 'Daily target', default: 16000, ...RANGE } },
   component: Goal,
   settingsComponent: GoalForm,
 });

@@ -43,7 +43,7 @@ function KeyFigure({ metric, showChart }: { metric: Metric; showChart: boolean }
               labels: values,
               datasets: [{ data: values, borderColor: accent, backgroundColor: tint, fill: true }],
             }}
-            options={{ events: [], scales: { x: { display: false }, y: { display: false } } }}
+            options={{ events: [], scales: { x: { display: false }, y: { display: false, grace: '40%' } } }}
           />
         </div>
       )}

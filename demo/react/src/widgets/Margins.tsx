@@ -19,11 +19,11 @@ function Margins() {
   const { products } = useReport();
 
   return (
-    <>
+    <div className="margins">
       <Slot name="actions">
         <span className="badge">Admin</span>
       </Slot>
-      <table className="margins">
+      <table>
         <thead>
           <tr>
             <th>Product</th>
@@ -45,6 +45,6 @@ function Margins() {
           ))}
         </tbody>
       </table>
-    </>
+    </div>
   );
 }

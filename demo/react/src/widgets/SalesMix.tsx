@@ -32,6 +32,7 @@ function SalesMix({ settings }: WidgetProps<{ by: keyof Report['revenueBy'] }>) 
           options={{
             events: [],
             cutout: '74%',
+            radius: '96%',
             elements: { arc: { borderWidth: 0, borderRadius: 3, spacing: 3 } },
           }}
         />
