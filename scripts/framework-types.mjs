@@ -10,6 +10,7 @@ const writableFields = (tag) =>
 const SETTERS = {
   activePage: 'wi.Target | null',
   height: 'number | `${number}` | null',
+  colstart: 'number | `${number}` | false | null',
   colspan: 'number | `${number}` | false | null',
   rowspan: 'number | `${number}` | false | null',
   minWidth: 'number | `${number}` | false | null',

@@ -73,6 +73,7 @@ export const layoutSchema = ({ COLOR, WIDTH, MAX_BYTES, MAX_ITEMS, MAX_DEPTH, MA
           { type: 'integer', minimum: 1, maximum: MAX_TRACKS },
           'The number of tracks, or null for a stack.',
         ),
+        free: laterKey({ type: 'boolean' }, 'Makes a grid a free grid.'),
         widgets: listOf('widget'),
       },
       'widgets',
@@ -82,6 +83,10 @@ export const layoutSchema = ({ COLOR, WIDTH, MAX_BYTES, MAX_ITEMS, MAX_DEPTH, MA
       heading: orNull({ type: 'string' }),
       color: orNull(ref('color')),
       height: orNull({ type: 'number', exclusiveMinimum: 0 }, 'In px.'),
+      colstart: laterKey(
+        { type: 'integer', minimum: 1 },
+        'The first track, in a free grid. It is shown where it fits.',
+      ),
       colspan: laterKey({ type: 'integer', minimum: 1 }, 'Tracks, in a grid. At most all of them are shown.'),
       rowspan: laterKey(
         { type: 'integer', minimum: 1 },

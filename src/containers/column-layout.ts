@@ -16,6 +16,7 @@ export interface LayoutMode {
 
 /** These are read from the element, which also knows the type's defaults and a resize in progress. */
 export interface SizedWidget extends HTMLElement, Spans {
+  readonly colstart: number | null;
   readonly height: number | null;
   readonly minHeight: number | null;
   readonly collapsed: boolean;
@@ -30,6 +31,8 @@ export interface ColumnLayout extends GridOptions {
 
 export const isGrid = (column: Item | null | undefined): boolean =>
   column?.kind === 'column' && !!column.value('grid');
+
+export const isFree = (column: Item | null | undefined): boolean => isGrid(column) && !!column?.value('free');
 
 const isStretched = ({ parent }: Item, { isStacked }: LayoutMode): boolean =>
   !isStacked && !!parent?.view && !!elementOf<HTMLElement & { stretch?: boolean }>(parent).stretch;

@@ -10,6 +10,8 @@ export interface WidgetValues {
   color?: string | null;
   /** In px. */
   height?: number | null;
+  /** In a free grid: the first track, from 1. */
+  colstart?: number | null;
   /** In a grid: the number of tracks. */
   colspan?: number | null;
   /** In a grid: the number of lines. */
@@ -34,6 +36,8 @@ export interface ColumnEntry {
   width?: string;
   /** The number of tracks, or null for a stack. */
   grid?: number | null;
+  /** Whether the grid is a free grid. */
+  free?: boolean | null;
   widgets: WidgetEntry[];
 }
 
@@ -74,6 +78,7 @@ export interface Values extends WidgetValues {
   label?: string | null;
   width?: string;
   grid?: number | null;
+  free?: boolean | null;
   activePage?: string;
   madeFrom?: unknown;
 }

@@ -25,6 +25,7 @@ const orNull =
   (value, path) =>
     value === null ? null : read(value, path);
 
+const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const readText = orNull(reader('text', (value) => typeof value === 'string'));
 
@@ -38,7 +39,7 @@ export const readParsedWidth: Reader<Width> = (value, path) =>
 
 export const readWidth: Reader<string> = (value, path) => formatWidth(readParsedWidth(value, path));
 
-const readBoolean = reader('true or false', (value) => typeof value === 'boolean');
+const readBoolean = reader('true or false', isBoolean);
 
 const readCount =
   (parse: typeof parseSpan, expected: string): Reader =>
@@ -52,12 +53,17 @@ const readSpan = readCount(parseSpan, 'a whole number from 1');
 export const VALUE_READERS: Record<Kind, Record<string, Reader>> = {
   page: { label: readText },
   row: { heading: readText, collapsed: readBoolean },
-  column: { width: readWidth, grid: readCount(parseTracks, 'a number of tracks from 1 to 24') },
+  column: {
+    width: readWidth,
+    grid: readCount(parseTracks, 'a number of tracks from 1 to 24'),
+    free: orNull(readBoolean),
+  },
   widget: {
     type: reader('the name of a type', isName),
     heading: readText,
     color: orNull(reader('a colour', (value) => typeof value === 'string' && COLOR.test(value))),
     height: orNull(reader('a height in px', (value) => Number.isFinite(value) && Number(value) > 0)),
+    colstart: readSpan,
     colspan: readSpan,
     rowspan: readSpan,
     collapsed: readBoolean,
@@ -70,9 +76,9 @@ export const VALUE_READERS: Record<Kind, Record<string, Reader>> = {
  * An older layout may use such a key for something else, so a value that does not fit is kept and ignored.
  */
 export const LATER_KEYS: Record<string, Record<string, (value: unknown) => boolean> | undefined> = {
-  row: { heading: (value) => typeof value === 'string', collapsed: (value) => typeof value === 'boolean' },
-  column: { grid: isTrackCount },
-  widget: { colspan: isSpan, rowspan: isSpan },
+  row: { heading: (value) => typeof value === 'string', collapsed: isBoolean },
+  column: { grid: isTrackCount, free: isBoolean },
+  widget: { colstart: isSpan, colspan: isSpan, rowspan: isSpan },
 };
 
 /** Copies an object, each key through its reader. A key without one may hold any JSON. */

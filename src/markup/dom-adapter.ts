@@ -85,8 +85,8 @@ export class DomAdapter implements EngineHost, MarkupHost {
   }
 
   get #markupProperties(): string {
-    const { deferHydration, grid, justify } = this.element;
-    return JSON.stringify([deferHydration, grid, justify]);
+    const { deferHydration, grid, free, justify } = this.element;
+    return JSON.stringify([deferHydration, grid, free, justify]);
   }
 
   /** `misplaced` are items that no step moved, but whose nodes may be in the wrong place. */

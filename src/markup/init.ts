@@ -35,13 +35,14 @@ export interface ColumnInit extends ItemInit {
   width?: string | number;
   /** The number of tracks, or true for 12. */
   grid?: number | boolean | '' | null;
+  free?: boolean;
   justify?: boolean;
   noDrop?: boolean;
 }
 
 /**
  * For `addWidget`, `startDrag` and `resolveWidget`. Of an added widget, a layout saves only its id, `type`,
- * `heading`, `color`, `height`, `colspan`, `rowspan`, `collapsed` and `settings`.
+ * `heading`, `color`, `height`, `colstart`, `colspan`, `rowspan`, `collapsed` and `settings`.
  */
 export interface WidgetInit extends ItemInit {
   /** A node, or plain text. */
@@ -51,6 +52,7 @@ export interface WidgetInit extends ItemInit {
   colors?: string;
   controls?: string | null;
   height?: number | null;
+  colstart?: number | false | null;
   colspan?: number | false | null;
   rowspan?: number | false | null;
   minWidth?: number | false | null;

@@ -8,6 +8,7 @@ import type { ElementFactory } from './element-factory.js';
 export interface MarkupProperties {
   readonly deferHydration: boolean;
   readonly grid?: number | string | boolean | null;
+  readonly free: boolean;
   readonly justify: boolean;
   readonly store?: object | null;
   readonly storageKey?: string | null;

@@ -12,10 +12,9 @@ import {
   canCollapse,
   canInsert,
   canRemove,
-  canResize,
-  SIZE_KEYS,
   isLockedInMarkup,
   isMoveLocked,
+  lockedKeysOf,
   skipLeadingLocked,
 } from './locks.js';
 import { merge } from './merge.js';
@@ -190,7 +189,7 @@ function edit(tree: Tree, item: Item, patch: Patch, basedOn?: Settings): boolean
   } else if (patch.collapsed !== undefined && !canCollapse(item)) {
     return false;
   }
-  for (const key of canResize(item) ? [] : SIZE_KEYS.filter((key) => key in patch)) {
+  for (const key of lockedKeysOf(item).filter((key) => key in patch)) {
     const wanted = patch[key] === undefined ? item.view?.defaults[key] : patch[key];
     if ((wanted ?? null) !== (item.value(key) ?? null)) return false;
     // Asking for a locked size must not make an override either, since the next load or undo would drop it.

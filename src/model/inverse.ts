@@ -4,7 +4,7 @@ import { sameJson } from '../format/json.js';
 import type { Values } from '../format/layout.js';
 import type { Transaction } from './change.js';
 import { leaveLockedContainer } from './declared-places.js';
-import { canCollapse, canRemove, canResize, SIZE_KEYS, isMoveLocked, locksAllowDrop } from './locks.js';
+import { canCollapse, canRemove, isMoveLocked, lockedKeysOf, locksAllowDrop } from './locks.js';
 import { replay } from './replay.js';
 import { toJSON, toJSONAfter } from './serialize.js';
 import { invert, isMove, type Step } from './step.js';
@@ -46,7 +46,7 @@ function isAllowed(step: Step, { change, isInverse }: Transaction): boolean {
   const { item } = step;
   if (!isMove(step)) {
     const keeps = (key: keyof Values): boolean => step.from[key] === step.to[key];
-    return (canCollapse(item) || keeps('collapsed')) && (canResize(item) || SIZE_KEYS.every(keeps));
+    return (canCollapse(item) || keeps('collapsed')) && lockedKeysOf(item).every(keeps);
   }
   const { parent } = step.to;
   const isDeclaredThere = parent === item.declaredParent;

@@ -32,6 +32,12 @@ export const canResize = (item: Item): boolean => !item.hasLock('noResize');
 /** The values that `no-resize` locks. */
 export const SIZE_KEYS = ['colspan', 'rowspan', 'height'] as const;
 
+/** The values that the item's locks keep from being edited. */
+export const lockedKeysOf = (item: Item): ('colstart' | (typeof SIZE_KEYS)[number])[] => [
+  ...(canResize(item) ? [] : SIZE_KEYS),
+  ...(isMoveLocked(item) ? (['colstart'] as const) : []),
+];
+
 /** Whether a container's locks let the item in. */
 export const locksAllowDrop = (container: Item, item: Item): boolean =>
   !isMoveLocked(container) && (item.parent === container || !container.hasLock('noDrop'));

@@ -78,6 +78,7 @@ function enforceOwnLocks(tree: Tree, item: Item): void {
     isGone(item) && (item.hasLock('noRemove') || item.declaredChildren.some(mustReturn));
 
   if (isLockedButMisplaced(tree, item) || mustReturn(item)) tree.detach(item);
+  if (isLockedInMarkup(item) && item.view?.defaults.colstart) tree.patch(item, { colstart: undefined });
   if (!canCollapse(item)) tree.patch(item, { collapsed: undefined });
   if (!canResize(item)) for (const key of SIZE_KEYS) tree.patch(item, { [key]: undefined });
 }

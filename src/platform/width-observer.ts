@@ -17,9 +17,12 @@ function resized(entries: ResizeObserverEntry[]): void {
     .map(({ target }) => target);
   if (!changed.length) return;
   const hosts = changed.map((ruler) => (ruler.getRootNode() as ShadowRoot).host);
-  const paused = [...rulers.keys()].filter(
-    (ruler) => changed.includes(ruler) || !hosts.some((host) => flatContains(host, ruler)),
-  );
+  pauseRulers((ruler) => changed.includes(ruler) || !hosts.some((host) => flatContains(host, ruler)));
+}
+
+/** Stops observing some rulers until the next frame. */
+export function pauseRulers(isPaused: (ruler: Element) => boolean): void {
+  const paused = [...rulers.keys()].filter(isPaused);
   for (const ruler of paused) observer?.unobserve(ruler);
   requestAnimationFrame(() => paused.forEach((ruler) => rulers.has(ruler) && observer?.observe(ruler)));
 }

@@ -12,6 +12,8 @@ const MODULES = [
   'model/drop-targets',
   'model/fewest-moves',
   'model/follow-defaults',
+  'model/free-grid/place',
+  'model/free-grid/scale',
   'model/grid/grid',
   'model/invariants',
   'model/item',

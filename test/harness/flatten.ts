@@ -8,7 +8,7 @@ const CHILD_TAGS = {
 } as Record<string, string>;
 
 /** The attributes of containers that a flat dashboard can express. */
-const EXPRESSIBLE = ['id', 'item-id', 'label', 'heading', 'collapsed', 'width', 'grid', 'justify'];
+const EXPRESSIBLE = ['id', 'item-id', 'label', 'heading', 'collapsed', 'width', 'grid', 'free', 'justify'];
 
 type Entry = Record<string, unknown>;
 
@@ -60,6 +60,7 @@ function flattenDashboard(board: Element) {
     '[{"id":"row-1","columns":[{"id":"column-1-1"}]}]';
   const hasOwnBase = board.matches('[base-layout], [base-url]');
   if (isDefault && column.grid) board.setAttribute('grid', String(column.grid));
+  if (isDefault && column.free) board.toggleAttribute('free', true);
   if (!isDefault && !hasOwnBase) board.setAttribute('base-layout', JSON.stringify(layout));
 
   board.toggleAttribute('flat', true);
@@ -74,6 +75,7 @@ function valuesOf(container: Element): Entry {
       needs(name.startsWith('no-') ? 'locks on containers' : 'other attributes on containers');
     if (['label', 'heading', 'width'].includes(name) && value) values[name] = value;
     if (name === 'collapsed') values.collapsed = true;
+    if (name === 'free') values.free = true;
     if (name === 'grid') values.grid = Number(value || 12) || undefined;
   }
   return values;

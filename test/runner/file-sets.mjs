@@ -16,6 +16,7 @@ const ENGINE_SPECIFIC = {
   focus: ['test/accessibility/{focus,keyboard-move,maximize,menu}.test.ts', 'test/widgets/user-data.test.ts'],
   layout: [
     'test/elements/{look,widths}.test.ts',
+    'test/free-grid/{layout,loading}.test.ts',
     'test/gestures/zoom.test.ts',
     'test/grid/{heights,layout}.test.ts',
     'test/real-pages/{layers,reveal}.test.ts',

@@ -23,6 +23,19 @@ export const styles = [
       row-gap: ${gap};
       grid-auto-rows: max-content;
     }
+    /* The ruler has no rows. It has the gap so that a script can read it in px. */
+    .ruler {
+      row-gap: ${gap};
+    }
+    .free {
+      gap: 0 ${gap};
+      align-items: start;
+    }
+    /* Until a free grid's code has loaded, the widgets' own margins space them. */
+    .free:not(:has(.extent)) {
+      grid-auto-rows: auto;
+      margin-bottom: 0;
+    }
     .grid ::slotted(:not(wi-widget)) {
       grid-column: 1 / -1;
     }

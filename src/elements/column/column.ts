@@ -12,7 +12,8 @@ import { ItemElement } from '../base/item-element.js';
 import { styles } from './column.styles.js';
 
 /**
- * A column of widgets: a stack, or with `grid`, a grid whose widgets fill lines in order.
+ * A column of widgets: a stack, or with `grid`, a grid whose widgets fill lines in order. With `free` too, each
+ * widget has tracks and a height of its own.
  *
  * @tag wi-column
  * @slot - The column's `<wi-widget>` elements. Other children, such as a title or a footer, do not move.
@@ -71,6 +72,16 @@ export class WiColumn extends ItemElement {
     if (tracks === undefined)
       warnOnce(this, `${quote(grid)} is not a grid. Use a number of tracks from 1 to 24.`);
     this.setDefault('grid', tracks === undefined ? DEFAULT_TRACKS : (tracks ?? undefined));
+  }
+
+  /** Makes a grid a free grid: each widget starts at its `colstart`, and rests under the widgets before it in its tracks. */
+  @property({ type: Boolean })
+  get free(): boolean {
+    return !!this.binding.value('free');
+  }
+
+  set free(free: boolean) {
+    this.setDefault('free', !!free || undefined);
   }
 
   protected override willUpdate(changed: PropertyValues): void {

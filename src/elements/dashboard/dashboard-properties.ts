@@ -28,6 +28,9 @@ export abstract class DashboardProperties extends WiElement {
   /** With `flat`, makes the default column a grid with this many tracks. True or an empty attribute means 12. */
   @property() grid?: number | string | boolean | null;
 
+  /** With `flat` and `grid`, makes the default column a free grid. */
+  @property({ type: Boolean }) free = false;
+
   /** With `flat`, the `justify` of every grid. */
   @property({ type: Boolean }) justify = false;
 

@@ -35,6 +35,8 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
   width?: string | number;
   /** The number of tracks, true for 12, or null for a stack. */
   grid?: number | boolean | null;
+  /** Whether a grid is a free grid. */
+  free?: boolean | null;
   settings?: Record<string, unknown>;
 }
 

@@ -63,6 +63,7 @@ export function addPage(dashboard: WiDashboard): void {
     { in: page },
   );
   for (const [index, column] of (row ? itemsIn(row, 'column') : []).entries())
-    if (widest?.[index]?.grid) dashboard.editItem(column, { grid: widest[index].grid });
+    if (widest?.[index]?.grid)
+      dashboard.editItem(column, { grid: widest[index].grid, free: widest[index].free || undefined });
   dashboard.activePage = page;
 }

@@ -38,6 +38,16 @@ export abstract class ResizableElement extends CollapsibleElement {
     this.setDefault('colspan', this.#read(colspan, parseSpan, 'a colspan. Use a whole number from 1.'));
   }
 
+  /** In a free grid, its first track, from 1. Without one it takes the highest place that fits. */
+  @property()
+  get colstart(): number | null {
+    return this.binding.value('colstart') ?? null;
+  }
+
+  set colstart(colstart: SizeInput) {
+    this.setDefault('colstart', this.#read(colstart, parseSpan, 'a colstart. Use a whole number from 1.'));
+  }
+
   /** How many of a grid's lines it takes, from 1 to 12. */
   @property()
   get rowspan(): number | null {

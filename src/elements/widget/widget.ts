@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { isGrid, usesCssGrid } from '../../containers/column-layout.js';
+import { isFree, isGrid, usesCssGrid } from '../../containers/column-layout.js';
 import type { Content } from '../../features/content/content.js';
 import { lazyContent } from '../../features/content/lazy.js';
 import { refreshAction } from '../../features/content/refresh-action.js';
@@ -26,7 +26,7 @@ import { styles } from './widget.styles.js';
 /**
  * A box of content that users can drag, collapse and close.
  *
- * `heading`, `color`, `height`, `colspan`, `rowspan` and `settings` set defaults. A value from the user or from a layout overrides
+ * `heading`, `color`, `height`, `colstart`, `colspan`, `rowspan` and `settings` set defaults. A value from the user or from a layout overrides
  * the default, and reading the property gives the value in effect.
  *
  * @tag wi-widget
@@ -221,7 +221,8 @@ export class WiWidget extends WidgetProperties {
   /** A column that uses CSS grid places its widgets, and must do so again when one's size changes. */
   #updateColumn(): void {
     if (!this.#isInCssGrid) return setHostStyle(this, '');
-    const inputs = [this.colspan, this.rowspan, this.minWidth, !this.height, this.collapsed].join();
+    const height = isFree(this.binding.item?.parent) ? this.height : !this.height;
+    const inputs = [this.colspan, this.rowspan, this.minWidth, this.collapsed, this.colstart, height].join();
     if (inputs !== this.#layoutInputs) this.refreshContainer();
     this.#layoutInputs = inputs;
   }

@@ -6,6 +6,7 @@ import {
   type ColumnLayout,
   type SizedWidget,
 } from '../../containers/column-layout.js';
+import { freeGrids } from '../../containers/free-grids.js';
 import { bindingOf, elementOf, viewOf } from '../../markup/binding.js';
 import { unbrokenWidthOf } from '../../model/grid/break-line.js';
 import { shownHeight, type Cell } from '../../model/grid/cell.js';
@@ -14,6 +15,7 @@ import { queryShadow } from '../../platform/shadow.js';
 import { WidthObserver } from '../../platform/width-observer.js';
 import { gap } from '../../theme/tokens.js';
 import { setHostStyle } from '../../ui/host-style.js';
+import { showFreeGrid } from '../free-grid/lazy.js';
 import type { Services } from '../services.js';
 
 type Host = Services<'isStacked' | 'isFilling'>;
@@ -76,7 +78,7 @@ export class GridColumn implements ReactiveController {
 
   #resized(): boolean {
     const before = this.#applied;
-    this.#gap = parseFloat(getComputedStyle(queryShadow(this.#element, '.items')).rowGap) || 0;
+    this.#gap = parseFloat(getComputedStyle(queryShadow(this.#element, '.ruler')).rowGap) || 0;
     if (this.#observer.width < this.#holdsFrom) this.#update();
     return this.#applied !== before;
   }
@@ -87,12 +89,13 @@ export class GridColumn implements ReactiveController {
     if (!column || !owner || !host) return;
     const isOn = usesCssGrid(column, host);
     const size = { width: this.#observer.width, gap: this.#gap };
+    owner.markup.flattenWrappers(column, isOn);
+    if (showFreeGrid(column, host, size)) return this.#shownFree(column);
     const layout = layOutColumn(column, isOn ? column.visibleChildren : [], host, size);
     const tracks = cssTrackCount(layout);
     const styles = layout.cells.map((cell) => cellStyle(cell, tracks));
     const shares = layout.isFlexible.filter(Boolean).length;
 
-    owner.markup.flattenWrappers(column, isOn);
     // A title above the widgets takes a line of the CSS grid too.
     const titles = shares ? owner.markup.staticChildrenOf(column).above.filter(isDisplayed) : [];
     const lines = shares ? [...titles.map(() => false), ...layout.isFlexible] : [];
@@ -108,10 +111,21 @@ export class GridColumn implements ReactiveController {
     const unbrokenWidth = unbrokenWidthOf(layout.widgets.map(elementOf<SizedWidget>));
     const needsMeasuring = shares || layout.cells.some(({ droppedRowspan }) => droppedRowspan);
     this.#holdsFrom = size.width >= unbrokenWidth && !needsMeasuring ? unbrokenWidth : Infinity;
-
-    if (shares !== (flexibleLineCounts.get(column) ?? 0)) viewOf(column.parent)?.refresh();
-    flexibleLineCounts.set(column, shares);
+    setHeightShares(column, shares);
   }
+
+  /** A free grid has placed the widgets, so nothing of a layout in lines applies. */
+  #shownFree(column: Item): void {
+    this.#applied = 'free';
+    this.#holdsFrom = Infinity;
+    for (const widget of column.visibleChildren) setDroppedRowspan(widget, undefined, 0);
+    setHeightShares(column, freeGrids.get(column)?.shares ?? 0);
+  }
+}
+
+function setHeightShares(column: Item, shares: number): void {
+  if (shares !== (flexibleLineCounts.get(column) ?? 0)) viewOf(column.parent)?.refresh();
+  flexibleLineCounts.set(column, shares);
 }
 
 function setDroppedRowspan(widget: Item, lines: number | undefined, gap: number): void {

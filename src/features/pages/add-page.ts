@@ -15,7 +15,11 @@ export function addPage(host: AddPageHost, widget?: Item): Item | undefined {
     .map((row) => row.visibleChildren)
     .sort((a, b) => b.length - a.length);
   const valuesOf = (column: Item): Values =>
-    defined({ width: formatWidth(column.width), grid: column.value('grid') || undefined });
+    defined({
+      width: formatWidth(column.width),
+      grid: column.value('grid') || undefined,
+      free: column.value('free') || undefined,
+    });
   const columns = (widest?.length ? widest.map(valuesOf) : [{ width: '1fr' }]).map(
     (values) => new Item('column', randomId(), values),
   );

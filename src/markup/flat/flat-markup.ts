@@ -56,7 +56,7 @@ export class FlatMarkup implements Markup {
     const host = this.#host;
     const { tree, element: dashboard } = host;
     const column = (this.#column ??= this.#declareContainers());
-    Object.assign(elementOf(column), { grid: dashboard.grid });
+    Object.assign(elementOf(column), { grid: dashboard.grid, free: dashboard.free });
     this.#slots.justify(!!dashboard.justify);
 
     const children = scanChildren(dashboard);

@@ -3,7 +3,7 @@
 import { widthOf, type Cell, type GridOptions, type Spans } from './cell.js';
 
 /** In a grid narrower than this, in px, a widget needs its share of this width. */
-const NARROW_GRID = 600;
+export const NARROW_GRID = 600;
 /** The least width that a widget needs in such a grid, in px. */
 const NARROW_WIDGET = 120;
 

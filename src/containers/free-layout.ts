@@ -1,0 +1,43 @@
+/** A free grid as it is shown. Its display and its gestures both get their boxes here, and so cannot disagree. */
+
+import { elementOf, frameOf } from '../markup/binding.js';
+import { placeFreely, type FreeBox, type FreeWidget } from '../model/free-grid/place.js';
+import { placeScaled } from '../model/free-grid/scale.js';
+import type { GridOptions } from '../model/grid/cell.js';
+import type { Item } from '../model/item.js';
+import type { SizedWidget } from './column-layout.js';
+
+export interface FreeEntry extends FreeWidget {
+  item: Item;
+}
+
+export interface FreeLayout extends GridOptions {
+  /** The visible widgets, in order. Under `fill` their heights are not yet scaled. */
+  entries: FreeEntry[];
+  boxes: FreeBox[];
+  /** Under `fill`: the height that the grid is scaled to, in px. */
+  fillHeight?: number;
+}
+
+/** Under `fill` the content does not count, so a widget with no `height` counts as this tall, in px. */
+export const FILL_HEIGHT = 200;
+/** The least that it is scaled to, in px: a header and a little of the body. */
+const LEAST_FILL_HEIGHT = 66;
+
+/** A widget's height before `fill` scales it. */
+export function unscaledHeightOf(widget: Item): number {
+  const element = elementOf<SizedWidget>(widget);
+  if (!element.collapsed) return element.height ?? FILL_HEIGHT;
+  return (element.shadowRoot?.firstElementChild && frameOf(element).offsetHeight) || LEAST_FILL_HEIGHT;
+}
+
+export function boxesFor(entries: FreeEntry[], layout: Omit<FreeLayout, 'entries' | 'boxes'>): FreeBox[] {
+  if (layout.fillHeight === undefined) return placeFreely(entries, layout);
+  const withLimits = entries.map((entry) => {
+    const { collapsed, minHeight } = elementOf<SizedWidget>(entry.item);
+    return collapsed
+      ? { ...entry, least: entry.height, most: entry.height }
+      : { ...entry, least: minHeight ?? LEAST_FILL_HEIGHT, most: Infinity };
+  });
+  return placeScaled(withLimits, layout, layout.fillHeight);
+}

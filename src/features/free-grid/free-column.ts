@@ -1,0 +1,195 @@
+/** Shows a column as a free grid. The gestures in it load later still. */
+
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { isFree, type LayoutMode, type SizedWidget } from '../../containers/column-layout.js';
+import { boxesFor, FILL_HEIGHT, unscaledHeightOf, type FreeLayout } from '../../containers/free-layout.js';
+import { freeGrids, type FreeGrid } from '../../containers/free-grids.js';
+import { elementOf, requireView } from '../../markup/binding.js';
+import { bottomOf, placeFreely } from '../../model/free-grid/place.js';
+import { NARROW_GRID } from '../../model/grid/break-line.js';
+import { widthOf, type GridOptions } from '../../model/grid/cell.js';
+import { effectiveColspan } from '../../model/grid/grid.js';
+import type { Item } from '../../model/item.js';
+import { queryShadow } from '../../platform/shadow.js';
+import { observeSize, unobserveSize } from '../../platform/size-observer.js';
+import { pauseRulers } from '../../platform/width-observer.js';
+import { adoptStyles } from '../../ui/adopt-styles.js';
+import { setHostStyle } from '../../ui/host-style.js';
+import { widgetStyles } from './free-column.styles.js';
+import { Heights } from './heights.js';
+import { columnTemplate, EXTENT, rowTemplate, type Areas } from './template.js';
+
+/** Under `fill`, a widget takes the height of its area and asks for none. */
+const SCALED = 'align-self:stretch;contain:size;--_scaled-least:0px';
+
+export const freeColumnOf = (column: Item): FreeColumn | undefined =>
+  freeGrids.get(column) as FreeColumn | undefined;
+
+export const canShowFree = (column: Item, options: GridOptions): boolean =>
+  isFree(column) && elementOf(column).isConnected && !isTooNarrow(column, options);
+
+export function updateFreeColumn(
+  column: Item,
+  isShown: boolean,
+  mode: LayoutMode,
+  options: GridOptions,
+): void {
+  if (isShown) (freeColumnOf(column) ?? new FreeColumn(column)).update(mode, options);
+  else freeColumnOf(column)?.remove();
+}
+
+function isTooNarrow(column: Item, options: GridOptions): boolean {
+  const { tracks, width } = options;
+  const widthOfSpan = (span: number): number => widthOf({ start: 0, end: span / tracks }, options);
+  const isBelowMinWidth = ({ colspan, minWidth }: SizedWidget): boolean =>
+    widthOfSpan(effectiveColspan(colspan, tracks)) < (minWidth ?? 0) - 0.01;
+  return (
+    width < NARROW_GRID ||
+    widthOfSpan(1) < 0 ||
+    column.visibleChildren.map(elementOf<SizedWidget>).some(isBelowMinWidth)
+  );
+}
+
+export class FreeColumn implements FreeGrid, ReactiveController {
+  layout: FreeLayout = { tracks: 1, width: 0, gap: 0, entries: [], boxes: [] };
+  shares = 0;
+  readonly extent = document.createElement('div');
+
+  readonly #column: Item;
+  readonly #element: ReactiveElement;
+  readonly #area: HTMLElement;
+  readonly #heights = new Heights(() => this.#heightsChanged());
+  /** The numbers in the names of the widgets' areas. */
+  #areaNumbers = new Map<Item, number>();
+  /** How many of the column's other children are above the widgets. */
+  #titleCount = 0;
+  /** The space between the widgets and a footer, in px. */
+  #gapBelow = 0;
+
+  constructor(column: Item) {
+    this.#column = column;
+    this.#element = elementOf<ReactiveElement>(column);
+    this.#area = queryShadow(this.#element, '.items');
+    this.extent.className = EXTENT;
+    Object.assign(this.extent.style, { gridRow: EXTENT, gridColumn: '1 / -1', alignSelf: 'stretch' });
+    this.#area.prepend(this.extent);
+    this.#area.style.alignContent = 'start';
+    freeGrids.set(column, this);
+    this.#element.addController(this);
+  }
+
+  hostDisconnected(): void {
+    this.remove();
+  }
+
+  remove(): void {
+    this.#heights.observe([], false);
+    unobserveSize(this.extent);
+    this.extent.remove();
+    this.#area.style.alignContent = '';
+    freeGrids.delete(this.#column);
+    this.#element.removeController(this);
+  }
+
+  update({ isFilling }: LayoutMode, options: GridOptions): void {
+    const column = this.#column;
+    const widgets = column.visibleChildren;
+    const before = this.layout;
+    this.#numberAreas(widgets);
+    for (const widget of widgets) this.#style(widget, isFilling);
+
+    const { above = [], below = [] } = requireView(column).owner?.markup.staticChildrenOf(column) ?? {};
+    const countOf = (elements: Element[]): number =>
+      elements.filter((element) => getComputedStyle(element).display !== 'none').length;
+    this.#titleCount = countOf(above);
+    this.#gapBelow = countOf(below) && widgets.length ? options.gap : 0;
+    this.extent.style.marginBottom = `${this.#gapBelow}px`;
+
+    const entries = widgets.map((item) => {
+      const { colstart, colspan } = elementOf<SizedWidget>(item);
+      return { item, colstart, colspan, height: isFilling ? unscaledHeightOf(item) : this.#heights.of(item) };
+    });
+    const fillHeight = isFilling ? (before.fillHeight ?? 0) : undefined;
+    this.layout = { ...options, entries, boxes: [], fillHeight };
+    this.#fill();
+    // A widget has to be on its tracks before it is measured. The first layout leaves that to the observer.
+    if (!isFilling) this.#showColumns(placeFreely(entries, options));
+    this.#heights.observe(isFilling ? [] : widgets, before.entries.length > 0);
+    this.#place();
+  }
+
+  #style(widget: Item, isScaled: boolean): void {
+    const element = elementOf(widget);
+    if (!element.shadowRoot) return;
+    adoptStyles(element.shadowRoot, widgetStyles);
+    setHostStyle(element, `grid-area:${this.#areaOf(widget)};margin:0!important;${isScaled ? SCALED : ''}`);
+  }
+
+  /** A widget keeps its number, so that its style stays. Numbers are reused, since each needs a style sheet. */
+  #numberAreas(widgets: Item[]): void {
+    const before = this.#areaNumbers;
+    const taken = new Set(widgets.map((widget) => before.get(widget)));
+    let number = 0;
+    const nextUnused = (): number => {
+      while (taken.has(++number));
+      return number;
+    };
+    this.#areaNumbers = new Map(widgets.map((widget) => [widget, before.get(widget) ?? nextUnused()]));
+  }
+
+  #areaOf(widget: Item): string {
+    return `w${this.#areaNumbers.get(widget)}`;
+  }
+
+  /** Under `fill`, asks for the least height that the widgets need, and follows the height that it is given. */
+  #fill(): void {
+    const { extent, layout } = this;
+    const isFilling = layout.fillHeight !== undefined && layout.entries.length > 0;
+    const least = isFilling && bottomOf(boxesFor(layout.entries, { ...layout, fillHeight: 0 }));
+    extent.style.minHeight = least ? `${least}px` : '';
+    this.shares = isFilling ? Math.ceil(bottomOf(placeFreely(layout.entries, layout)) / FILL_HEIGHT) : 0;
+    if (!isFilling) return unobserveSize(extent);
+    observeSize(extent, () => {
+      const fillHeight = parseFloat(getComputedStyle(extent).height);
+      if (!(Math.abs(fillHeight - (this.layout.fillHeight ?? NaN)) > 0.5)) return;
+      this.layout = { ...this.layout, fillHeight };
+      this.#place();
+    });
+  }
+
+  #heightsChanged(): void {
+    const { entries, boxes } = this.layout;
+    const width = this.#area.offsetWidth;
+    this.#place();
+    // A scrollbar that comes or goes resizes everything. Tracks also differ in width, by a fraction of a px.
+    const hasNewWidth = this.#area.offsetWidth !== width;
+    const resized = entries.filter(
+      (_, index) => hasNewWidth || boxes[index].start !== this.layout.boxes[index].start,
+    );
+    this.#heights.pause(resized.map(({ item }) => item));
+    if (hasNewWidth) pauseRulers(() => true);
+  }
+
+  #place(): void {
+    const isScaled = this.layout.fillHeight !== undefined;
+    const entries = this.layout.entries.map((entry) =>
+      isScaled ? entry : { ...entry, height: this.#heights.of(entry.item) },
+    );
+    const boxes = boxesFor(entries, this.layout);
+    this.layout = { ...this.layout, entries, boxes };
+    this.#showColumns(boxes);
+    // A row can grow, so widgets do not overlap even where nothing measures them, as on paper.
+    const rows = rowTemplate(this.#areasAt(boxes), this.#gapBelow, (pixels) =>
+      isScaled ? `minmax(0, ${pixels}fr)` : `minmax(${pixels}px, auto)`,
+    );
+    this.#area.style.gridTemplateRows = 'max-content '.repeat(this.#titleCount) + rows;
+  }
+
+  #showColumns(boxes: FreeLayout['boxes']): void {
+    this.#area.style.gridTemplateColumns = columnTemplate(this.#areasAt(boxes), this.layout.tracks);
+  }
+
+  #areasAt(boxes: FreeLayout['boxes']): Areas {
+    return this.layout.entries.map(({ item }, index) => [this.#areaOf(item), boxes[index]]);
+  }
+}
