@@ -23,6 +23,7 @@ const FILES = [
 const ADAPTERS = ['/react', '/vue'];
 const PRIVATE = [
   '/locales/first-messages',
+  '/locales/first-messages.js',
   '/locales/register',
   '/locales/register.js',
   '/dist/core.js',
@@ -55,7 +56,7 @@ const TYPED_APP = `
   export const stores: LayoutStore[] = [new LocalLayoutStore('home'), new HttpLayoutStore('/layout')];
   export const widget: WiWidget | null = dashboard.addWidget({ heading: 'News' });
   dashboard.addEventListener('move', ({ detail }) => detail.to.index.toFixed());
-  export const props: WiDashboardProps<boolean> = { 'stack-below': '500', activePage: 'home', messages: {} };
+  export const props: WiDashboardProps = { 'stack-below': '500', activePage: 'home', messages: {} };
 
   // @ts-expect-error A level is a number.
   dashboard.headingLevel = 'two';
