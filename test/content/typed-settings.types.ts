@@ -1,4 +1,5 @@
 /** Never run. `typed-settings.node.test.mjs` compiles it. */
+/* eslint-disable @typescript-eslint/no-unused-vars -- Values are here for their types. */
 
 import {
   defineWidget,

@@ -2,7 +2,6 @@ import { expect } from '@open-wc/testing';
 import {
   announcement,
   click,
-  drag,
   focused,
   frames,
   hover,

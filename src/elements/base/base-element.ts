@@ -5,12 +5,15 @@ const booleanConverter: ComplexAttributeConverter<boolean> = { fromAttribute: is
 
 /** The base of all our elements. It makes the text "false" turn any of their boolean attributes off. */
 export class BaseElement extends LitElement {
+  static {
+    // Content starts to load once its widget has rendered and can be measured, and the widget then renders again.
+    this.disableWarning?.('change-in-update');
+  }
+
   /** @internal */
-  static override createProperty(name: PropertyKey, options?: PropertyDeclaration): void {
-    super.createProperty(
-      name,
-      options?.type === Boolean ? { ...options, converter: booleanConverter } : options,
-    );
+  static override getPropertyOptions(name: PropertyKey): PropertyDeclaration {
+    const options = super.getPropertyOptions(name);
+    return options.type === Boolean ? { ...options, converter: booleanConverter } : options;
   }
 
   /** @internal */

@@ -152,7 +152,9 @@ export class Content implements ReactiveController {
     const { hasContent, failure } = this.#loader;
     const { src, type, definition, messages } = this.#source;
     let status: unknown = hasContent ? nothing : skeleton(this.#widget, messages);
-    if (!src && !definition) status = type ? this.#renderError(messages.unknownType(type)) : nothing;
+    // An app sets `types` as it hydrates the page.
+    const awaitsType = type && this.#getHost()?.isHydrating;
+    if (!src && !definition && !awaitsType) status = type ? this.#renderError(messages.unknownType(type)) : nothing;
     else if (failure) status = this.#renderError(messages.loadFailed, failure);
     return html`${status}<slot name=${CONTENT_SLOT}></slot>`;
   }
