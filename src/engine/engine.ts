@@ -129,6 +129,20 @@ export class Engine {
     return !!applied;
   }
 
+  /** As `commit`, for this dashboard's part of a change to two. `record` puts their shared step in the history. */
+  applyShared(plan: Planner, source: Source, record?: () => void): boolean {
+    const transaction = plan();
+    const applied =
+      transaction &&
+      this.#applyUnlessCanceled(transaction, plan, source, (applied) => {
+        this.#sizeGuard.reset();
+        record?.();
+        this.#save(applied);
+      });
+    if (applied) this.#fireLayoutChange(source);
+    return !!applied;
+  }
+
   /** Makes the changes in `act` one undo step and one `layoutchange`. If it throws, they are rolled back. */
   batch(act: () => unknown, source = this.source): void {
     this.sync();
@@ -149,7 +163,9 @@ export class Engine {
 
   canUndoOrRedo(direction: Direction): boolean {
     const { tree, history } = this;
-    return history.entries(direction).some((entry) => entry.some((original) => planInverse(tree, original)));
+    return history
+      .entries(direction)
+      .some((entry) => entry.some((original) => original.shared?.canInvert() ?? planInverse(tree, original)));
   }
 
   /** Inverts the latest entry that still applies. Returns false if there is none, or a listener refuses. */
@@ -158,6 +174,7 @@ export class Engine {
     const { tree, history } = this;
 
     for (const entry of history.entries(direction)) {
+      if (entry[0].shared?.canInvert()) return entry[0].shared.invert(direction);
       const inverse: Transaction[] = [];
       const record = (applied: Transaction): void => {
         inverse.push(applied);

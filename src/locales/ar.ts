@@ -144,6 +144,12 @@ defineLocale('ar', {
   moveToNewPage: 'نقل إلى صفحة جديدة',
   emptyPage: 'لا توجد أدوات في هذه الصفحة بعد.',
 
+  moveToDashboard: (dashboard) => `نقل إلى ${dashboard}`,
+  dashboardName: (number) => `لوحة المعلومات ${number}`,
+  inDashboard: (place, dashboard) => `${place}، في ${dashboard}`,
+  cannotMoveHere: 'لا يمكن النقل إلى هنا',
+  leavesOnceSaved: (dashboard) => `يبقى هنا حتى يتم حفظ ${dashboard}`,
+
   loading: 'جارٍ التحميل',
   loadFailed: 'تعذّر التحميل',
   unknownType: (type) => `الأدوات من النوع «${type}» غير متاحة`,

@@ -147,6 +147,12 @@ defineLocale('de', {
   moveToNewPage: 'Auf eine neue Seite',
   emptyPage: 'Auf dieser Seite gibt es noch keine Widgets.',
 
+  moveToDashboard: (dashboard) => `Nach ${dashboard} verschieben`,
+  dashboardName: (number) => `Dashboard ${number}`,
+  inDashboard: (place, dashboard) => `${place}, in ${dashboard}`,
+  cannotMoveHere: 'Kann nicht hierher verschoben werden',
+  leavesOnceSaved: (dashboard) => `Bleibt hier, bis ${dashboard} gespeichert ist`,
+
   loading: 'Wird geladen',
   loadFailed: 'Laden fehlgeschlagen',
   unknownType: (type) => `Widgets vom Typ „${type}“ sind nicht verfügbar`,

@@ -82,6 +82,13 @@ export const en = {
   moveToNewPage: 'Move to a new page',
   emptyPage: 'There are no widgets on this page yet.',
 
+  // Connected dashboards.
+  moveToDashboard: (dashboard: string) => `Move to ${dashboard}`,
+  dashboardName: (number: number) => `Dashboard ${number}`,
+  inDashboard: (place: string, dashboard: string) => `${place}, in ${dashboard}`,
+  cannotMoveHere: 'Cannot be moved here',
+  leavesOnceSaved: (dashboard: string) => `Stays here until ${dashboard} has been saved`,
+
   // A widget's content and its edit panel.
   loadFailed: 'This could not be loaded',
   unknownType: (type: string) => `Widgets of the type “${type}” are not available`,

@@ -147,6 +147,12 @@ defineLocale('es', {
   moveToNewPage: 'Mover a una página nueva',
   emptyPage: 'Esta página aún no tiene widgets.',
 
+  moveToDashboard: (dashboard) => `Mover a ${dashboard}`,
+  dashboardName: (number) => `Panel ${number}`,
+  inDashboard: (place, dashboard) => `${place}, en ${dashboard}`,
+  cannotMoveHere: 'No se puede mover aquí',
+  leavesOnceSaved: (dashboard) => `Permanece aquí hasta que se guarde ${dashboard}`,
+
   loading: 'Cargando',
   loadFailed: 'No se ha podido cargar',
   unknownType: (type) => `Los widgets de tipo «${type}» no están disponibles`,

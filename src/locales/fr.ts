@@ -148,6 +148,12 @@ defineLocale('fr', {
   moveToNewPage: 'Déplacer vers une nouvelle page',
   emptyPage: 'Cette page ne contient pas encore de widget.',
 
+  moveToDashboard: (dashboard) => `Déplacer vers ${dashboard}`,
+  dashboardName: (number) => `Tableau de bord ${number}`,
+  inDashboard: (place, dashboard) => `${place}, dans ${dashboard}`,
+  cannotMoveHere: 'Déplacement impossible ici',
+  leavesOnceSaved: (dashboard) => `Reste ici jusqu’à l’enregistrement de ${dashboard}`,
+
   loading: 'Chargement',
   loadFailed: 'Le chargement a échoué',
   unknownType: (type) => `Les widgets de type «\u00a0${type}\u00a0» ne sont pas disponibles`,

@@ -146,6 +146,12 @@ defineLocale('ja', {
   moveToNewPage: '新しいページへ移動',
   emptyPage: 'このページにはまだウィジェットがありません。',
 
+  moveToDashboard: (dashboard) => `「${dashboard}」へ移動`,
+  dashboardName: (number) => `ダッシュボード${number}`,
+  inDashboard: (place, dashboard) => `「${dashboard}」の${place}`,
+  cannotMoveHere: 'ここには移動できません',
+  leavesOnceSaved: (dashboard) => `「${dashboard}」が保存されるまでここに残ります`,
+
   loading: '読み込み中',
   loadFailed: '読み込めませんでした',
   unknownType: (type) => `「${type}」タイプのウィジェットは利用できません`,

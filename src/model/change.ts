@@ -55,6 +55,15 @@ export interface Transaction {
   steps: Step[];
   /** Whether the steps undo the change. */
   isInverse?: boolean;
+  /** Set if this is one dashboard's part of a change to two. */
+  shared?: SharedStep;
+}
+
+/** An undo step that two dashboards share. It undoes, redoes and announces itself. */
+export interface SharedStep {
+  canInvert(): boolean;
+  /** Returns false if a listener refuses. */
+  invert(direction: 'undo' | 'redo'): boolean;
 }
 
 /** Carries a change out, or returns false if a lock refuses it. It may stop halfway, so call it in a dry run. */

@@ -4,6 +4,7 @@ import { animateChanges } from '../../features/animation/lazy.js';
 import { announceChanges, LiveRegion } from '../../features/announcements/announcer.js';
 import { Cloak } from '../../features/cloak/cloak.js';
 import { keepScrollOnCollapse } from '../../features/collapse/keep-scroll.js';
+import type { Connection } from '../../features/connect/connection.js';
 import { DragController } from '../../features/drag/drag-controller.js';
 import { lazyEditingMode } from '../../features/editing-mode/lazy.js';
 import { EmptySlot } from '../../features/empty-slot/empty-slot.js';
@@ -51,6 +52,8 @@ export class DashboardFeatures implements DashboardServices {
   readonly language: Language;
   readonly persistence: Persistence;
   readonly emptySlot: EmptySlot;
+  /** Set once a dashboard with `connect` has loaded the code for it. */
+  declare connection?: Connection;
   readonly #stacking: Stacking;
   readonly #liveRegion: LiveRegion;
 

@@ -55,6 +55,9 @@ export abstract class DashboardProperties extends WiElement {
   /** Saves the layout in any store. It takes precedence over the attributes. Changing the store starts again from the defaults. */
   @property({ attribute: false }) store?: LayoutStore | null;
 
+  /** Dashboards with the same name here exchange widgets, by drag or by the widget's menu. */
+  @property() connect?: string | null;
+
   /** Asks in a dialog before the user removes an item. */
   @property({ type: Boolean, attribute: 'confirm-remove' }) confirmRemove = false;
 

@@ -56,7 +56,10 @@ import { styles } from './widget.styles.js';
  * @csspart resizer - Its lower edge, in editing mode. In a grid it has a corner instead.
  * @csspart corner - The corner by which it is resized, in a grid.
  * @csspart remove-button - Closes it.
+ * @csspart transfer-status - Says why it is `refused` or `leaving`.
  * @cssstate lifted - It is being moved.
+ * @cssstate refused - It is dragged over another dashboard, where it cannot go.
+ * @cssstate leaving - It has been moved to another dashboard, which has yet to save it.
  * @cssstate collapsed - Only its header shows.
  * @cssstate selected - It is the selected item.
  * @cssstate maximized - It fills the viewport.

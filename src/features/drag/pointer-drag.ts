@@ -1,3 +1,4 @@
+import type { LiftedItem } from '../../containers/geometry.js';
 import { elementOf } from '../../markup/binding.js';
 import { isSameTarget } from '../../model/drop-targets.js';
 import type { Item } from '../../model/item.js';
@@ -19,7 +20,29 @@ import { isInDropArea, isOver } from './drop-area.js';
 import { trackGesture } from './gesture.js';
 import { SectionOpener } from './section-opener.js';
 
-export type DragHost = MoveHost & Services<'commit' | 'remove'>;
+export type DragHost = MoveHost &
+  Services<'commit' | 'remove'> & {
+    readonly connection?: { dragAway(drag: DragInProgress): DragAway | undefined };
+  };
+
+/** What a connected dashboard is told of the drag of one of its widgets. */
+export interface DragInProgress {
+  item: Item;
+  lifted: LiftedItem;
+  overlay: HTMLElement;
+  /** In ms. */
+  animation: number;
+  elementAt: (point: Point) => Element | undefined;
+  /** Finds the target again, though the pointer has not moved. */
+  refresh: () => void;
+}
+
+/** Follows a drag over other dashboards. */
+export interface DragAway {
+  /** Call for every move. It gives nothing unless the point is over another dashboard. */
+  targetAt(point: Point, hasScrolled: boolean): OtherTarget | undefined;
+  end(): void;
+}
 
 export interface DragRequest {
   item: Item;
@@ -42,7 +65,8 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
   const isFromOutside = !item.isInLayout;
   const whileDragging = new AbortController();
   const { signal } = whileDragging;
-  const sectionOpener = new SectionOpener(host, () => update(true));
+  const refresh = (): void => update(true);
+  const sectionOpener = new SectionOpener(host, refresh);
   let pointer: Point = { x: press.clientX, y: press.clientY };
   let move: MoveSession;
   let lift: Lift;
@@ -50,6 +74,7 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
   let scroll: GestureScroll;
   let overlay: HTMLElement;
   let dragPreview: HTMLElement | undefined;
+  let away: DragAway | undefined;
 
   const elementUnder = (point: Point): Element | undefined => elementAt(point, dashboard, [overlay]);
 
@@ -70,14 +95,17 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
   const update = (hasScrolled = false): void => {
     const point = limits.aim(pointer);
     const { zones, preview } = move;
-    const other = otherTargetAt(point);
+    const other = away?.targetAt(point, hasScrolled) ?? otherTargetAt(point);
+    // A listener on another dashboard may have ended the drag.
+    if (signal.aborted) return away?.end();
     const target = other ? undefined : zones.targetAt(point, preview.restingBox, move.target);
     sectionOpener.update(target || other ? undefined : zones.collapsedSectionAt(point, preview.restingBox));
     const hasChanged = !isSameTarget(target, move.target);
     const hasNewElement = other?.element !== move.otherTarget?.element;
+    const hasCrossed = other?.isElsewhere !== move.otherTarget?.isElsewhere;
     if (hasNewElement) highlight(other?.element);
     move.otherTarget = other;
-    if (hasScrolled || hasChanged || hasNewElement) move.setTarget(target);
+    if (hasScrolled || hasChanged || hasNewElement || hasCrossed) move.setTarget(target);
     lift.moveTo(limits.follow(pointer));
     if (hasChanged || !target) move.reportTarget();
   };
@@ -106,7 +134,18 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
       move.frame.style.pointerEvents = 'none';
       lift = new Lift(move.frame, box, move.preview.lifted.scale, pointer);
       // Start at the item's element, to include the containers that scroll in the dashboard's shadow tree.
-      onAncestorScroll(element, () => update(true), signal);
+      onAncestorScroll(element, refresh, signal);
+      if (item.isWidget && !isFromOutside) {
+        const { lifted } = move.preview;
+        away = host.connection?.dragAway({
+          item,
+          lifted,
+          overlay,
+          animation,
+          elementAt: elementUnder,
+          refresh,
+        });
+      }
       move.start();
       return true;
     },
@@ -123,6 +162,7 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
         lift.lower();
         dragPreview?.remove();
       });
+      away?.end();
     },
   });
   return cancel;

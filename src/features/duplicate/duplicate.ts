@@ -9,7 +9,7 @@ import type { Services } from '../services.js';
 type Host = Services<'engine' | 'factory'>;
 
 /** A new item with the widget's values. The markup's defaults become its own, since it is in no markup. */
-function copyOf(widget: Item): Item {
+export function copyOf(widget: Item): Item {
   const { defaults } = requireView(widget);
   const settings = (defaults.settings ?? widget.values.settings) && {
     ...defaults.settings,

@@ -27,7 +27,7 @@ export type ItemMenuHost = Services<'engine' | 'factory' | 'isEditable' | 'isEdi
   MoveToPageHost &
   ResizeMenuHost &
   AddContainerHost &
-  SelectionMenuHost;
+  SelectionMenuHost & { readonly connection?: { menuItems(item: Item): MenuGroup } };
 
 export interface MenuContents {
   /** The actions that have no button in the header. */
@@ -68,6 +68,7 @@ function arrangingGroups(host: ItemMenuHost, item: Item, button: HTMLElement): M
   return [
     moveMenuItems(host, item, button),
     moveToPageMenuItems(host, item),
+    host.connection?.menuItems(item) ?? [],
     sizes ?? (host.isEditing ? resizeMenuItems(host, item) : []),
     ...(host.isEditing ? [gridMenuItems(host, item), addContainerMenuItems(host, item)] : []),
     selectionMenuItems(host, item),

@@ -36,6 +36,8 @@ export interface OtherTarget {
   element?: Element;
   /** Makes a change other than going to `place`. Returns whether it did. */
   drop?: () => boolean;
+  /** Whether it is in another dashboard, which shows the placeholder. */
+  isElsewhere?: boolean;
 }
 
 /** One move of one item, by pointer or by keyboard, from lift to drop. The light DOM changes only at the drop. */
@@ -89,7 +91,9 @@ export class MoveSession {
     this.target = target;
     const { zones, preview } = this;
     const shown = target ?? zones.start;
-    preview.highlight(this.otherTarget?.element ? undefined : shown?.container);
+    const { element, isElsewhere } = this.otherTarget ?? {};
+    preview.highlight(element || isElsewhere ? undefined : shown?.container);
+    preview.placeholder.style.visibility = isElsewhere ? 'hidden' : '';
     preview.show(zones, shown);
   }
 
@@ -123,7 +127,7 @@ export class MoveSession {
       const place = target && !isAtStart ? zones.placeOf(target) : otherTarget?.place;
       hasMoved = isDropped && (place ? this.#options.commit(place) : !!otherTarget?.drop?.());
     } finally {
-      this.#slideIntoPlace(releasedAt);
+      if (!hasMoved || !otherTarget?.isElsewhere) this.#slideIntoPlace(releasedAt);
       this.#emit({ canceled: !hasMoved && !(isDropped && isAtStart) });
     }
     return hasMoved;
