@@ -1,13 +1,15 @@
 /** A free grid as it is shown. Its display and its gestures both get their boxes here, and so cannot disagree. */
 
 import { elementOf, frameOf } from '../markup/binding.js';
-import { placeFreely, type FreeBox, type FreeWidget } from '../model/free-grid/place.js';
+import type { FreePosition } from '../model/drop-targets.js';
+import { placeFreely, sharesTracks, type FreeBox } from '../model/free-grid/place.js';
 import { placeScaled } from '../model/free-grid/scale.js';
-import type { GridOptions } from '../model/grid/cell.js';
+import type { Movable, Placed } from '../model/free-grid/settle.js';
+import { widthOf, type GridOptions } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
 import type { SizedWidget } from './column-layout.js';
 
-export interface FreeEntry extends FreeWidget {
+export interface FreeEntry extends Movable {
   item: Item;
 }
 
@@ -40,4 +42,28 @@ export function boxesFor(entries: FreeEntry[], layout: Omit<FreeLayout, 'entries
       : { ...entry, least: minHeight ?? LEAST_FILL_HEIGHT, most: Infinity };
   });
   return placeScaled(withLimits, layout, layout.fillHeight);
+}
+
+export const placedIn = ({ entries, boxes }: FreeLayout): Placed<FreeEntry>[] =>
+  entries.map((widget, index) => ({ widget, box: boxes[index] }));
+
+/** The fewest tracks that give a widget its `min-width`, or all of them. */
+export function leastSpanOf(widget: Item, options: GridOptions): number {
+  const { minWidth } = elementOf<SizedWidget>(widget);
+  let span = 1;
+  while (
+    span < options.tracks &&
+    widthOf({ start: 0, end: span / options.tracks }, options) < (minWidth ?? 0) - 0.01
+  )
+    span++;
+  return span;
+}
+
+export function positionIn(layout: FreeLayout, index: number): FreePosition {
+  const box = layout.boxes[index];
+  const [lowest] = placedIn(layout)
+    .slice(0, index)
+    .filter((other) => sharesTracks(other.box, box))
+    .sort((a, b) => b.box.bottom - a.box.bottom);
+  return { first: box.start + 1, last: box.end, tracks: layout.tracks, under: lowest?.widget.item };
 }

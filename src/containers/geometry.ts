@@ -1,4 +1,6 @@
+import type { DropTarget, FreePlan } from '../model/drop-targets.js';
 import type { Item } from '../model/item.js';
+import type { Arrange } from '../model/placement.js';
 import type { Point } from '../platform/point.js';
 import type { Scale } from '../platform/screen-pixels.js';
 import type { LayoutMode } from './column-layout.js';
@@ -67,10 +69,10 @@ export interface ContainerGeometry {
   // The preview.
 
   /** The height that must be added to show the item at `index`, if any. */
-  roomFor(lifted: LiftedItem, index: number): Room | undefined;
-  placeholderAt(lifted: LiftedItem, index: number): Placeholder;
+  roomFor(lifted: LiftedItem, index: number, plan?: FreePlan): Room | undefined;
+  placeholderAt(lifted: LiftedItem, index: number, plan?: FreePlan): Placeholder;
   /** How far each element slides with the item at `index`, or with no index, in another container. */
-  slidesAt(lifted: LiftedItem, index?: number): Map<Element, Slide>;
+  slidesAt(lifted: LiftedItem, index?: number, plan?: FreePlan): Map<Element, Slide>;
 
   // Arrow keys and menus.
 
@@ -78,4 +80,21 @@ export interface ContainerGeometry {
   readonly axes: Axis[];
   /** The index one step away, which may be out of range. It is undefined if the step leaves the container. */
   step(index: number, axis: Axis, sign: Sign): number | undefined;
+}
+
+/** Where the pointer holds a lifted item: at a share of its width from the left, and some px below its top. */
+export interface Grab {
+  across: number;
+  down: number;
+}
+
+/** The geometry of a free grid. An index does not say where a widget is there, so it gives targets with a plan. */
+export interface PlanningGeometry extends Omit<ContainerGeometry, 'indexAt' | 'step'> {
+  targetAt(point: Point, boxOf: RestingBox, grab: Grab): DropTarget;
+  /** The target that is most like an earlier plan, or with none, nearest to an index. */
+  targetNear(index: number, plan?: FreePlan): DropTarget;
+  /** It is undefined if the step leaves the container. */
+  stepFrom(target: DropTarget, axis: Axis, sign: Sign): DropTarget | undefined;
+  /** Keeps the other widgets as the preview shows them, when the item leaves. */
+  arrangeWithout(): Arrange;
 }

@@ -52,6 +52,7 @@ defineLocale('ar', {
   spanMoreLines: 'الامتداد على أسطر أكثر',
   spanFewerLines: 'الامتداد على أسطر أقل',
   useGrid: 'عرض كشبكة',
+  useFreeGrid: 'عرض كشبكة حرة',
   useStack: 'عرض كقائمة رأسية',
   evenOut: 'مساواة الأعمدة',
   addRow: 'إضافة صف',
@@ -88,6 +89,10 @@ defineLocale('ar', {
   widgetPlace: (position, column, row) => `العمود ${count(column)}، الموضع ${count(position)}${inRow(row)}`,
   columnPlace: (position, row) => `الموضع ${count(position)}${inRow(row)}`,
   inSection: (place, section) => `${place}، في ${section}`,
+  onTracks: (place, first, last) =>
+    `${place}، ${first === last.number ? 'عمود الشبكة' : `أعمدة الشبكة ${first} إلى`} ${count(last)}`,
+  atTop: (place) => `${place}، في الأعلى`,
+  under: (place, name) => `${place}، تحت ${name}`,
   place: (position) => `الموضع ${count(position)}`,
 
   lifted: (name, place) =>
@@ -117,6 +122,7 @@ defineLocale('ar', {
   colspanSet: (name, tracks) => `عرض ${name} في الشبكة: ${count(tracks)}`,
   rowspanSet: (name, lines) => `عدد أسطر ${name}: ${lines}`,
   gridSet: (name) => `طريقة عرض ${name}: شبكة`,
+  freeGridSet: (name) => `طريقة عرض ${name}: شبكة حرة`,
   stackSet: (name) => `طريقة عرض ${name}: قائمة رأسية`,
   layoutLoaded: 'تم تحميل التخطيط',
   layoutReset: 'تمت إعادة ضبط التخطيط',

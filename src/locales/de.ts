@@ -52,6 +52,7 @@ defineLocale('de', {
   spanMoreLines: 'Mehr Rasterzeilen belegen',
   spanFewerLines: 'Weniger Rasterzeilen belegen',
   useGrid: 'Als Raster anzeigen',
+  useFreeGrid: 'Als freies Raster anzeigen',
   useStack: 'Als Stapel anzeigen',
   evenOut: 'Spalten angleichen',
   addRow: 'Zeile hinzufügen',
@@ -91,6 +92,10 @@ defineLocale('de', {
   widgetPlace: (position, column, row) => `Spalte ${count(column)}, Position ${count(position)}${inRow(row)}`,
   columnPlace: (position, row) => `Position ${count(position)}${inRow(row)}`,
   inSection: (place, section) => `${place}, in ${section}`,
+  onTracks: (place, first, last) =>
+    `${place}, ${first === last.number ? 'Rasterspalte' : `Rasterspalten ${first} bis`} ${count(last)}`,
+  atTop: (place) => `${place}, ganz oben`,
+  under: (place, name) => `${place}, unter ${name}`,
   place: (position) => `Position ${count(position)}`,
 
   lifted: (name, place) =>
@@ -120,6 +125,7 @@ defineLocale('de', {
   colspanSet: (name, tracks) => `${name} ist ${count(tracks)} Rasterspalten breit`,
   rowspanSet: (name, lines) => `${name} belegt ${lines} ${lines === 1 ? 'Rasterzeile' : 'Rasterzeilen'}`,
   gridSet: (name) => `${name} ist jetzt ein Raster`,
+  freeGridSet: (name) => `${name} ist jetzt ein freies Raster`,
   stackSet: (name) => `${name} ist jetzt ein Stapel`,
   layoutLoaded: 'Layout geladen',
   layoutReset: 'Layout zurückgesetzt',

@@ -49,6 +49,7 @@ export const en = {
   spanMoreLines: 'Span more lines',
   spanFewerLines: 'Span fewer lines',
   useGrid: 'Show as a grid',
+  useFreeGrid: 'Show as a free grid',
   useStack: 'Show as a stack',
   evenOut: 'Even out columns',
   addRow: 'Add row',
@@ -209,6 +210,10 @@ export const en = {
     `column ${count(column)}, position ${count(position)}${inRow(row)}`,
   columnPlace: (position: Count, row: Count) => `position ${count(position)}${inRow(row)}`,
   inSection: (place: string, section: string) => `${place}, in ${section}`,
+  onTracks: (place: string, first: number, last: Count) =>
+    `${place}, ${first === last.number ? 'track' : `tracks ${first} to`} ${count(last)}`,
+  atTop: (place: string) => `${place}, at the top`,
+  under: (place: string, name: string) => `${place}, under ${name}`,
   place: (position: Count) => `position ${count(position)}`,
 
   // Announcements.
@@ -236,6 +241,7 @@ export const en = {
   rowspanSet: (name: string, lines: number) =>
     lines === 1 ? `${name} spans 1 line` : `${name} spans ${lines} lines`,
   gridSet: (name: string) => `${name} is now a grid`,
+  freeGridSet: (name: string) => `${name} is now a free grid`,
   stackSet: (name: string) => `${name} is now a stack`,
   layoutLoaded: 'Layout loaded',
   layoutReset: 'Layout reset',

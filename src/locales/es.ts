@@ -52,6 +52,7 @@ defineLocale('es', {
   spanMoreLines: 'Ocupar más líneas',
   spanFewerLines: 'Ocupar menos líneas',
   useGrid: 'Mostrar como cuadrícula',
+  useFreeGrid: 'Mostrar como cuadrícula libre',
   useStack: 'Mostrar como pila',
   evenOut: 'Igualar las columnas',
   addRow: 'Añadir fila',
@@ -91,6 +92,10 @@ defineLocale('es', {
     `columna ${count(column)}, posición ${count(position)}${inRow(row)}`,
   columnPlace: (position, row) => `posición ${count(position)}${inRow(row)}`,
   inSection: (place, section) => `${place}, en ${section}`,
+  onTracks: (place, first, last) =>
+    `${place}, ${first === last.number ? 'columna' : `columnas ${first} a`} ${count(last)} de la cuadrícula`,
+  atTop: (place) => `${place}, arriba del todo`,
+  under: (place, name) => `${place}, debajo de ${name}`,
   place: (position) => `posición ${count(position)}`,
 
   lifted: (name, place) =>
@@ -120,6 +125,7 @@ defineLocale('es', {
   colspanSet: (name, tracks) => `${name} ocupa ${count(tracks)} columnas de la cuadrícula`,
   rowspanSet: (name, lines) => `${name} ocupa ${lines} ${lines === 1 ? 'línea' : 'líneas'}`,
   gridSet: (name) => `${name} es ahora una cuadrícula`,
+  freeGridSet: (name) => `${name} es ahora una cuadrícula libre`,
   stackSet: (name) => `${name} es ahora una pila`,
   layoutLoaded: 'Diseño cargado',
   layoutReset: 'Diseño restablecido',

@@ -52,6 +52,7 @@ defineLocale('fr', {
   spanMoreLines: 'Occuper plus de rangées',
   spanFewerLines: 'Occuper moins de rangées',
   useGrid: 'Afficher en grille',
+  useFreeGrid: 'Afficher en grille libre',
   useStack: 'Afficher en pile',
   evenOut: 'Égaliser les colonnes',
   addRow: 'Ajouter une ligne',
@@ -92,6 +93,10 @@ defineLocale('fr', {
     `colonne ${count(column)}, position ${count(position)}${inRow(row)}`,
   columnPlace: (position, row) => `position ${count(position)}${inRow(row)}`,
   inSection: (place, section) => `${place}, dans ${section}`,
+  onTracks: (place, first, last) =>
+    `${place}, ${first === last.number ? 'colonne' : `colonnes ${first} à`} ${count(last)} de la grille`,
+  atTop: (place) => `${place}, tout en haut`,
+  under: (place, name) => `${place}, sous ${name}`,
   place: (position) => `position ${count(position)}`,
 
   lifted: (name, place) =>
@@ -121,6 +126,7 @@ defineLocale('fr', {
   colspanSet: (name, tracks) => `Largeur de ${name} dans la grille\u00a0: ${count(tracks)}`,
   rowspanSet: (name, lines) => `${name} occupe ${lines} ${lines === 1 ? 'rangée' : 'rangées'}`,
   gridSet: (name) => `${name} est maintenant une grille`,
+  freeGridSet: (name) => `${name} est maintenant une grille libre`,
   stackSet: (name) => `${name} est maintenant une pile`,
   layoutLoaded: 'Disposition chargée',
   layoutReset: 'Disposition réinitialisée',

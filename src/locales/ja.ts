@@ -52,6 +52,7 @@ defineLocale('ja', {
   spanMoreLines: 'またぐ段を増やす',
   spanFewerLines: 'またぐ段を減らす',
   useGrid: 'グリッドで表示',
+  useFreeGrid: 'フリーグリッドで表示',
   useStack: '縦に並べて表示',
   evenOut: '列幅を均等にする',
   addRow: '行を追加',
@@ -90,6 +91,10 @@ defineLocale('ja', {
   widgetPlace: (position, column, row) => `${inRow(row)}列${count(column)}、位置${count(position)}`,
   columnPlace: (position, row) => `${inRow(row)}位置${count(position)}`,
   inSection: (place, section) => `${section}内、${place}`,
+  onTracks: (place, first, last) =>
+    `${place}、${last.of}マス中${first === last.number ? '' : `${first}から`}${last.number}マス目`,
+  atTop: (place) => `${place}、一番上`,
+  under: (place, name) => `${place}、${name}の下`,
   place: (position) => `位置${count(position)}`,
 
   lifted: (name, place) =>
@@ -119,6 +124,7 @@ defineLocale('ja', {
   colspanSet: (name, tracks) => `${name}の幅は${tracks.of}マス中${tracks.number}マスです`,
   rowspanSet: (name, lines) => `${name}は${lines}段分の高さです`,
   gridSet: (name) => `${name}をグリッド表示にしました`,
+  freeGridSet: (name) => `${name}をフリーグリッド表示にしました`,
   stackSet: (name) => `${name}を縦並び表示にしました`,
   layoutLoaded: 'レイアウトを読み込みました',
   layoutReset: 'レイアウトをリセットしました',

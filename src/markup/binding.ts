@@ -100,7 +100,7 @@ export class Binding implements View {
 
   /** A previewed value, else the override, else the markup's default. */
   value<Key extends keyof Values>(key: Key): Values[Key] {
-    if (this.#previewedSize?.[key]) return this.#previewedSize[key];
+    if (this.#previewedSize?.[key] !== undefined) return this.#previewedSize[key];
     if (this.draft?.[key] !== undefined) return this.draft[key];
     return this.item ? this.item.value(key) : this.defaults[key];
   }

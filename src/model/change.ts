@@ -23,6 +23,8 @@ import {
   insertionPointAt,
   placeAnywhere,
   resolvePlace,
+  type Arrange,
+  type DropPlace,
   type InsertionPoint,
   type Place,
 } from './placement.js';
@@ -34,12 +36,12 @@ import { keepUserData, mergeUserData, userDataOf } from './user-data.js';
 
 /** A request. The item of a `load` or a `reset` is the root. */
 export type Change =
-  | { type: 'add'; item: Item; children?: Item[]; place?: Place; selected?: Item }
-  | { type: 'move'; item: Item; place: Place }
+  | { type: 'add'; item: Item; children?: Item[]; place?: DropPlace; selected?: Item }
+  | { type: 'move'; item: Item; place: DropPlace }
   | { type: 'remove'; item: Item }
-  | { type: 'restore'; item: Item; place?: Place }
+  | { type: 'restore'; item: Item; place?: DropPlace }
   /** `basedOn` has the settings that the user saw as they made the edit, if those may be out of date. */
-  | { type: 'edit'; item: Item; patch: Patch; basedOn?: Settings }
+  | { type: 'edit'; item: Item; patch: Patch; basedOn?: Settings; arrange?: Arrange }
   | { type: 'setWidths'; item: Item; widths: Width[] }
   | ({ type: 'load' | 'reset'; item: Item } & Replacement);
 
@@ -68,6 +70,15 @@ export interface SharedStep {
 
 /** Carries a change out, or returns false if a lock refuses it. It may stop halfway, so call it in a dry run. */
 export function perform(tree: Tree, change: Change): boolean {
+  const isDone = performOnItem(tree, change);
+  if (isDone) arrangeOf(change)?.(tree);
+  return isDone;
+}
+
+const arrangeOf = (change: Change): Arrange | undefined =>
+  change.type === 'edit' ? change.arrange : 'place' in change ? change.place?.arrange : undefined;
+
+function performOnItem(tree: Tree, change: Change): boolean {
   const { item } = change;
   switch (change.type) {
     case 'add':

@@ -1,6 +1,6 @@
 import type { Item } from './item.js';
 import { accepts, isMoveLocked, leadingLockedWidgets } from './locks.js';
-import { containersFor, type Place } from './placement.js';
+import { containersFor, type Arrange, type Place } from './placement.js';
 import { collapsedSectionAround } from './sections.js';
 import type { Tree } from './tree.js';
 
@@ -8,10 +8,27 @@ import type { Tree } from './tree.js';
 export interface DropTarget {
   container: Item;
   index: number;
+  /** In a free grid, where an index is not enough. */
+  plan?: FreePlan;
+}
+
+/** Where a widget is in a free grid. Tracks count from 1. */
+export interface FreePosition {
+  first: number;
+  last: number;
+  tracks: number;
+  /** The widget that it rests under. */
+  under?: Item;
+}
+
+/** What a drop in a free grid would do. */
+export interface FreePlan {
+  position: FreePosition;
+  arrange: Arrange;
 }
 
 export const isSameTarget = (a?: DropTarget, b?: DropTarget): boolean =>
-  a?.container === b?.container && a?.index === b?.index;
+  a?.container === b?.container && a?.index === b?.index && a?.plan === b?.plan;
 
 /** The places that one item may be moved to. It caches its answers, so create another when the tree changes. */
 export class DropTargets {

@@ -38,7 +38,12 @@ function inverseSteps(tree: Tree, transaction: Transaction): Step[] {
   if (isWholeLayout || change.type === 'setWidths') return steps;
 
   // The other steps only make room for the item's own step, so they apply only if that one does.
-  const ownStep = steps.findLast((step) => step.item === item && (change.type === 'edit' || isMove(step)));
+  const ownStep = steps.findLast(
+    (step) => step.item === item && (change.type === 'edit' ? !isMove(step) : isMove(step)),
+  );
+  // In a free grid, a widget can move and keep its place in the order.
+  if (!ownStep && change.type === 'move' && change.place.arrange)
+    return item.isInLayout && !isMoveLocked(item) ? steps : [];
   return ownStep && isAllowed(ownStep, transaction) ? steps : [];
 }
 

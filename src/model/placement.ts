@@ -8,6 +8,12 @@ import type { Tree } from './tree.js';
 /** A place as a caller gives it. */
 export type Place<Target = Item> = { in: Target; index?: number } | { before: Target } | { after: Target };
 
+/** Runs at the end of a change in a free grid, and gives the widgets their tracks and their order. */
+export type Arrange = (tree: Tree) => void;
+
+/** The place of a drop. */
+export type DropPlace = Place & { arrange?: Arrange };
+
 /** A place as the tree takes it. */
 export interface InsertionPoint {
   parent: Item;

@@ -1,6 +1,6 @@
-import { lazyFreeGrid } from '../../src/features/free-grid/lazy.js';
+import { lazyFreeGestures, lazyFreeGrid } from '../../src/features/free-grid/lazy.js';
 import { boxOf, grid, idsIn } from '../grid/grids.js';
-import { frames, item } from '../harness/index.js';
+import { atRest, drag, frames, hover, item, part, Pointer, pointIn, until } from '../harness/index.js';
 
 /** From one track to the next, in px. */
 export const STEP = 80;
@@ -14,7 +14,7 @@ export const expand = (sketch: string) =>
   );
 
 export async function loaded() {
-  await lazyFreeGrid.load();
+  await Promise.all([lazyFreeGrid.load(), lazyFreeGestures.load()]);
   await frames(2);
 }
 
@@ -43,3 +43,45 @@ export const picture = (id = 'main') =>
     .filter((widget) => !item(widget).hidden)
     .map((widget) => `${widget} ${spotOf(boxOf(widget), id)}`)
     .join(', ');
+
+/** Lifts a widget, and holds it with its start on a track and its upper edge at `top`. */
+export async function hold(id, track, top, options = {}) {
+  const held = await drag(id, options).hold();
+  await moveTo(held, track, top);
+  return held;
+}
+
+export async function moveTo(held, track, top, column = 'main') {
+  const area = item(column).getBoundingClientRect();
+  const scale = area.width / item(column).offsetWidth;
+  const frame = part(held.widget, 'frame').getBoundingClientRect();
+  const offset = (track - 1) * STEP * scale;
+  const dx = item(column).matches(':dir(rtl)')
+    ? area.right - offset - frame.right
+    : area.left + offset - frame.left;
+  await held.pointer.moveBy(dx, area.top + top * scale - frame.top);
+  await atRest();
+}
+
+export const dragTo = async (id, track, top, options?) => (await hold(id, track, top, options)).release();
+
+/** Drags the corner at the end, or with `start-corner` the other one. Returns the pointer, which is still down. */
+export async function holdCorner(id, dx, dy, name = 'corner', pointerType?) {
+  if (!pointerType) await hover(part(id, 'body'));
+  const corner = item(id).shadowRoot.querySelector(`[part~=${name}]`);
+  const isAtLeft = (name === 'corner') === item(id).matches(':dir(rtl)');
+  const pointer = new Pointer(pointerType);
+  await pointer.moveTo(pointIn(corner, isAtLeft ? 0.25 : 0.75, 0.75));
+  await pointer.down();
+  await pointer.moveBy(dx, dy);
+  await until(() => corner.dataset.size);
+  await frames(2);
+  return pointer;
+}
+
+export async function dragCorner(...args: Parameters<typeof holdCorner>) {
+  await (await holdCorner(...args)).up();
+  await frames(2);
+}
+
+export const savedWidgets = (dashboard) => dashboard.toJSON().rows[0].columns[0].widgets;

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { board, boxOf, lines, row, setWidth, widgetsOf } from '../grid/grids.js';
-import { captureWarnings, frames, isFlatSuite, item, settled } from '../harness/index.js';
+import { captureWarnings, frames, item, settled } from '../harness/index.js';
 import { expand, freeGrid, loaded, picture } from './free-grids.js';
 
 const TILES = 'chart@1:8h420 a@9:3h120 b@9:3h120';
@@ -104,8 +104,7 @@ describe('a free grid', () => {
     expect(picture()).to.equal('a 1-6 0-300, b 7-12 0-75, c 7-12 91-166');
   });
 
-  it('keeps a title above its widgets and a footer below them', async function () {
-    if (isFlatSuite) this.skip();
+  it('keeps a title above its widgets and a footer below them', async () => {
     const [title, footer] = ['title', 'footer'].map((id) => `<div id="${id}" style="height:30px"></div>`);
     await board(
       row(

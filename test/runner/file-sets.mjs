@@ -7,6 +7,7 @@ const ENGINE_SPECIFIC = {
   input: [
     'test/drag/{cancelling,dropping,starting,touch}.test.ts',
     'test/editing/splitters.test.ts',
+    'test/free-grid/{dragging,resizing}.test.ts',
     'test/gallery/drag-in.test.ts',
     'test/gestures/{double-clicks,presses,scrollbars}.test.ts',
     'test/grid/{dragging,resizing}.test.ts',

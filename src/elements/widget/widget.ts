@@ -55,6 +55,7 @@ import { styles } from './widget.styles.js';
  * @csspart error - Says why content could not be loaded.
  * @csspart resizer - Its lower edge, in editing mode. In a grid it has a corner instead.
  * @csspart corner - The corner by which it is resized, in a grid.
+ * @csspart start-corner - In a free grid, its other lower corner. That has the part `corner` too.
  * @csspart remove-button - Closes it.
  * @csspart transfer-status - Says why it is `refused` or `leaving`.
  * @cssstate lifted - It is being moved.

@@ -1,13 +1,14 @@
 /** Puts results and places into words. Positions count only the items that the user can see. */
 
-import type { SizedWidget } from '../../containers/column-layout.js';
+import { isFree, isGrid, type SizedWidget } from '../../containers/column-layout.js';
+import { freeGrids } from '../../containers/free-grids.js';
 import type { Outcome } from '../../engine/outcome.js';
 import { DEFAULT_TRACKS, MAX_ROWSPAN } from '../../format/sizes.js';
 import { formatWidth } from '../../format/widths.js';
 import '../../locales/en.js';
 import type { Count, Messages } from '../../locales/en.js';
 import { elementOf } from '../../markup/binding.js';
-import type { DropTarget } from '../../model/drop-targets.js';
+import type { DropTarget, FreePosition } from '../../model/drop-targets.js';
 import { effectiveColspan } from '../../model/grid/grid.js';
 import type { Item } from '../../model/item.js';
 import { SIZE_KEYS } from '../../model/locks.js';
@@ -34,7 +35,20 @@ export function describePlace(messages: Messages, item: Item, target?: DropTarge
     ? messages.widgetPlace(position, countOf(column), countOf(row))
     : messages.columnPlace(position, countOf(row));
   const section = row.value('heading');
-  return section ? messages.inSection(place, section) : place;
+  const free = target?.plan?.position ?? freeGrids.get(container)?.positionOf?.(item);
+  const whole = section ? messages.inSection(place, section) : place;
+  return free ? describeTracks(messages, whole, free) : whole;
+}
+
+function describeTracks(
+  messages: Messages,
+  place: string,
+  { first, last, tracks, under }: FreePosition,
+): string {
+  const withTracks = messages.onTracks(place, first, { number: last, of: tracks });
+  if (!under) return messages.atTop(withTracks);
+  const { heading } = elementOf<HTMLElement & { heading: string }>(under);
+  return heading ? messages.under(withTracks, heading) : withTracks;
 }
 
 export function describeChange(host: Host, outcome: Outcome, name: string): string {
@@ -98,11 +112,18 @@ function describeGeometry(
   const setsWidths = transaction.change.type === 'setWidths' || editedKeys.includes('width');
   const row = setsWidths && item.closest('row');
   if (row) return messages.widthsSet(row.visibleChildren.map(({ width }) => formatWidth(width)));
-  if (editedKeys.join() === 'grid') return (item.value('grid') ? messages.gridSet : messages.stackSet)(name);
+  if (editedKeys.length && editedKeys.every((key) => key === 'grid' || key === 'free'))
+    return describeKind(messages, item, name);
+  if (editedKeys.join() === 'colstart') return messages.isAt(name, describePlace(messages, item));
   const isResize =
-    editedKeys.length && editedKeys.every((key) => SIZE_KEYS.some((sizeKey) => sizeKey === key));
+    editedKeys.length &&
+    editedKeys.every((key) => key === 'colstart' || SIZE_KEYS.some((sizeKey) => sizeKey === key));
   return isResize ? describeSize(messages, item, name, editedKeys) : undefined;
 }
+
+/** Says whether a column is a stack, a line grid or a free grid. */
+const describeKind = (messages: Messages, column: Item, name: string): string =>
+  messages[isFree(column) ? 'freeGridSet' : isGrid(column) ? 'gridSet' : 'stackSet'](name);
 
 /** Says what some of a widget's `colspan`, `rowspan` and `height` now are. */
 export function describeSize(messages: Messages, widget: Item, name: string, keys: string[]): string {

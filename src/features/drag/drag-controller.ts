@@ -27,7 +27,7 @@ type Host = DragHost &
 
 /** A press on one of these inside a handle starts no drag. */
 const INTERACTIVE =
-  'a[href], button:not([part=grip]), input, select, textarea, label, summary, [contenteditable], [tabindex]:not([part=grip]), [slot=actions], [part=corner]';
+  'a[href], button:not([part=grip]), input, select, textarea, label, summary, [contenteditable], [tabindex]:not([part=grip]), [slot=actions], [part~=corner]';
 
 /**
  * Starts drags: from a press on one of our elements with `data-drag`, or one of the host page's with `data-wi-handle`,

@@ -1,4 +1,5 @@
-import type { LiftedItem } from '../../containers/geometry.js';
+import { awaitsCode } from '../../containers/free-grids.js';
+import type { Grab, LiftedItem } from '../../containers/geometry.js';
 import { elementOf } from '../../markup/binding.js';
 import { isSameTarget } from '../../model/drop-targets.js';
 import type { Item } from '../../model/item.js';
@@ -70,6 +71,7 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
   let pointer: Point = { x: press.clientX, y: press.clientY };
   let move: MoveSession;
   let lift: Lift;
+  let grab: Grab;
   let limits: DragLimits;
   let scroll: GestureScroll;
   let overlay: HTMLElement;
@@ -98,7 +100,7 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
     const other = away?.targetAt(point, hasScrolled) ?? otherTargetAt(point);
     // A listener on another dashboard may have ended the drag.
     if (signal.aborted) return away?.end();
-    const target = other ? undefined : zones.targetAt(point, preview.restingBox, move.target);
+    const target = other ? undefined : zones.targetAt(point, preview.restingBox, move.target, grab);
     sectionOpener.update(target || other ? undefined : zones.collapsedSectionAt(point, preview.restingBox));
     const hasChanged = !isSameTarget(target, move.target);
     const hasNewElement = other?.element !== move.otherTarget?.element;
@@ -117,13 +119,15 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
     onStart(gestureOverlay) {
       host.gesture.cancel();
       const wasAddedOrRemoved = item.isInLayout === isFromOutside || item.isUnresolved;
-      if (wasAddedOrRemoved || (!isFromOutside && isMoveLocked(item))) return false;
+      if (wasAddedOrRemoved || (!isFromOutside && isMoveLocked(item)) || awaitsCode(item.parent))
+        return false;
 
       overlay = gestureOverlay;
       if (isFromOutside)
         dragPreview = createDragPreview(elementOf(item), typeLabel, shadowOf(dashboard), pointer);
       const element = dragPreview ?? elementOf(item);
       const box = boxToLift(element);
+      grab = { across: (pointer.x - box.left) / box.width, down: pointer.y - box.top };
       const { canEnter, wantsScroll } = (limits = new DragLimits(dashboard, item, options, box, pointer));
       scroll = new GestureScroll(
         { ...options, area: dashboard, source, elementAt: elementUnder, wantsScroll, signal },

@@ -2,14 +2,23 @@
 
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { isFree, type LayoutMode, type SizedWidget } from '../../containers/column-layout.js';
-import { boxesFor, FILL_HEIGHT, unscaledHeightOf, type FreeLayout } from '../../containers/free-layout.js';
+import {
+  boxesFor,
+  FILL_HEIGHT,
+  leastSpanOf,
+  positionIn,
+  unscaledHeightOf,
+  type FreeLayout,
+} from '../../containers/free-layout.js';
 import { freeGrids, type FreeGrid } from '../../containers/free-grids.js';
 import { elementOf, requireView } from '../../markup/binding.js';
+import type { FreePosition } from '../../model/drop-targets.js';
 import { bottomOf, placeFreely } from '../../model/free-grid/place.js';
 import { NARROW_GRID } from '../../model/grid/break-line.js';
-import { widthOf, type GridOptions } from '../../model/grid/cell.js';
+import type { GridOptions } from '../../model/grid/cell.js';
 import { effectiveColspan } from '../../model/grid/grid.js';
 import type { Item } from '../../model/item.js';
+import { isMoveLocked } from '../../model/locks.js';
 import { queryShadow } from '../../platform/shadow.js';
 import { observeSize, unobserveSize } from '../../platform/size-observer.js';
 import { pauseRulers } from '../../platform/width-observer.js';
@@ -22,8 +31,10 @@ import { columnTemplate, EXTENT, rowTemplate, type Areas } from './template.js';
 /** Under `fill`, a widget takes the height of its area and asks for none. */
 const SCALED = 'align-self:stretch;contain:size;--_scaled-least:0px';
 
-export const freeColumnOf = (column: Item): FreeColumn | undefined =>
-  freeGrids.get(column) as FreeColumn | undefined;
+export function freeColumnOf(column: Item): FreeColumn | undefined {
+  const grid = freeGrids.get(column);
+  return grid instanceof FreeColumn ? grid : undefined;
+}
 
 export const canShowFree = (column: Item, options: GridOptions): boolean =>
   isFree(column) && elementOf(column).isConnected && !isTooNarrow(column, options);
@@ -34,25 +45,25 @@ export function updateFreeColumn(
   mode: LayoutMode,
   options: GridOptions,
 ): void {
-  if (isShown) (freeColumnOf(column) ?? new FreeColumn(column)).update(mode, options);
-  else freeColumnOf(column)?.remove();
+  if (isShown) return (freeColumnOf(column) ?? new FreeColumn(column)).update(mode, options);
+  freeColumnOf(column)?.remove();
+  freeGrids.delete(column);
 }
 
 function isTooNarrow(column: Item, options: GridOptions): boolean {
-  const { tracks, width } = options;
-  const widthOfSpan = (span: number): number => widthOf({ start: 0, end: span / tracks }, options);
-  const isBelowMinWidth = ({ colspan, minWidth }: SizedWidget): boolean =>
-    widthOfSpan(effectiveColspan(colspan, tracks)) < (minWidth ?? 0) - 0.01;
-  return (
-    width < NARROW_GRID ||
-    widthOfSpan(1) < 0 ||
-    column.visibleChildren.map(elementOf<SizedWidget>).some(isBelowMinWidth)
-  );
+  const { tracks, width, gap } = options;
+  const isBelowMinWidth = (widget: Item): boolean =>
+    effectiveColspan(elementOf<SizedWidget>(widget).colspan, tracks) < leastSpanOf(widget, options);
+  return width < Math.max(NARROW_GRID, (tracks - 1) * gap) || column.visibleChildren.some(isBelowMinWidth);
 }
 
 export class FreeColumn implements FreeGrid, ReactiveController {
   layout: FreeLayout = { tracks: 1, width: 0, gap: 0, entries: [], boxes: [] };
   shares = 0;
+  geometryFor: FreeGrid['geometryFor'];
+  /** During a resize: the widgets in the order to show, each with the line that it starts on. */
+  previewedStarts?: Map<Item, number>;
+  /** Covers the widgets' areas. */
   readonly extent = document.createElement('div');
 
   readonly #column: Item;
@@ -78,6 +89,12 @@ export class FreeColumn implements FreeGrid, ReactiveController {
     this.#element.addController(this);
   }
 
+  positionOf(widget: Item): FreePosition | undefined {
+    for (const item of [widget, this.#column]) requireView(item).flush();
+    const index = this.layout.entries.findIndex(({ item }) => item === widget);
+    return index < 0 ? undefined : positionIn(this.layout, index);
+  }
+
   hostDisconnected(): void {
     this.remove();
   }
@@ -93,7 +110,8 @@ export class FreeColumn implements FreeGrid, ReactiveController {
 
   update({ isFilling }: LayoutMode, options: GridOptions): void {
     const column = this.#column;
-    const widgets = column.visibleChildren;
+    const starts = this.previewedStarts;
+    const widgets = starts ? [...starts.keys()] : column.visibleChildren;
     const before = this.layout;
     this.#numberAreas(widgets);
     for (const widget of widgets) this.#style(widget, isFilling);
@@ -107,7 +125,13 @@ export class FreeColumn implements FreeGrid, ReactiveController {
 
     const entries = widgets.map((item) => {
       const { colstart, colspan } = elementOf<SizedWidget>(item);
-      return { item, colstart, colspan, height: isFilling ? unscaledHeightOf(item) : this.#heights.of(item) };
+      return {
+        item,
+        colstart: starts ? (starts.get(item) ?? 0) + 1 : colstart,
+        colspan,
+        height: isFilling ? unscaledHeightOf(item) : this.#heights.of(item),
+        isLocked: isMoveLocked(item),
+      };
     });
     const fillHeight = isFilling ? (before.fillHeight ?? 0) : undefined;
     this.layout = { ...options, entries, boxes: [], fillHeight };
@@ -122,7 +146,12 @@ export class FreeColumn implements FreeGrid, ReactiveController {
     const element = elementOf(widget);
     if (!element.shadowRoot) return;
     adoptStyles(element.shadowRoot, widgetStyles);
-    setHostStyle(element, `grid-area:${this.#areaOf(widget)};margin:0!important;${isScaled ? SCALED : ''}`);
+    // The corner at the start changes `colstart`, which `no-move` locks.
+    const corner = isMoveLocked(widget) ? '' : '--_start-corner:block;';
+    setHostStyle(
+      element,
+      `grid-area:${this.#areaOf(widget)};margin:0!important;${corner}${isScaled ? SCALED : ''}`,
+    );
   }
 
   /** A widget keeps its number, so that its style stays. Numbers are reused, since each needs a style sheet. */

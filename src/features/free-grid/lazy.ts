@@ -1,6 +1,7 @@
 /** The part of free grids that the first paint needs. Only a page that has one loads the rest. */
 
 import { isFree, type LayoutMode, type SizedWidget } from '../../containers/column-layout.js';
+import { freeGrids } from '../../containers/free-grids.js';
 import { elementOf, viewOf } from '../../markup/binding.js';
 import { NARROW_GRID } from '../../model/grid/break-line.js';
 import type { GridOptions } from '../../model/grid/cell.js';
@@ -9,11 +10,17 @@ import type { Item } from '../../model/item.js';
 import { LazyModule } from '../../platform/lazy-module.js';
 import { queryShadow } from '../../platform/shadow.js';
 import { setHostStyle } from '../../ui/host-style.js';
+import type { Services } from '../services.js';
 
 export const lazyFreeGrid = new LazyModule(() => import('./free-column.js'));
+export const lazyFreeGestures = new LazyModule(() => import('./gestures.js'));
 
 /** Shows a column as a free grid. Returns false if it is none, or is too narrow and must be shown in lines. */
-export function showFreeGrid(column: Item, mode: LayoutMode, size: Omit<GridOptions, 'tracks'>): boolean {
+export function showFreeGrid(
+  column: Item,
+  host: LayoutMode & Services<'isEditable'>,
+  size: Omit<GridOptions, 'tracks'>,
+): boolean {
   const options = { ...size, tracks: column.value('grid') || 1 };
   const area = queryShadow(elementOf(column), '.items');
   const isShown =
@@ -21,9 +28,11 @@ export function showFreeGrid(column: Item, mode: LayoutMode, size: Omit<GridOpti
   area.classList.toggle('free', isShown);
 
   if (lazyFreeGrid.module) {
-    lazyFreeGrid.module.updateFreeColumn(column, isShown, mode, options);
+    lazyFreeGrid.module.updateFreeColumn(column, isShown, host, options);
+    if (isShown && host.isEditable) lazyFreeGestures.require(({ enableGestures }) => enableGestures(column));
   } else if (isFree(column)) {
     lazyFreeGrid.require(() => viewOf(column)?.refresh());
+    freeGrids.set(column, {});
     area.style.gridTemplate = `none/repeat(${options.tracks}, minmax(0, 1fr))`;
     for (const widget of column.visibleChildren.map(elementOf<SizedWidget>))
       setHostStyle(widget, autoPlacement(widget, options.tracks));

@@ -1,15 +1,23 @@
 /** The parts of resizing in a grid that the first paint needs. The resizing itself loads later. */
 
 import { isGrid } from '../../containers/column-layout.js';
+import { freeGrids } from '../../containers/free-grids.js';
 import { ownControlOf } from '../../markup/own-control.js';
 import type { Item } from '../../model/item.js';
 import { canResize } from '../../model/locks.js';
 import { LazyModule } from '../../platform/lazy-module.js';
 import { useWhilePressed } from '../../platform/pointer-events.js';
+import { lazyFreeGestures } from '../free-grid/lazy.js';
 import type { Services } from '../services.js';
-import type { GridResizeHost } from './grid-resize.js';
+import type * as GridResize from './grid-resize.js';
+
+type Resizer = Pick<typeof GridResize, 'dragCorner' | 'resetSize' | 'resizeByKey'>;
 
 export const lazyGridResize = new LazyModule(() => import('./grid-resize.js'));
+
+/** The module that resizes a widget. Both have the same functions. */
+const resizerOf = (widget: Item): LazyModule<Resizer> =>
+  freeGrids.has(widget.container) ? lazyFreeGestures : lazyGridResize;
 
 export const canResizeInGrid = (host: Services<'isEditable'>, widget: Item): boolean =>
   host.isEditable && isGrid(widget.parent) && canResize(widget);
@@ -23,7 +31,9 @@ export function createCorner(): HTMLElement {
 }
 
 /** Resizes a widget by a drag or a double click on its corner, or by Shift with an arrow key on its grip. */
-export function listenForGridResize(host: GridResizeHost & Services<'dashboard' | 'isEditable'>): void {
+export function listenForGridResize(
+  host: GridResize.GridResizeHost & Services<'dashboard' | 'isEditable'>,
+): void {
   const { dashboard } = host;
   /** The resizable widget whose control an event is on. */
   const widgetAt = (event: Event, selector: string): Item | undefined => {
@@ -35,11 +45,11 @@ export function listenForGridResize(host: GridResizeHost & Services<'dashboard' 
     const widget = !press.button && press.isPrimary && widgetAt(press, '.corner');
     if (!widget) return;
     const corner = press.composedPath()[0] as HTMLElement;
-    useWhilePressed(lazyGridResize, press, ({ dragCorner }) => dragCorner(host, widget, corner, press));
+    useWhilePressed(resizerOf(widget), press, ({ dragCorner }) => dragCorner(host, widget, corner, press));
   };
   const doubleClicked = (event: Event): void => {
     const widget = widgetAt(event, '.corner');
-    if (widget) lazyGridResize.use(({ resetSize }) => resetSize(host, widget));
+    if (widget) resizerOf(widget).use(({ resetSize }) => resetSize(host, widget));
   };
 
   // In the capture phase, since the host page may stop these events at a widget.
@@ -51,6 +61,6 @@ export function listenForGridResize(host: GridResizeHost & Services<'dashboard' 
     const widget = widgetAt(event, '.grip');
     if (!widget) return;
     event.preventDefault();
-    lazyGridResize.use(({ resizeByKey }) => resizeByKey(host, widget, key));
+    resizerOf(widget).use(({ resizeByKey }) => resizeByKey(host, widget, key));
   });
 }

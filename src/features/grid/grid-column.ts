@@ -18,7 +18,7 @@ import { setHostStyle } from '../../ui/host-style.js';
 import { showFreeGrid } from '../free-grid/lazy.js';
 import type { Services } from '../services.js';
 
-type Host = Services<'isStacked' | 'isFilling'>;
+type Host = Services<'isEditable' | 'isStacked' | 'isFilling'>;
 
 /** Divisible by every count up to 8. Rounding to this many tracks is off by less than a pixel. */
 const MAX_CSS_TRACKS = 840;

@@ -12,7 +12,7 @@ import { adoptStyles } from '../../ui/adopt-styles.js';
 import type { MenuGroup } from '../../ui/menu.js';
 import { describeSize } from '../announcements/describe.js';
 import { hasAutomaticHeight, HEIGHT_STEP, type HeightHost } from '../resize/height.js';
-import { trackResize, type ResizeGestureHost } from '../resize/resize-gesture.js';
+import { heightThreshold, trackResize, type ResizeGestureHost } from '../resize/resize-gesture.js';
 import type { Services } from '../services.js';
 import { styles } from './grid-resize.styles.js';
 import { GridSizes, type Resize } from './grid-sizes.js';
@@ -20,9 +20,6 @@ import { GridSizes, type Resize } from './grid-sizes.js';
 export type GridResizeHost = ResizeGestureHost &
   HeightHost &
   Services<'messages' | 'isStacked' | 'isFilling' | 'nameOf' | 'commit' | 'announce'>;
-
-/** How far the pointer must move up or down before it sets a height, in px. A hand drifts more as it moves sideways. */
-const heightThreshold = (sideways: number): number => Math.min(24, 4 + Math.abs(sideways) / 4);
 
 const isResizable = (widget: Item): boolean =>
   widget.isInLayout && isGrid(widget.parent) && !widget.view?.hidden;

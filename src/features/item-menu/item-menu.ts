@@ -1,5 +1,6 @@
 /** An item's menu. It offers every move and resize, so that none needs a drag. Each feature supplies its own group. */
 
+import { freeGrids } from '../../containers/free-grids.js';
 import '../../locales/en.js';
 import { elementOf } from '../../markup/binding.js';
 import { isGenerated } from '../../markup/generated.js';
@@ -9,6 +10,7 @@ import type { Action } from '../../ui/icon-button.js';
 import { menuStyles, toggleMenu, type MenuGroup, type MenuItem } from '../../ui/menu.js';
 import { addContainerMenuItems, type AddContainerHost } from '../add-container/add-container.js';
 import { canDuplicate, duplication } from '../duplicate/duplicate.js';
+import { lazyFreeGestures } from '../free-grid/lazy.js';
 import { canResizeInGrid } from '../grid/corner.js';
 import { gridResizeMenuItems, type GridResizeHost } from '../grid/grid-resize.js';
 import { gridMenuItems } from '../grid/menu-items.js';
@@ -64,7 +66,7 @@ export function toggleItemMenu(
 }
 
 function arrangingGroups(host: ItemMenuHost, item: Item, button: HTMLElement): MenuGroup[] {
-  const sizes = canResizeInGrid(host, item) ? gridResizeMenuItems(host, item) : undefined;
+  const sizes = canResizeInGrid(host, item) ? gridSizeItems(host, item) : undefined;
   return [
     moveMenuItems(host, item, button),
     moveToPageMenuItems(host, item),
@@ -74,6 +76,11 @@ function arrangingGroups(host: ItemMenuHost, item: Item, button: HTMLElement): M
     selectionMenuItems(host, item),
   ];
 }
+
+const gridSizeItems = (host: ItemMenuHost, widget: Item): MenuGroup =>
+  freeGrids.has(widget.container)
+    ? (lazyFreeGestures.module?.gridResizeMenuItems(host, widget) ?? [])
+    : gridResizeMenuItems(host, widget);
 
 /** The menu's own name already says which widget it is for, so its items have short labels. */
 function menuItemFor({ messages }: Services<'messages'>, { icon, act, isExpanded }: Action): MenuItem {

@@ -1,3 +1,4 @@
+import { awaitsCode } from '../../containers/free-grids.js';
 import '../../locales/en.js';
 import { elementOf } from '../../markup/binding.js';
 import type { DropTarget } from '../../model/drop-targets.js';
@@ -22,7 +23,7 @@ const OFFSET = 10;
 /** Lifts an item so that the arrow keys move it. Space or Enter drops it. */
 export function startKeyboardMove(host: KeyboardMoveHost, item: Item, grip: HTMLElement): void {
   const { dashboard, gesture, messages } = host;
-  if (gesture.isActive || !item.isInLayout || !grip.isConnected) return;
+  if (gesture.isActive || !item.isInLayout || !grip.isConnected || awaitsCode(item.parent)) return;
   const element = elementOf(item);
   const name = host.nameOf(item);
   const isReversed = isRightToLeft(element);

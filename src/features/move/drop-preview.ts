@@ -50,13 +50,14 @@ export class DropPreview {
   show(zones: DropZones, target: DropTarget | undefined): void {
     const { lifted } = this;
     const geometry = target && zones.geometryOf(target.container);
-    this.#makeRoom(target && geometry?.roomFor(lifted, target.index));
+    this.#makeRoom(target && geometry?.roomFor(lifted, target.index, target.plan));
 
     // All reads come before the writes below, so that the browser lays out once.
-    const { box, isBar = false } = (target && geometry?.placeholderAt(lifted, target.index)) ?? {};
+    const { box, isBar = false } =
+      (target && geometry?.placeholderAt(lifted, target.index, target.plan)) ?? {};
     const slides = [...new Set([zones.start?.container, target?.container])].flatMap((container) => {
-      const index = container === target?.container ? target?.index : undefined;
-      return container ? [...zones.geometryOf(container).slidesAt(lifted, index)] : [];
+      const { index, plan } = (container === target?.container ? target : undefined) ?? {};
+      return container ? [...zones.geometryOf(container).slidesAt(lifted, index, plan)] : [];
     });
     const origin = screenBoxOf(lifted.spacer);
     this.#radii.freeze(slides.flatMap(([frame, { x, y }]) => (x || y ? frame : [])));

@@ -149,7 +149,7 @@ export class MoveSession {
     this.#setStates(true);
     const { target } = this;
     const isStillVisible = target && zones.containers.includes(target.container);
-    this.setTarget(isStillVisible ? zones.nearest(target.container, target.index) : undefined);
+    this.setTarget(isStillVisible ? zones.nearest(target.container, target.index, target.plan) : undefined);
     if (target) this.reportTarget();
   }
 

@@ -117,6 +117,9 @@ export function trackResize(
   addEventListener('keydown', keyDown, { capture: true, signal });
 }
 
+/** How far the pointer must move up or down before it sets a height, in px. A hand drifts more as it moves sideways. */
+export const heightThreshold = (sideways: number): number => Math.min(24, 4 + Math.abs(sideways) / 4);
+
 /** How far an arrow key moves a handle, in px. With Alt, Ctrl or Cmd the key is the browser's, and this is 0. */
 export const keyStep = ({ altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): number =>
   altKey || ctrlKey || metaKey ? 0 : shiftKey ? 40 : 10;

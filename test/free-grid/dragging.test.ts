@@ -1,0 +1,202 @@
+import { expect } from '@open-wc/testing';
+import { board, boxOf, choose, column, expectSameBox, idsIn, row } from '../grid/grids.js';
+import {
+  announcement,
+  atRest,
+  drag,
+  item,
+  needs,
+  part,
+  Pointer,
+  pointIn,
+  press,
+  recordEvents,
+  until,
+} from '../harness/index.js';
+import {
+  dragTo,
+  expand,
+  freeGrid,
+  hold,
+  loaded,
+  moveTo,
+  picture,
+  savedWidgets,
+  spotOf,
+} from './free-grids.js';
+
+const TILES = 'chart@1:8h300 a@9:3h100 b@1:3h100';
+const AT_REST = 'chart 1-8 0-300, a 9-11 0-100, b 1-3 316-416';
+const BESIDE = 'chart 1-8 0-300, a 9-11 0-100, b 9-11 116-216';
+
+const placeholderOf = (id) => part(id, 'placeholder').getBoundingClientRect();
+
+describe('a drag in a free grid', () => {
+  for (const [name, attributes, style] of [
+    ['', '', ''],
+    [', from right to left', 'dir="rtl"', ''],
+    [', under zoom', '', 'zoom:0.75'],
+    [', under a transform', '', 'scale:0.75;transform-origin:0 0'],
+  ]) {
+    it(`puts the widget on the tracks under it, as previewed${name}`, async () => {
+      await freeGrid(TILES, attributes, style);
+      const held = await hold('b', 9, 130);
+      const previewed = placeholderOf('b');
+      await held.release();
+      expectSameBox(boxOf('b'), previewed, 'b');
+      expect(item('b').colstart).to.equal(9);
+      expect(item('b').offsetTop - item('a').offsetTop).to.be.closeTo(116, 1);
+    });
+  }
+
+  it('works by touch', async () => {
+    needs('touch input');
+    await freeGrid(TILES);
+    await dragTo('b', 9, 130, { pointer: 'touch' });
+    expect(picture()).to.equal(BESIDE);
+  });
+
+  it('pushes down what is in the way, which returns when the drag moves on', async () => {
+    await freeGrid(TILES);
+    const held = await hold('b', 7, 0);
+    expect([spotOf(boxOf('chart')), spotOf(boxOf('a'))]).to.deep.equal(['1-8 116-416', '9-11 116-216']);
+    await moveTo(held, 10, 130);
+    expect([spotOf(boxOf('chart')), spotOf(boxOf('a'))]).to.deep.equal(['1-8 0-300', '9-11 0-100']);
+    await held.escape();
+    await held.release();
+    expect(picture()).to.equal(AT_REST);
+  });
+
+  it('swaps with a widget of its own width that it is dropped squarely on', async () => {
+    await freeGrid('a@1:4h100 b@5:4h200 c@9:4h100 d@1:4h100');
+    await dragTo('a', 5, 10);
+    expect(picture()).to.equal('b 1-4 0-200, a 5-8 0-100, c 9-12 0-100, d 1-4 216-316');
+  });
+
+  it('is one move, one undo step and one layoutchange, which leave the order as it is read', async () => {
+    const dashboard = await freeGrid('a@1:4h100 b@1:4h100 c@5:8h100 d@5:8h100');
+    const before = dashboard.toJSON();
+    const events = recordEvents(dashboard, ['move', 'edit', 'layoutchange']);
+    await dragTo('a', 7, 240);
+    expect(picture()).to.equal('b 1-4 0-100, c 5-12 0-100, d 5-12 116-216, a 7-10 232-332');
+    expect(events).to.deep.equal(['move', 'layoutchange']);
+    dashboard.undo();
+    expect(dashboard.toJSON()).to.deep.equal(before);
+  });
+
+  it('can be undone, redone and refused when only the tracks change', async () => {
+    const dashboard = await freeGrid('a@1:4h100');
+    await dragTo('a', 5, 0);
+    dashboard.undo();
+    expect(item('a').colstart).to.equal(1);
+    dashboard.redo();
+    await atRest();
+    dashboard.addEventListener('beforechange', (event) => event.preventDefault());
+    await dragTo('a', 9, 0);
+    expect(picture()).to.equal('a 5-8 0-100');
+  });
+
+  it('gives a colstart only to the widgets that would otherwise move sideways', async () => {
+    const dashboard = await freeGrid('a:4h100 b:4h100 c:4h100');
+    await dragTo('b', 9, 120);
+    expect(picture()).to.equal('a 1-4 0-100, c 9-12 0-100, b 9-12 116-216');
+    expect(savedWidgets(dashboard).map(({ colstart }) => colstart)).to.deep.equal([undefined, 9, 9]);
+  });
+
+  it('does not push a widget that is locked at the top, whose colstart no method changes', async () => {
+    const dashboard = await freeGrid('a@1:4h100:no-move b@5:4h100');
+    await dragTo('b', 1, 0);
+    expect(picture()).to.equal('a 1-4 0-100, b 1-4 116-216');
+    expect(dashboard.editItem('a', { colstart: 5 })).to.equal(false);
+  });
+
+  it('shows under fill the heights that the drop gives', async () => {
+    await freeGrid('a@1:6h200 b@7:6h100', 'fill', 'height:416px');
+    const held = await hold('b', 3, 380);
+    const previewed = [boxOf('a'), placeholderOf('b')];
+    await held.release();
+    expect(picture()).to.equal('a 1-6 0-267, b 3-8 283-416');
+    [...'ab'].forEach((id, index) => expectSameBox(boxOf(id), previewed[index], id));
+  });
+
+  it('takes a widget from a stack, and gives one back', async () => {
+    await board(
+      row('top', '', column('main', 'grid free', expand('a:4h100 b:4h100'))) +
+        row('bottom', '', column('stack', '', 'c d')),
+    );
+    await loaded();
+    const held = await drag('c').hold();
+    await held.to(pointIn(item('main'), 10 / 12, 0.2));
+    const previewed = placeholderOf('c');
+    await held.release();
+    expectSameBox(boxOf('c'), previewed, 'c');
+    await drag('a').below('d');
+    expect(picture()).to.match(/^b 5-8 0-100, c 9-12 0-/);
+    expect(idsIn('stack')).to.deep.equal(['d', 'a']);
+  });
+
+  it('takes a new widget from outside, as wide as its min-width needs', async () => {
+    const dashboard = await freeGrid('a@1:4h200');
+    const source = Object.assign(document.createElement('button'), { textContent: 'New' });
+    dashboard.before(source);
+    source.onpointerdown = (event) =>
+      dashboard.startDrag(event, { id: 'new', colspan: 2, height: 100, minWidth: 300 });
+    const pointer = new Pointer();
+    await pointer.moveTo(pointIn(source));
+    await pointer.down();
+    await pointer.moveTo(pointIn(item('main'), 8 / 12, 0.2));
+    await pointer.up();
+    source.remove();
+    await atRest();
+    expect(picture()).to.equal('a 1-4 0-200, new 7-10 0-100');
+    dashboard.undo();
+    expect(idsIn('main')).to.deep.equal(['a']);
+  });
+
+  it('is saved, and kept when the base layout changes', async () => {
+    const dashboard = await freeGrid('a:4h100 b:4h100');
+    const baseWith = (colstart) => ({
+      version: 1,
+      rows: [
+        {
+          id: 'row',
+          columns: [{ id: 'main', grid: 12, free: true, widgets: [{ id: 'a', colstart }, { id: 'b' }] }],
+        },
+      ],
+    });
+    let stored;
+    dashboard.baseLayout = baseWith(1);
+    dashboard.store = { load: () => stored, save: (layout) => void (stored = layout) };
+    await dashboard.ready;
+    await atRest();
+    await dragTo('b', 9, 0);
+    await until(() => stored?.rows[0].columns[0].widgets[1].colstart === 9);
+    dashboard.baseLayout = baseWith(3);
+    await until(() => picture() === 'a 3-6 0-100, b 9-12 0-100');
+  });
+});
+
+describe('the keys and the menu in a free grid', () => {
+  it('move by a track or past a neighbour, and say where the widget is', async () => {
+    const dashboard = await freeGrid('chart@1:8h300 a@9:3h100 b@9:3h100');
+    part('a', 'grip').focus();
+    await press('Space');
+    await press('ArrowRight');
+    expect(announcement(dashboard)).to.contain('tracks 10 to 12 of 12, at the top');
+    await press('ArrowDown');
+    expect(announcement(dashboard)).to.contain('tracks 10 to 12 of 12, under B');
+    await press('Space');
+    await atRest();
+    expect(picture()).to.equal('chart 1-8 0-300, b 9-11 0-100, a 10-12 116-216');
+    expect(announcement(dashboard)).to.match(/^A moved to .*tracks 10 to 12 of 12, under B/);
+  });
+
+  it('do the same by single clicks', async () => {
+    await freeGrid('chart@1:8h300 a@9:3h100 b@9:3h100');
+    await choose('a', 'Move right');
+    await atRest();
+    await choose('a', 'Move down');
+    await atRest();
+    expect(picture()).to.equal('chart 1-8 0-300, b 9-11 0-100, a 10-12 116-216');
+  });
+});
