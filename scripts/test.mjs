@@ -19,7 +19,13 @@ const SEPARATE = {
 };
 
 /** The Node tests that are slow because they open whole pages: the demos, the manual's examples and CMS markup. */
-const END_TO_END = ['test/cms/', 'test/demo/', 'test/docs/snippets.', 'test/editing/builder.'];
+const END_TO_END = [
+  'test/cms/',
+  'test/demo/',
+  'test/docs/named-views.',
+  'test/docs/snippets.',
+  'test/editing/builder.',
+];
 
 const isEndToEnd = (file) => END_TO_END.some((start) => file.replaceAll(sep, '/').startsWith(start));
 

@@ -70,7 +70,7 @@ export type { DragOptions } from './features/move/options.js';
 export type { ItemEdit, Place } from './elements/dashboard/dashboard.js';
 export type { WiContainer, WiEventMap, WiItem } from './elements/base/public-types.js';
 export type { Messages } from './locales/en.js';
-export type { SaveState } from './stores/store.js';
+export type { DraftState, SaveState } from './stores/store.js';
 export type {
   Params,
   SettingField,

@@ -106,7 +106,7 @@ export class Engine {
       tree.dryRun((steps) => {
         if (!perform(tree, change)) return undefined;
         this.#sizeGuard.check(tree, steps);
-        return { change, steps };
+        return { change, steps, isByUser: source === 'user' };
       });
     const transaction = plan();
     if (!transaction) return false;
@@ -197,6 +197,13 @@ export class Engine {
     return false;
   }
 
+  /** Reverts transactions that were never saved, with their events. That is no undo step and cannot be canceled. */
+  takeBack(transactions: Transaction[]): void {
+    for (const transaction of transactions.toReversed())
+      this.#rollBack({ ...transaction, isDiscarded: true });
+    this.#fireLayoutChange('history');
+  }
+
   /** Makes a page active. That is saved, but it is no undo step and cannot be canceled. */
   switchPage(page: Item, source: Source): void {
     const { tree } = this;
@@ -206,7 +213,7 @@ export class Engine {
     const announce = (source: Source): void => this.#batches.dispatch(() => this.pageSwitched.emit(source));
     this.onRollBack(() => announce('history'));
     this.#runWithoutEvents(steps);
-    this.#save({ change, steps });
+    this.#save({ change, steps, isByUser: source === 'user' });
     announce(source);
     if (!this.#batches.open) this.#fireLayoutChange(source);
   }
@@ -307,7 +314,7 @@ export class Engine {
   /** Listeners have had events for the transaction, so they get events for the rollback. They cannot cancel it. */
   #rollBack(transaction: Transaction): void {
     const steps = this.#planRollBack(transaction.steps);
-    if (steps.length) this.#apply({ ...transaction, steps, isInverse: true }, 'history');
+    if (steps.length) this.#apply({ ...transaction, steps, isInverse: !transaction.isInverse }, 'history');
   }
 
   #planRollBack(steps: Step[]): Step[] {

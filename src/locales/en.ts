@@ -146,8 +146,8 @@ export const en = {
   // The toolbar.
   toolbar: 'Dashboard',
   addWidget: 'Add widget',
-  editLayout: 'Edit layout',
-  stopEditing: 'Stop editing',
+  editLayout: 'Rows and columns',
+  stopEditing: 'Finish rows and columns',
   arrange: 'Arrange',
   columns: 'Columns',
   columnCount: (count: number) => (count === 1 ? '1 column' : `${count} columns`),
@@ -181,6 +181,26 @@ export const en = {
   saved: 'All changes saved',
   saving: 'Saving…',
   saveFailed: 'Not saved',
+
+  // Drafts. The last four are passed to `draftNotSaved` as `cause`.
+  unsavedChanges: 'Unsaved changes',
+  publish: 'Publish',
+  confirmPublish: 'Publish for everyone?',
+  publishExplained: 'Everyone will see what is written in the widgets, including the closed ones.',
+  confirmDiscard: 'Discard your changes?',
+  discard: 'Discard',
+  keepEditing: 'Keep editing',
+  draftStarted: 'Editing. Save or cancel when you are done.',
+  draftSaved: 'Changes saved',
+  draftPublished: 'Changes published',
+  draftDiscarded: 'Changes discarded',
+  draftUnchanged: 'Editing ended with no changes',
+  draftRestored: 'Your unsaved changes are back. Save or cancel them.',
+  draftNotSaved: (cause: string) => `Your changes are still here, but were not saved. ${cause}`,
+  signedOut: 'Sign in, and then try again.',
+  saveForbidden: 'You do not have permission to save this layout.',
+  serverAnswered: (status: number) => `The server responded with status ${status}.`,
+  storeUnreachable: 'Check your connection, and try again.',
 
   // The stock widgets.
   notePlaceholder: 'Write something…',

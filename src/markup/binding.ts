@@ -60,8 +60,8 @@ export class Binding implements View {
 
   /** Values that the edit panel is previewing. They are shown, but are in no layout. */
   draft?: Values;
-  /** Closes the edit panel, while that is open. */
-  discardDraft?: () => void;
+  /** The widget's edit panel, while it is open. */
+  editPanel?: { save(): void; close(source: 'api'): void };
 
   #previewedSize?: Values;
   #internals?: ElementInternals;

@@ -1,6 +1,6 @@
 import type { Action, Position, Source } from '../engine/outcome.js';
 import type { Layout, WidgetValues } from '../format/layout.js';
-import type { SaveState } from '../stores/store.js';
+import type { DraftState, SaveState } from '../stores/store.js';
 import { bindingOf, parentBindingOf } from './binding.js';
 
 /** What each event's `detail` holds, besides `dashboard` and `source`. */
@@ -36,6 +36,7 @@ export interface EventDetails<
   contentload: { item: Widget };
   contenterror: { item: Widget; error: unknown };
   savestatechange: { saveState: SaveState };
+  draftchange: { draftState: DraftState };
   layouterror: { error: unknown; data?: unknown };
 }
 

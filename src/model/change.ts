@@ -57,6 +57,10 @@ export interface Transaction {
   steps: Step[];
   /** Whether the steps undo the change. */
   isInverse?: boolean;
+  /** Whether the user asked for the change, and not a method. */
+  isByUser?: boolean;
+  /** Whether it takes back a change of a discarded draft. That is announced once, for the whole draft. */
+  isDiscarded?: boolean;
   /** Set if this is one dashboard's part of a change to two. */
   shared?: SharedStep;
 }

@@ -7,6 +7,7 @@ const PROPS = {
   collapse: 'onCollapse',
   contenterror: 'onContentError',
   contentload: 'onContentLoad',
+  draftchange: 'onDraftChange',
   edit: 'onEdit',
   layoutchange: 'onLayoutChange',
   layouterror: 'onLayoutError',

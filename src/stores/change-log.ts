@@ -74,6 +74,15 @@ export class ChangeLog {
     this.#entries = new Set([...all.filter((entry) => !isOwn(entry)), ...entries, ...all.filter(isOwn)]);
   }
 
+  /** Adds a draft's changes, after all others. */
+  include(entries: LogEntry[]): void {
+    for (const entry of entries) {
+      this.positions[entry.writer] = entry.position;
+      this.#entries.add(entry);
+    }
+    this.#joinable.clear();
+  }
+
   /**
    * Call when the changes so far are written or set aside. Later changes are not joined to them, so that no change is
    * replayed on a layout that already has it. Returns the function to call if the write certainly failed.
@@ -105,23 +114,18 @@ export class ChangeLog {
 
   /** Call when the unsaved changes turn out to change nothing in the store. */
   dropUnsaved(): void {
-    for (const entry of this.unsaved) this.#entries.delete(entry);
+    this.drop(this.unsaved);
+  }
+
+  drop(entries: LogEntry[]): void {
+    for (const entry of entries) this.#entries.delete(entry);
     this.#joinable.clear();
   }
 
   /** Arranges the tree as `stored`, with the unsaved changes on top. */
   replayOnto(tree: Tree, stored: Layout, entries = this.unsaved): void {
     merge(tree, stored);
-    for (const entry of entries) {
-      if ('layout' in entry) {
-        replaceLayout(tree, entry);
-      } else {
-        const [step, ...others] = entry.steps;
-        if (step && !isMove(step) && !others.length) recoverDeleted(tree, step);
-        replay(tree, entry.steps, 'ours');
-      }
-    }
-    if (entries.length) reconcile(tree);
+    replayEntries(tree, entries);
   }
 
   #add(entry: LogEntry): void {
@@ -141,6 +145,19 @@ export class ChangeLog {
     }
     this.#entries.add(entry);
   }
+}
+
+export function replayEntries(tree: Tree, entries: LogEntry[]): void {
+  for (const entry of entries) {
+    if ('layout' in entry) {
+      replaceLayout(tree, entry);
+    } else {
+      const [step, ...others] = entry.steps;
+      if (step && !isMove(step) && !others.length) recoverDeleted(tree, step);
+      replay(tree, entry.steps, 'ours');
+    }
+  }
+  if (entries.length) reconcile(tree);
 }
 
 /** One step for each value or setting that a step changes, with that value alone. */

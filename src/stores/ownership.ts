@@ -49,6 +49,11 @@ export class Ownership {
     this.layout = new StoredLayout(engine);
   }
 
+  /** The name under which changes wait in the browser. */
+  get address(): string {
+    return this.store?.layoutAddress ?? this.#listener.address;
+  }
+
   /** Call after each change. */
   changed(): void {
     if (!this.layout.owner) this.#changedAs ??= this.store?.hashCredentials?.();
@@ -108,8 +113,8 @@ export class Ownership {
     }
     if (differ(await this.#changedAs, this.#readAs)) this.doubt();
 
-    const { unsaved } = this.layout.log;
-    const hasWaiting = keys.some((key) => key.includes(this.#address));
+    const unsaved = this.layout.shownChanges;
+    const hasWaiting = keys.some((key) => key.includes(this.address));
     if (hasWaiting || unsaved.some(editsTypedWidget)) await this.#listener.loadMerge();
     if (hasWaiting || (unsaved.length && this.#isInDoubt)) await lazyWaiting.load().catch(() => {});
     return data;
@@ -117,10 +122,12 @@ export class Ownership {
 
   /** Shows what was read, with the changes that belong to it. */
   accept(read: ReadResult): void {
-    const { isKnown, log } = this.layout;
+    const { isKnown, log, draft } = this.layout;
     // Two tabs may each give a new layout in the browser an owner, and neither see a conflict.
     const isSame = (this.store?.isInBrowser && !!read.layout) || this.layout.hasSameOwner(read);
-    if (isSame === false || (!isSame && this.#isInDoubt && (isKnown || log.hasUnsaved))) this.#startAgain();
+    const mayBeAnothers =
+      (this.#isInDoubt && (isKnown || log.hasUnsaved)) || draft?.mayBeAnothers(read, this.#isInDoubt);
+    if (isSame === false || (!isSame && mayBeAnothers)) this.#startAgain();
     this.#isInDoubt = false;
 
     const { layout } = this;
@@ -143,14 +150,10 @@ export class Ownership {
     this.#waiting?.dropSaved(layout.log);
   }
 
-  get #address(): string {
-    return this.store?.layoutAddress ?? this.#listener.address;
-  }
-
   get #waiting(): WaitingChanges | undefined {
     const { module } = lazyWaiting;
     if (module && this.store)
-      this.#waitingChanges ??= new module.WaitingChanges(this.#engine.tree, this.#address);
+      this.#waitingChanges ??= new module.WaitingChanges(this.#engine.tree, this.address);
     return this.#waitingChanges;
   }
 

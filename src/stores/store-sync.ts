@@ -6,6 +6,8 @@
  * 3. A change is kept until a write that includes it has succeeded, also when the page is left.
  * 4. Nothing that was read from one store or owner, or changed while it was in use, is written to another.
  * 5. Nothing is written unless something has changed.
+ *
+ * A draft's changes count from when it is saved. If that fails, they are the draft's again, and no write has them.
  */
 
 import type { Engine } from '../engine/engine.js';
@@ -31,6 +33,10 @@ export interface SyncListener extends OwnerListener {
   failed(error: unknown, data?: unknown): void;
 }
 
+export interface Failure {
+  error: unknown;
+}
+
 type OpenStore = () => BuiltInStore | Promise<BuiltInStore>;
 
 /** After this many conflicts in a row, something is wrong and the user is told. */
@@ -45,7 +51,10 @@ const RECHECK_INTERVAL_MS = 2000;
 
 /** Keeps a dashboard and a store in sync. It makes one request at a time, so that responses come in order. */
 export class StoreSync {
-  readonly #ownership: Ownership;
+  readonly ownership: Ownership;
+  /** The due requests have succeeded, or one has failed with more than a conflict. */
+  readonly attempted = new Signal<Failure | undefined>();
+
   readonly #timer = new TaskTimer(() => void this.#run());
   readonly #recheckTimer = new TaskTimer(() => this.#recheck());
   /** A read has been shown or has failed, and no other is due. */
@@ -64,15 +73,15 @@ export class StoreSync {
 
   /** `open` may have to fetch code. If it fails, it is retried like a read. */
   constructor(engine: Engine, open: OpenStore, listener: SyncListener) {
-    this.#ownership = new Ownership(engine, listener, () => this.#readAgain());
+    this.ownership = new Ownership(engine, listener, () => this.#readAgain());
     this.#open = open;
     this.#listener = listener;
     void this.#run();
   }
 
   save(transactions: Transaction[]): void {
-    if (!this.#ownership.layout.addChanges(transactions)) return;
-    this.#ownership.changed();
+    if (!this.ownership.layout.addChanges(transactions)) return;
+    this.ownership.changed();
     if (!this.#failures && transactions.every(isTyping))
       this.#timer.postpone(TYPING_PAUSE_MS, LONGEST_TYPING_WAIT_MS);
     else this.#timer.runIn(this.#store?.debounceMs ?? 0);
@@ -80,9 +89,16 @@ export class StoreSync {
     queueMicrotask(() => this.#reportState());
   }
 
-  /** Call after a change that must never be saved. */
+  /** Call after a change that a write must leave out. */
   skip(): void {
-    this.#ownership.layout.skipChange();
+    this.ownership.layout.skipChange();
+  }
+
+  /** Reads, and then writes what is unsaved, without waiting for more changes or for a retry. */
+  syncNow(): void {
+    this.#timer.cancel();
+    this.#readAgain();
+    this.#reportState();
   }
 
   /**
@@ -96,14 +112,13 @@ export class StoreSync {
       this.#setStore(replacement);
     } else if (previous && replacement?.continueFrom) {
       hasCookieAlone = !replacement.continueFrom(previous);
-      this.#store = this.#ownership.store = replacement;
+      this.#store = this.ownership.store = replacement;
     }
 
-    if (await this.#ownership.checkCredentials()) {
-      this.#timer.cancel();
-      this.#readAgain();
+    if (await this.ownership.checkCredentials()) {
+      this.syncNow();
     } else if (hasCookieAlone) {
-      if (this.#failures) this.#ownership.doubt();
+      if (this.#failures) this.ownership.doubt();
       this.#recheckTimer.runIn(Math.max(0, this.#recheckedAt + RECHECK_INTERVAL_MS - Date.now()));
     } else {
       return replacement ? undefined : this.#retry();
@@ -130,7 +145,7 @@ export class StoreSync {
     this.#timer.cancel();
     this.#recheckTimer.cancel();
     this.#upToDate.emit();
-    if (this.#failures) this.#ownership.doubt();
+    if (this.#failures) this.ownership.doubt();
     this.#flush();
   }
 
@@ -138,14 +153,14 @@ export class StoreSync {
   close(): void {
     this.#listener?.ready();
     this.#listener = undefined;
-    this.#ownership.detach();
+    this.ownership.detach();
     this.pause();
   }
 
   #setStore(store: BuiltInStore): void {
     if (typeof store.read !== 'function')
       throw permanent(new TypeError('store needs read() and write(). For localStorage, set storage-key.'));
-    this.#store = this.#ownership.store = store;
+    this.#store = this.ownership.store = store;
     if (this.#watching) this.#watchStore(store, this.#watching.signal);
   }
 
@@ -169,23 +184,23 @@ export class StoreSync {
   }
 
   #leave(): void {
-    if (!this.#ownership.layout.log.hasUnsaved) return;
+    if (!this.ownership.layout.log.hasUnsaved) return;
     this.#store?.hurry?.();
     this.#flush();
     // The write above is still made as this user. Someone else may sign in before any later write.
-    this.#ownership.doubt();
+    this.ownership.doubt();
   }
 
   #flush(): void {
-    if (!this.#ownership.layout.log.hasUnsaved) return;
+    if (!this.ownership.layout.log.hasUnsaved) return;
     this.#timer.cancel();
-    this.#ownership.keepUnsaved();
+    this.ownership.keepUnsaved();
     void this.#run();
   }
 
   async #run(): Promise<void> {
     if (this.#isRunning || this.#timer.isPending) return;
-    const ownership = this.#ownership;
+    const ownership = this.ownership;
     this.#isRunning = true;
     let waitMs = 0;
     try {
@@ -195,6 +210,7 @@ export class StoreSync {
       if (ownership.layout.canWrite) await ownership.write();
       this.#failures = this.#conflicts = 0;
       if (ownership.layout.canWrite) waitMs = this.#store?.debounceMs ?? 0;
+      this.attempted.emit(undefined);
     } catch (error) {
       waitMs = this.#handleError(error);
     }
@@ -208,7 +224,7 @@ export class StoreSync {
   }
 
   async #read(): Promise<void> {
-    const ownership = this.#ownership;
+    const ownership = this.ownership;
     this.#mustRead = false;
     const data = await ownership.read();
     for (let busy; (busy = this.#listener?.waitUntilIdle());) await busy;
@@ -224,7 +240,7 @@ export class StoreSync {
     try {
       return parseRead(data);
     } catch (error) {
-      const { layout } = this.#ownership;
+      const { layout } = this.ownership;
       if (!layout.isUnreadable) this.#listener?.failed(error, data);
       layout.isUnreadable = true;
       return undefined;
@@ -236,8 +252,9 @@ export class StoreSync {
     // Only a read can tell whether a failed write has arrived, and whose layout the store now holds.
     this.#mustRead = true;
     if (isConflict(error) && ++this.#conflicts < MAX_CONFLICTS) return waitAfterConflict(this.#conflicts);
-    this.#ownership.failed(error);
+    this.ownership.failed(error);
     if (!this.#failures++) this.#listener?.failed(error);
+    this.attempted.emit({ error });
     this.#reportState();
     this.#listener?.ready();
     this.#upToDate.emit();
@@ -249,7 +266,7 @@ export class StoreSync {
   }
 
   get #state(): SyncState {
-    const { isKnown, isUnreadable, canWrite, log } = this.#ownership.layout;
+    const { isKnown, isUnreadable, canWrite, log } = this.ownership.layout;
     if (isUnreadable && !canWrite) return 'savedLayoutUnreadable';
     if (this.#failures && !isKnown && !isUnreadable) return 'notLoaded';
     if (!log.hasUnsaved) return 'saved';

@@ -2,6 +2,8 @@ import type { Layout } from '../format/layout.js';
 
 export type SaveState = 'saved' | 'saving' | 'failed';
 
+export type DraftState = 'none' | 'unchanged' | 'changed';
+
 /** Somewhere to keep a layout. */
 export interface LayoutStore {
   /** Returns a layout, its JSON text, or null if there is none yet; or a promise of one of those. */

@@ -23,6 +23,14 @@ export interface ReadResult {
   sync?: SyncRecord;
 }
 
+/** A draft: changes that show on top of the unsaved ones, and are in no write. */
+export interface HeldChanges {
+  readonly entries: LogEntry[];
+  markSaved(writes: Writes): void;
+  /** Whether the draft must not show on what was read, since someone else may have signed in. */
+  mayBeAnothers(read: ReadResult, isInDoubt: boolean): boolean;
+}
+
 /** Throws a `LayoutError` if the data cannot be read. */
 export const parseRead = (data: unknown): ReadResult => (data == null ? {} : splitSync(parseLayout(data)));
 
@@ -31,6 +39,7 @@ export class StoredLayout {
   readonly log = new ChangeLog();
   /** Set while the store holds data that is no layout. Only a reset may overwrite that. */
   isUnreadable = false;
+  draft?: HeldChanges;
 
   readonly #engine: Engine;
   /** What the store held when it was last read or written. Nothing is written until that is known. */
@@ -51,6 +60,19 @@ export class StoredLayout {
     return !!this.#stored;
   }
 
+  get stored(): Layout | undefined {
+    return this.#stored;
+  }
+
+  get writes(): Writes | undefined {
+    return this.#sync?.writes;
+  }
+
+  /** All that shows on top of the stored layout. */
+  get shownChanges(): LogEntry[] {
+    return [...this.log.unsaved, ...(this.draft?.entries ?? [])];
+  }
+
   /** A new user's layout has no owner until it has been written. */
   get owner(): string | undefined {
     return this.#sync?.owner;
@@ -69,7 +91,7 @@ export class StoredLayout {
     return true;
   }
 
-  /** Call after a change that must never be saved. */
+  /** Call after a change that a write must leave out. */
   skipChange(): void {
     this.#isShown = false;
   }
@@ -94,9 +116,13 @@ export class StoredLayout {
     const unsavedBefore = this.log.unsaved.length;
     this.#remember(layout, sync);
     this.log.adopt(adopted);
-    if (sync?.writes) this.log.markSaved(sync.writes);
+    if (sync?.writes) for (const changes of [this.log, this.draft]) changes?.markSaved(sync.writes);
     const hasOtherChanges = adopted.length || this.log.unsaved.length > unsavedBefore;
     if (hasOtherChanges || !sameJson(previous ?? emptyLayout(), layout)) this.#show(layout, !previous);
+  }
+
+  showAgain(): void {
+    this.#show(this.#stored ?? emptyLayout(), false);
   }
 
   async writeTo(store: BuiltInStore): Promise<void> {
@@ -147,12 +173,13 @@ export class StoredLayout {
     const shown = isFirst || !tree.hasPages ? layout : { ...layout, activePage: tree.activePage?.id };
     // A `beforechange` listener may cancel this, or switch to another store.
     const arrange = (): void => {
-      if (!this.#isDetached) withFewestMoves(tree, () => this.log.replayOnto(tree, shown));
+      if (!this.#isDetached) withFewestMoves(tree, () => this.log.replayOnto(tree, shown, this.shownChanges));
     };
     this.#isShown = false;
     this.#engine.applyFromStore({ type: 'load', item: tree.root, layout }, arrange, () => {
-      this.#isShown = !this.#isDetached;
-      if (this.#isShown) this.#engine.unchangedLayout = this.log.hasUnsaved ? undefined : shown;
+      if (this.#isDetached) return;
+      this.#isShown = !this.draft;
+      this.#engine.unchangedLayout = this.shownChanges.length ? undefined : shown;
     });
   }
 }

@@ -79,7 +79,7 @@ for (const [name, scripts] of Object.entries(BUILDS)) {
     await page.waitForSelector('#news >>> [role=menuitem]', { visible: true });
     await user.press('Escape');
 
-    await user.click('Edit layout');
+    await user.click('Rows and columns');
     await user.drag(
       await page.waitForSelector('wi-row >>> [part~=splitter]', { visible: true }),
       ({ x, y }) => ({
@@ -91,7 +91,7 @@ for (const [name, scripts] of Object.entries(BUILDS)) {
     assert.ok(left[2] < right[2] - 150);
     await user.click('Add row');
     await page.waitForSelector('wi-row + wi-row');
-    await user.click('Edit layout');
+    await user.click('Rows and columns');
 
     await user.click('Add widget');
     await user.click('Add Tip');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { buildClient, buildServer } from './build-app.mjs';
-import { adapts, keepsComponentsMounted, reloadsHot } from './components.mjs';
+import { adapts, keepsComponentsMounted, reloadsHot, savesDrafts } from './components.mjs';
 import { columnsOf, drive } from './driver.mjs';
 import { installToolkit } from './install-toolkit.mjs';
 import { keepsWhatTheUserDid } from './scenario.mjs';
@@ -209,6 +209,7 @@ describe('apps built against the packed toolkit', () => {
       scenario(app, server && (await (render ??= buildServer(framework, server))));
     if (framework !== 'lit') check('keeps components mounted until they are closed', onServer(components));
     if (hasAdapter) check('has an adapter with forms, slots, state and errors', opening('goals', adapts));
+    if (hasAdapter) check('keeps a draft out of the app’s state', opening('goals', savesDrafts));
     if (framework === 'react')
       check('keeps components through a hot reload', opening('components', reloadsHot));
     if (server) {

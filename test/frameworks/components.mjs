@@ -99,6 +99,21 @@ export async function adapts({ page, user, reads, complaints }) {
   assert.ok(complaints.splice(0).some((text) => text.includes('"goal"')));
 }
 
+/** With `manualSave`, the app's state gets a draft only when it is saved. */
+export async function savesDrafts({ page, user, reads }) {
+  const orderInState = () => window.state.layout?.rows[0].columns[0].widgets.map(({ id }) => id) ?? null;
+  await reads(describeComponents, ['0 2025 #0', '0 2025 #0']);
+  await user.click('#manual-save');
+  await user.startDraft();
+  await user.dragAfter('a', 'b');
+  await user.click('#next-year');
+  await reads(() => window.heard, ['unchanged', 'changed', 'a'], ['unchanged', 'a', 'changed']);
+  assert.equal(await page.evaluate(orderInState), null);
+  await user.saveDraft();
+  await reads(orderInState, ['b', 'a']);
+  await reads(() => window.heard.at(-1), 'none');
+}
+
 /** React's Fast Refresh replaces the component's function, while the definition still names the old one. */
 export async function reloadsHot({ page, user, reads }) {
   await user.click('#a [slot=content] button');

@@ -16,7 +16,7 @@ const shownTypes = () =>
     .map(({ type }) => type);
 const target = () => document.querySelector('#goal').textContent.match(/of (\S+) a day/)?.[1];
 const daysInGoal = () => document.querySelector('#goal').textContent.match(/of (\d+) days/)?.[1];
-const saveState = () => document.querySelector('wi-dashboard').saveState;
+const draftState = () => document.querySelector('wi-dashboard').draftState;
 
 describe('the React demo', () => {
   let server;
@@ -39,6 +39,7 @@ describe('the React demo', () => {
   it(
     'keeps an added widget, a setting and the period over a reload',
     inDemo(async ({ page, user, reads }) => {
+      await user.startDraft();
       await user.edit('goal', async () => {
         await (await page.waitForSelector('.goal-form input', { visible: true })).press('End');
         await reads(target, '$25,000');
@@ -46,7 +47,8 @@ describe('the React demo', () => {
       await user.click('::-p-aria(7 days)');
       await user.add('Daily trend');
       await reads(shownTypes, [...DEFAULTS, 'trend']);
-      await reads(saveState, 'saved');
+      await user.saveDraft();
+      await reads(draftState, 'none');
 
       await page.reload();
       await reads(shownTypes, [...DEFAULTS, 'trend']);
@@ -58,12 +60,31 @@ describe('the React demo', () => {
   );
 
   it(
+    'saves a draft as a named view, which has its own link',
+    inDemo(async ({ page, user, reads }) => {
+      await user.startDraft();
+      await user.close('revenue');
+      page.once('dialog', (dialog) => dialog.accept('No revenue'));
+      await user.click('.views button');
+      await reads(() => document.querySelector('h1').textContent, 'No revenue');
+      await reads(shownTypes, DEFAULTS.slice(1));
+      const link = page.url();
+      await page.select('[aria-label=View]', 'Overview');
+      await reads(shownTypes, DEFAULTS);
+      await page.goto(link);
+      await reads(shownTypes, DEFAULTS.slice(1));
+      await reads(draftState, 'none');
+    }),
+  );
+
+  it(
     'withholds margins from a member, undoes, and resets from the empty state',
     inDemo(async ({ page, user, reads }) => {
       const forMembers = DEFAULTS.filter((type) => type !== 'margins');
       await page.select('[aria-label=Role]', 'member');
       await reads(shownTypes, forMembers);
 
+      await user.startDraft();
       await user.close('revenue');
       await reads(shownTypes, forMembers.slice(1));
       await user.undo();

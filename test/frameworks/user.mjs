@@ -82,6 +82,8 @@ export function userOf(page) {
       await page.keyboard.type(text);
     },
     reopen: (heading) => pick('toolbox', heading),
+    startDraft: () => click('pierce/.bar [part~=edit-button]').then(frame),
+    saveDraft: () => click('pierce/.bar [part~=save-button]'),
     undo: () => click('pierce/.bar [part~=undo-button]'),
   };
 }

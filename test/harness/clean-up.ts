@@ -15,8 +15,8 @@ afterEach(async () => {
   await perform({ action: 'reset' });
   for (const task of tasks.splice(0).reverse()) await task();
   // A dashboard that is removed leaves its unsaved changes for the next one.
-  for (const key of Object.keys(localStorage))
-    if (key.startsWith('widget-interface ')) localStorage.removeItem(key);
+  for (const storage of [localStorage, sessionStorage])
+    for (const key of Object.keys(storage)) if (key.startsWith('widget-interface ')) storage.removeItem(key);
   getSelection()?.removeAllRanges();
   // After a test of `scroll-behavior`, a smooth scroll would run on into the next test.
   scrollTo({ left: 0, top: 0, behavior: 'instant' });

@@ -16,6 +16,7 @@ const OUR_EVENTS = [
   'contentload',
   'contenterror',
   'savestatechange',
+  'draftchange',
   'layouterror',
 ];
 

@@ -98,7 +98,7 @@ for (const browser of Object.keys(LAUNCH_OPTIONS)) {
       await session.show(WITH_TOOLBAR);
       await press('Tab', 'Add widget');
       await press('Right', 'Closed widgets');
-      await press('Right', 'Edit layout');
+      await press('Right', 'Rows and columns');
       await press('Return', 'pressed');
       // Whatever the handles make Orca say comes before the new focus does.
       await (await session.page.waitForSelector('wi-row >>> [part=grip]', { visible: true })).focus();

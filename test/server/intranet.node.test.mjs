@@ -12,6 +12,15 @@ const columnsOf = async (device) => ({
   end: await device.widgetsIn('end'),
 });
 
+async function dragAndPublish(device, id, column, state = 'saved') {
+  const user = new User(device.page);
+  await user.click('Edit');
+  await user.find('Publish');
+  await device.drag(id, column);
+  await user.click('Publish');
+  assert.equal(await device.saveResult(), state, String(await device.errors()));
+}
+
 describe('the intranet on the reference server', { timeout: 120_000 }, () => {
   const open = useDevices();
 
@@ -24,7 +33,7 @@ describe('the intranet on the reference server', { timeout: 120_000 }, () => {
   it('gives two readers each new base layout, and keeps their own changes', async (test) => {
     const server = await startServer(test);
     const administrator = await open(test, server.signInUrl);
-    await administrator.dragAndSave('events', 'start');
+    await dragAndPublish(administrator, 'events', 'start');
 
     const url = new URL('intranet', server.url);
     const [first, second] = [await open(test, url), await open(test, url)];
@@ -36,8 +45,8 @@ describe('the intranet on the reference server', { timeout: 120_000 }, () => {
     assert.equal(await second.saveResult(), 'saved');
 
     // The second reader has chosen a place for `phones`, and the first has not.
-    await administrator.dragAndSave('sailings', 'end');
-    await administrator.dragAndSave('phones', 'middle');
+    await dragAndPublish(administrator, 'sailings', 'end');
+    await dragAndPublish(administrator, 'phones', 'middle');
 
     const expected = [
       [first, { start: ['canteen', 'events', 'news', 'notice'], middle: ['phones'], end: ['sailings'] }],
@@ -57,15 +66,16 @@ describe('the intranet on the reference server', { timeout: 120_000 }, () => {
     assert.deepEqual(await columnsOf(first), await columnsOf(administrator));
   });
 
-  it('gives a reader a widget that the administrator adds, in another tab at once', async (test) => {
+  it('gives a reader a widget that the administrator publishes, in another tab at once', async (test) => {
     const server = await startServer(test);
     const reader = await open(test, new URL('intranet', server.url));
     await reader.dragAndSave('canteen', 'start');
     const tab = await reader.page.browserContext().newPage({ type: 'window' });
     await tab.goto(server.signInUrl.href);
     const administrator = new User(tab);
-    await administrator.click('Add widget');
-    await administrator.click('Add Note');
+    for (const name of ['Edit', 'Add widget', 'Add Note']) await administrator.click(name);
+    assert.equal((await server.request('', BASE)).status, 204);
+    await administrator.click('Publish');
     await reader.until(() => [...document.querySelectorAll('wi-widget')].some(({ type }) => type === 'note'));
     assert.ok((await reader.widgetsIn('start')).includes('canteen'));
   });
@@ -74,7 +84,7 @@ describe('the intranet on the reference server', { timeout: 120_000 }, () => {
     const server = await startServer(test);
     const reader = await open(test, new URL('intranet', server.url));
     await reader.page.$eval('wi-dashboard', (board, url) => ((board.storageUrl = url), board.ready), BASE);
-    await reader.dragAndSave('canteen', 'start', 'failed');
+    await dragAndPublish(reader, 'canteen', 'start', 'failed');
     assert.deepEqual(await reader.errors(), [`PUT ${BASE} answered 403.`]);
     assert.equal((await server.request('', BASE)).status, 204);
   });

@@ -463,6 +463,7 @@ describe('base-url', () => {
       serve({ '/base': saved('c | b a') });
       await visit(`id="board" ${attributes}`);
       const bar = mount('<wi-toolbar for="board"></wi-toolbar>');
+      if (isWarned) current.startDraft();
       await settled();
       await choose(bar, 'more', 'Reset layout');
       expect((await shownPart(bar, 'dialog')).textContent.includes('for everyone')).to.equal(isWarned);

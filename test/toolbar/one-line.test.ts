@@ -69,7 +69,7 @@ describe('a toolbar with little room', () => {
 
   it('shows a button while it is switched on, and then hands the focus to More', async () => {
     const { board, bar } = await onPhone();
-    await choose(bar, 'more', 'Edit layout');
+    await choose(bar, 'more', 'Rows and columns');
     await until(() => shown(bar).includes('editing'));
     expectOneLine(bar);
     part(bar, 'editing-button').focus();
@@ -128,7 +128,7 @@ describe('a toolbar with little room', () => {
     mount('<style>wi-toolbar::part(columns-button) { display: none }</style>');
     const { bar } = await onPhone();
     expect(labels(await openMenu(bar, 'more')))
-      .to.include('Edit layout')
+      .to.include('Rows and columns')
       .and.not.include('Columns…');
   });
 

@@ -1,12 +1,16 @@
-import { useMemo, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
+import type { WiDashboard } from 'widget-interface';
 import { Board } from './Board';
 import { dateRange } from './format';
 import { PeriodFilter, usePeriod } from './period';
 import { ReportContext } from './report';
 import { sampleReport } from './sample-data';
 import { TopBar } from './TopBar';
+import { useView, Views } from './Views';
 
 export function App() {
+  const dashboard = useRef<WiDashboard>(null);
+  const [view, setView] = useView();
   const [period, setPeriod] = usePeriod();
   const [isAdmin, setIsAdmin] = useState(true);
   const report = useMemo(() => sampleReport(period), [period]);
@@ -17,12 +21,13 @@ export function App() {
       <main>
         <div className="page-heading">
           <div>
-            <h1>Overview</h1>
+            <h1>{view}</h1>
             <p className="muted">{dateRange(report.from, report.to)} · Generated sample data</p>
           </div>
+          <Views dashboard={dashboard} view={view} onChange={setView} />
           <PeriodFilter period={period} onChange={setPeriod} />
         </div>
-        <Board isAdmin={isAdmin} />
+        <Board dashboard={dashboard} view={view} isAdmin={isAdmin} />
       </main>
     </ReportContext>
   );

@@ -1,21 +1,32 @@
-import { useRef } from 'react';
+import type { RefObject } from 'react';
 import type { WiDashboard } from 'widget-interface';
 import { Dashboard, Toolbar, Widget } from 'widget-interface/react';
 import emptyPicture from './icons/trend.svg';
+import { storageKeyOf } from './Views';
 import { goal } from './widgets/Goal';
 import { keyFigures } from './widgets/KeyFigure';
 import { margins } from './widgets/Margins';
 import { salesMix } from './widgets/SalesMix';
 import { trend } from './widgets/Trend';
 
-export function Board({ isAdmin }: { isAdmin: boolean }) {
-  const dashboard = useRef<WiDashboard>(null);
+interface BoardProps {
+  dashboard: RefObject<WiDashboard | null>;
+  view: string;
+  isAdmin: boolean;
+}
+
+export function Board({ dashboard, view, isAdmin }: BoardProps) {
+  function reset() {
+    dashboard.current?.startDraft();
+    dashboard.current?.reset();
+  }
 
   return (
     <Dashboard
       ref={dashboard}
       types={[...keyFigures, trend, salesMix, goal, { ...margins, available: isAdmin }]}
-      storageKey="shop-analytics"
+      storageKey={storageKeyOf(view)}
+      manualSave
       grid={12}
       justify
       controls="edit remove"
@@ -36,8 +47,8 @@ export function Board({ isAdmin }: { isAdmin: boolean }) {
       <div slot="empty" className="empty">
         <img src={emptyPicture} alt="" width={76} height={60} />
         <h2>Nothing here yet</h2>
-        <p className="muted">Choose “Add widget” to build your own overview, or start from ours.</p>
-        <button onClick={() => dashboard.current?.reset()}>Use the default layout</button>
+        <p className="muted">Add widgets to build your own overview, or start from ours.</p>
+        <button onClick={reset}>Use the default layout</button>
       </div>
     </Dashboard>
   );

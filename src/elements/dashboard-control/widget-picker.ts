@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { isViewOnly } from '../../features/persistence/storage-properties.js';
 import { LayoutError } from '../../format/layout-error.js';
 import { closestItem } from '../../markup/item-elements.js';
 import { shadowOf } from '../../platform/shadow.js';
@@ -21,7 +22,7 @@ export abstract class WidgetPicker extends DashboardControl {
 
   protected override render(): unknown {
     const { dashboard } = this;
-    if (!dashboard || dashboard.readonly) return nothing;
+    if (!dashboard || isViewOnly(dashboard)) return nothing;
     // A screen reader says "blank" for an alert that appears empty.
     const alert = this.#refusal ? html`<span role="alert">${this.#refusal}</span>` : nothing;
     return html`<div class="frame" part="frame">

@@ -16,11 +16,12 @@ import { Maximize } from '../../features/maximize/maximize.js';
 import { Notices } from '../../features/notices/notices.js';
 import { Pages } from '../../features/pages/pages.js';
 import { Persistence } from '../../features/persistence/persistence.js';
+import { isViewOnly } from '../../features/persistence/storage-properties.js';
 import { Selection } from '../../features/selection/selection.js';
 import type { DashboardServices } from '../../features/services.js';
 import { listenForShortcuts } from '../../features/shortcuts/shortcuts.js';
 import { Stacking } from '../../features/stacking/stacking.js';
-import { stopEditsOnReadonly } from '../../features/user-actions/readonly.js';
+import { followEditable } from '../../features/user-actions/editable.js';
 import { commitAsUser, removeAsUser } from '../../features/user-actions/user-actions.js';
 import { noticeKeptUserData } from '../../features/user-data/kept-notices.js';
 import { lazyMerge } from '../../features/user-data/lazy.js';
@@ -84,7 +85,7 @@ export class DashboardFeatures implements DashboardServices {
     this.emptySlot = new EmptySlot(this);
     new Cloak(this);
     lazyLaterFeatures.whenLoaded(({ startLaterFeatures }) => startLaterFeatures(this));
-    stopEditsOnReadonly(this);
+    followEditable(this);
     renderOnChange(this);
     animateChanges(this);
     keepFocus(this);
@@ -103,7 +104,7 @@ export class DashboardFeatures implements DashboardServices {
   }
 
   get isEditable(): boolean {
-    return !this.dashboard.readonly && !this.isHydrating;
+    return !isViewOnly(this.dashboard) && !this.isHydrating;
   }
 
   get isEditing(): boolean {

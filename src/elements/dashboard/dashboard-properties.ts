@@ -19,6 +19,9 @@ export abstract class DashboardProperties extends WiElement {
   /** The user can still collapse and maximise widgets and switch pages, and methods work. Nothing is saved. */
   @property({ type: Boolean, reflect: true }) readonly = false;
 
+  /** The user rearranges the dashboard only in a draft, and nothing of that is kept until it is saved. */
+  @property({ type: Boolean, reflect: true, attribute: 'manual-save' }) manualSave = false;
+
   /** Makes the content fill the height that your CSS gives the dashboard. It is off while the columns are stacked. */
   @property({ type: Boolean, reflect: true }) fill = false;
 

@@ -3,8 +3,10 @@ import { property } from 'lit/decorators/property.js';
 import { Arguments, type Target } from '../../api/arguments.js';
 import * as commands from '../../api/commands.js';
 import type { Engine } from '../../engine/engine.js';
+import { lazyDrafts } from '../../features/drafts/lazy.js';
 import { duplication } from '../../features/duplicate/duplicate.js';
 import { lazyEditingMode } from '../../features/editing-mode/lazy.js';
+import { usesDrafts } from '../../features/persistence/storage-properties.js';
 import type { WidgetTypeInfo } from '../../features/widget-types/definition.js';
 import type { Kind } from '../../format/kinds.js';
 import type { Layout, WidgetValues } from '../../format/layout.js';
@@ -16,7 +18,7 @@ import { checkTagsAround } from '../../markup/typos/check.js';
 import type { Place as PlaceOf } from '../../model/placement.js';
 import { toJSON } from '../../model/serialize.js';
 import { warnOnce } from '../../platform/warn.js';
-import type { SaveState } from '../../stores/store.js';
+import type { DraftState, SaveState } from '../../stores/store.js';
 import type { WidgetDefinition, WiItem } from '../base/public-types.js';
 import type { WiColumn } from '../column/column.js';
 import type { WiPage } from '../page/page.js';
@@ -78,6 +80,7 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
  * @csspart column-menu-button - With `flat`, the button that opens a column's menu.
  * @csspart column-menu - With `flat`, a column's menu.
  * @csspart column-remove-button - With `flat`, the button that removes a column.
+ * @cssstate draft - A draft is open.
  * @cssstate ready - The stored layout has been applied, or has failed to load, or `cloak` has given up.
  *
  * @fires {WiEventMap['beforechange']} beforechange - Before a change. Cancel it to refuse, or to render `layout` yourself.
@@ -97,6 +100,7 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
  * @fires {WiEventMap['moveover']} moveover - The place where the moving item would be dropped has changed.
  * @fires {WiEventMap['moveend']} moveend - A drag or a keyboard move has ended.
  * @fires {WiEventMap['savestatechange']} savestatechange - `saveState` has changed.
+ * @fires {WiEventMap['draftchange']} draftchange - `draftState` has changed.
  * @fires {WiEventMap['layouterror']} layouterror - The store has failed, or a layout or `storage-headers` cannot be read.
  */
 export class WiDashboard extends DashboardProperties {
@@ -133,9 +137,14 @@ export class WiDashboard extends DashboardProperties {
     return this.#features.persistence.ready;
   }
 
-  /** Whether every change has reached the store. */
+  /** Whether every change has reached the store. A draft's changes count from when it is saved. */
   get saveState(): SaveState {
     return this.#features.persistence.state;
+  }
+
+  /** Whether a draft is open, and whether it has changes. */
+  get draftState(): DraftState {
+    return this.#features.persistence.drafts?.state ?? 'none';
   }
 
   /** Whether `undo()` has a change to undo. */
@@ -266,6 +275,28 @@ export class WiDashboard extends DashboardProperties {
   /** Redoes the last undone change. Returns false if there is none. */
   redo(): boolean {
     return this.#engine.undoOrRedo('redo');
+  }
+
+  /** Opens a draft, unless one is open. It needs `manual-save`, or a base layout to publish. Call it after `ready`. */
+  startDraft(): void {
+    const { persistence } = this.#features;
+    persistence.updateStore();
+    if (usesDrafts(this)) lazyDrafts.use(() => persistence.drafts?.start());
+    else warnOnce(this, 'startDraft() needs manual-save.');
+  }
+
+  /** Saves the draft and closes it. Resolves to true once the store has it. After a failure the draft stays open. */
+  async saveDraft(): Promise<boolean> {
+    const { persistence } = this.#features;
+    persistence.updateStore();
+    return persistence.drafts?.save() ?? false;
+  }
+
+  /** Takes back every change of the draft, and closes it. */
+  discardDraft(): void {
+    const { persistence } = this.#features;
+    persistence.updateStore();
+    persistence.drafts?.discard();
   }
 
   /** The layout as it is now. */

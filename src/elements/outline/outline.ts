@@ -1,5 +1,6 @@
 import { nothing } from 'lit';
 import type { Outline } from '../../features/outline/outline.js';
+import { isViewOnly } from '../../features/persistence/storage-properties.js';
 import { LazyModule } from '../../platform/lazy-module.js';
 import { base } from '../../ui/base.styles.js';
 import { DashboardControl } from '../dashboard-control/dashboard-control.js';
@@ -34,7 +35,7 @@ export class WiOutline extends DashboardControl {
 
   protected override render(): unknown {
     const { dashboard } = this;
-    const editable = dashboard?.readonly || dashboard?.deferHydration ? undefined : dashboard;
+    const editable = dashboard && !isViewOnly(dashboard) && !dashboard.deferHydration ? dashboard : undefined;
     if (editable && !this.#outline) {
       lazyOutline.require(({ Outline }) => {
         this.#outline ??= new Outline(this, (change) => this.changeAsUser(change));

@@ -43,7 +43,7 @@ export class OneLine implements ReactiveController {
 
   hostUpdated(): void {
     const root = shadowOf(this.#toolbar);
-    const buttons = [...root.querySelectorAll('[role=toolbar] > *')];
+    const buttons = [...root.querySelectorAll('[role=toolbar] > *, .draft')];
     const labels = root.querySelector<HTMLElement>('.state')?.dataset.labels;
     const contents = [labels, ...buttons.map((button) => [button.textContent, button.matches(IS_ON)])].join();
     if (contents !== this.#contents) this.refit();
@@ -83,9 +83,10 @@ export class OneLine implements ReactiveController {
       elements
         .map((element) => screenBoxOf(element).width / scale)
         .reduce((sum, width) => sum + (width && width + gap), 0);
+    const staying = [...root.querySelectorAll('[part~=edit-button], .draft')];
     const state = [...root.querySelectorAll('.state')];
     const own = widthOf(...queryShadow<HTMLSlotElement>(toolbar, 'slot').assignedElements({ flatten: true }));
-    const needed = widthOf(...buttons, more, ...state) + own - gap;
+    const needed = widthOf(...buttons, more, ...staying, ...state) + own - gap;
     // Where the toolbar is as wide as its content, this makes it ask for room for the hidden buttons too.
     queryShadow(toolbar, '.ruler').style.gridTemplateColumns = `minmax(0, ${Math.ceil(needed)}px)`;
 
@@ -93,7 +94,7 @@ export class OneLine implements ReactiveController {
     if (needed > width + 0.5) {
       const wraps = own > width / 2;
       bar.classList.add(wraps ? 'wraps' : 'compact');
-      let room = width + gap - widthOf(more) - (wraps ? 0 : own + widthOf(...state));
+      let room = width + gap - widthOf(more, ...staying) - (wraps ? 0 : own + widthOf(...state));
       // A button that the host page's CSS hides has no width, and must not appear in the menu.
       const overflow = buttons.filter((button) => widthOf(button) && (room -= widthOf(button)) < 0);
       for (const button of overflow) Object.assign(button, { hidden: true, tabIndex: -1 });

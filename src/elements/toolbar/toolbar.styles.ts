@@ -16,6 +16,7 @@ export const styles = [
       margin-bottom: ${gap};
     }
     .bar,
+    .draft,
     [role='toolbar'] {
       display: flex;
       align-items: center;
@@ -28,6 +29,7 @@ export const styles = [
       flex-wrap: wrap;
     }
     [role='toolbar'],
+    .draft,
     .button,
     .state {
       flex: none;
@@ -100,6 +102,12 @@ export const styles = [
     }
     .compact .saving::after {
       clip-path: path(evenodd, 'M8 2a6 6 0 1 0 .01 0zm0 1.4a4.6 4.6 0 1 0 .01 0zM7.3 5h1.4v2.6H11V9H7.3z');
+    }
+    .compact .unsaved::after {
+      clip-path: circle(4px);
+    }
+    .compact .blank::after {
+      visibility: hidden;
     }
     .compact .failed::after {
       clip-path: path(evenodd, 'M8 1.5l7.5 13H.5zM7.2 6v4.5h1.6V6zm0 5.5V13h1.6v-1.5z');

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { confirm, type Question } from '../../features/confirm/confirm.js';
-import { editsBase } from '../../features/persistence/storage-properties.js';
+import { editsBase, isViewOnly } from '../../features/persistence/storage-properties.js';
 import { LayoutError } from '../../format/layout-error.js';
 import { queryShadow } from '../../platform/shadow.js';
 import { toolbarKeyDown } from '../../ui/arrow-keys.js';
@@ -10,11 +10,13 @@ import { watchCancels } from '../dashboard-control/cancel-watcher.js';
 import { DashboardControl } from '../dashboard-control/dashboard-control.js';
 import { hasUserData } from '../dashboard-control/user-data.js';
 import type { WiDashboard } from '../dashboard/dashboard.js';
+import { draftButtons, editButton } from './draft-buttons.js';
 import { importQuestion } from './import-question.js';
 import { downloadLayout, readLayoutFile } from './layout-file.js';
 import { OneLine } from './one-line.js';
 import { overflowItem } from './overflow-item.js';
 import { addPage, applyPreset, RefusedError } from './presets.js';
+import { saveState } from './save-state.js';
 import { styles } from './toolbar.styles.js';
 
 type Panel = 'gallery' | 'toolbox' | 'outline';
@@ -22,12 +24,15 @@ type Panel = 'gallery' | 'toolbox' | 'outline';
 /**
  * The ready-made controls of a dashboard: adding and reopening widgets, editing mode, the outline, presets for a row's
  * columns, undo and redo, a new page, export, import and reset. Buttons that do not fit on one line move into the More
- * menu. Under `readonly` it offers only export.
+ * menu. Under `readonly` it offers only export. With `manual-save` it has Edit, and in a draft Cancel and Save.
  *
  * @tag wi-toolbar
  * @slot - Your own controls. They come after the toolbar's buttons, and keep their own tab stops.
  * @csspart bar - The line of buttons, your own controls and the save state.
  * @csspart button - Each of the toolbar's buttons.
+ * @csspart edit-button - Starts a draft.
+ * @csspart cancel-button - Discards the draft.
+ * @csspart save-button - Saves or publishes the draft.
  * @csspart gallery-button - Shows the gallery.
  * @csspart toolbox-button - Shows the closed widgets.
  * @csspart count - The number of closed widgets.
@@ -44,7 +49,7 @@ type Panel = 'gallery' | 'toolbox' | 'outline';
  * @csspart gallery - The `<wi-gallery>`.
  * @csspart toolbox - The `<wi-toolbox>`.
  * @csspart outline - The `<wi-outline>`.
- * @csspart dialog - The dialog that asks before a reset or an import.
+ * @csspart dialog - The dialog that asks before a reset, an import, discarding or publishing.
  */
 export class WiToolbar extends DashboardControl {
   static override styles = styles;
@@ -57,6 +62,7 @@ export class WiToolbar extends DashboardControl {
   #menu?: AbortController;
   /** The dashboard, while the user may edit it. When this changes, any open menu, panel or message closes. */
   #editable?: WiDashboard;
+  #hadFocus = false;
 
   /** @internal */
   override disconnectedCallback(): void {
@@ -67,9 +73,10 @@ export class WiToolbar extends DashboardControl {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const { dashboard } = this;
-    const editable = dashboard?.readonly || dashboard?.deferHydration ? undefined : dashboard;
+    const editable = dashboard && !isViewOnly(dashboard) && !dashboard.deferHydration ? dashboard : undefined;
     if (editable === this.#editable) return;
     this.#editable = editable;
+    this.#hadFocus = !!this.shadowRoot?.activeElement;
     this.#panel = this.#problem = undefined;
     this.#menu?.abort();
   }
@@ -78,6 +85,8 @@ export class WiToolbar extends DashboardControl {
     const { dashboard } = this;
     if (!dashboard) return nothing;
     const { messages } = dashboard;
+    const canStartDraft = !dashboard.readonly && !dashboard.deferHydration;
+    const hasDraft = this.#editable && dashboard.draftState !== 'none';
 
     return html`<div class="ruler"></div>
       <div class="frame" @keydown=${this.#closeOnEscape}>
@@ -88,11 +97,11 @@ export class WiToolbar extends DashboardControl {
             @keydown=${(event: KeyboardEvent) => toolbarKeyDown(event, event.target as Element)}
             @focusin=${(event: Event) => moveTabStop(event.target as Element)}
           >
-            ${this.#editable ? this.#editingButtons(dashboard) : nothing}
+            ${this.#editable ? this.#editingButtons(dashboard) : canStartDraft ? editButton(dashboard) : nothing}
             ${this.#menuButton(dashboard, 'more', () => this.#moreMenu(dashboard))}
           </div>
           <slot @slotchange=${this.#line.refit}></slot>
-          ${this.#saveState(dashboard)}
+          ${saveState(dashboard)} ${hasDraft ? draftButtons(dashboard, this) : nothing}
         </div>
         ${this.#problem ? this.#problemNote(dashboard) : nothing}
         ${this.#panel ? html`<div part="panel" id="panel">${PANELS[this.#panel]}</div>` : nothing}
@@ -101,7 +110,10 @@ export class WiToolbar extends DashboardControl {
   }
 
   protected override updated(): void {
-    tabStopIn(this.renderRoot);
+    const tabStop = tabStopIn(this.renderRoot);
+    // Edit, Save and Cancel each remove themselves.
+    if (this.#hadFocus && !this.shadowRoot?.activeElement) tabStop?.focus({ preventScroll: true });
+    this.#hadFocus = false;
   }
 
   #editingButtons(dashboard: WiDashboard): TemplateResult {
@@ -127,7 +139,7 @@ export class WiToolbar extends DashboardControl {
   #panelButton(panel: Panel, label: TemplateResult | string): TemplateResult {
     const isOpen = this.#panel === panel;
     return html`<button
-      class="button ${panel === 'gallery' ? 'primary' : ''}"
+      class="button ${panel === 'gallery' && this.dashboard?.draftState === 'none' ? 'primary' : ''}"
       part="button ${panel}-button"
       tabindex="-1"
       aria-expanded=${isOpen}
@@ -167,16 +179,6 @@ export class WiToolbar extends DashboardControl {
       aria-disabled=${!isPossible}
       @click=${() => dashboard[direction]()}
     ></button>`;
-  }
-
-  /** Not a live region: it would be read out twice after every change, and the dashboard announces failures itself. */
-  #saveState({ store, storageUrl, storageKey, saveState, messages }: WiDashboard): unknown {
-    if (!this.#editable || !(store || storageUrl || storageKey)) return nothing;
-    const label = messages[saveState === 'failed' ? 'saveFailed' : saveState];
-    const labels = [messages.saved, messages.saving, messages.saveFailed].join('\n');
-    return html`<span class="state ${saveState}" part="save-state" title=${label} data-labels=${labels}
-      ><span>${label}</span></span
-    >`;
   }
 
   #problemNote({ messages }: WiDashboard): TemplateResult {

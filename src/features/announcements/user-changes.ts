@@ -3,9 +3,9 @@ import type { Messages } from '../../locales/en.js';
 import { isMove } from '../../model/step.js';
 import type { Services } from '../services.js';
 
-/** A change that two dashboards share is left out, since neither half alone says what happened. */
+/** A change that two dashboards share is left out, since neither half alone says what happened. So is a discarded one. */
 export const isByUser = ({ source, transaction }: Outcome): boolean =>
-  !transaction.shared && (source === 'user' || source === 'history');
+  !transaction.shared && !transaction.isDiscarded && (source === 'user' || source === 'history');
 
 /** Calls back after each change that the user made, undid or redid, with the name that they know its item by. */
 export function onUserChange(

@@ -1,4 +1,4 @@
-import type { SaveState } from '../../stores/store.js';
+import type { DraftState, SaveState } from '../../stores/store.js';
 import type { Notices } from '../notices/notices.js';
 import type { StorageProperties } from '../persistence/storage-properties.js';
 import type { DashboardServices } from '../services.js';
@@ -9,7 +9,7 @@ export type Peer = Omit<DashboardServices, 'isHydrating' | 'isEditing' | 'remove
   readonly dashboard: StorageProperties & {
     readonly connect?: string | null;
     readonly saveState: SaveState;
-    readonly draftState?: string;
+    readonly draftState: DraftState;
   };
   readonly types: Pick<WidgetTypes, 'all'>;
   readonly notices: Pick<Notices, 'show'>;

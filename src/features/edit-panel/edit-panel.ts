@@ -65,7 +65,7 @@ export class EditPanel {
     const settings = checkedSettings(fields, this.#basedOn);
     this.#initial = { heading: widget.heading, color: widget.color, settings };
     const preview = (changed: Settings): void => this.#preview({ settings: changed });
-    const save = (): void => this.#save();
+    const save = (): void => this.save();
     if (form) {
       this.#form = new SlottedForm(form, settings, preview, save);
     } else if (definition?.renderSettings) {
@@ -124,7 +124,7 @@ export class EditPanel {
       ${this.#isRefused ? html`<div class="help wrong" role="alert">${messages.changeRefused}</div>` : nothing}
       <div class="buttons" @mousedown=${keepFocusInField}>
         <button class="button" @click=${() => this.close()}>${messages.cancel}</button>
-        <button class="button primary" @click=${() => this.#save()}>${messages.save}</button>
+        <button class="button primary" @click=${() => this.save()}>${messages.save}</button>
       </div>
     </div>`;
   }
@@ -154,7 +154,7 @@ export class EditPanel {
       (event.target as Element).matches('input:not([type=color], [type=button], [type=submit])');
     if (!submits && event.key !== 'Escape') return;
     event.preventDefault();
-    if (submits) this.#save();
+    if (submits) this.save();
     else this.close();
   };
 
@@ -189,7 +189,7 @@ export class EditPanel {
     this.#preview({ settings: Object.fromEntries<Json>(isNew ? [...others, [key, result.value]] : others) });
   }
 
-  #save(): void {
+  save(): void {
     for (const key of Object.keys(this.#fields)) this.#read(key);
     const invalid = Object.keys(this.#fields).find((key) => this.#problems.has(key));
     if (invalid !== undefined)

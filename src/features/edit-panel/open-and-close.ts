@@ -27,10 +27,10 @@ export function togglePanel(host: TogglePanelHost, widget: Item, state: { panel?
   animateNextRender(dashboard);
   state.panel = new EditPanel(host, widget, (source) => {
     if (source === 'user') animateNextRender(dashboard);
-    state.panel = binding.discardDraft = undefined;
+    state.panel = binding.editPanel = undefined;
     binding.refresh();
     toggled(source);
   });
-  binding.discardDraft = () => state.panel?.close('api');
+  binding.editPanel = state.panel;
   toggled('user');
 }

@@ -3,26 +3,34 @@ import { defined, sameJson } from '../../format/json.js';
 import { emptyLayout } from '../../format/layout.js';
 import { elementOf, viewOf } from '../../markup/binding.js';
 import { emit } from '../../markup/events.js';
-import { perform, type Change } from '../../model/change.js';
+import { perform, type Change, type Transaction } from '../../model/change.js';
 import { warnOnce } from '../../platform/warn.js';
 import { equalValues } from '../../primitives/equal-values.js';
 import { Signal } from '../../primitives/signal.js';
 import { StoreSync, type SyncState } from '../../stores/store-sync.js';
 import type { SaveState } from '../../stores/store.js';
+import type { Drafts, DraftsHost, DraftStorage } from '../drafts/drafts.js';
+import { lazyDrafts } from '../drafts/lazy.js';
 import type { Notices } from '../notices/notices.js';
 import type { Services } from '../services.js';
 import { lazyConfirm } from '../user-actions/user-actions.js';
 import { lazyMerge } from '../user-data/lazy.js';
 import { BaseLayout, type BaseListener } from './base-layout.js';
-import { chooseStore, type StorageProperties } from './storage-properties.js';
+import { chooseStore, editsBase, usesDrafts, type DraftProperties } from './storage-properties.js';
 
-type Host = Services<'dashboard' | 'engine' | 'gesture' | 'factory' | 'messages' | 'isHydrating'> & {
-  readonly dashboard: StorageProperties & { readonly readonly: boolean };
-  readonly notices: Pick<Notices, 'show' | 'warn'>;
-};
+type Host = DraftsHost &
+  Services<'dashboard' | 'engine' | 'gesture' | 'factory' | 'messages' | 'isHydrating'> & {
+    readonly dashboard: DraftProperties;
+    readonly notices: Pick<Notices, 'show' | 'warn'>;
+  };
 
 /** Connects a dashboard to its store and its base layout, and reports the state of saving. */
-export class Persistence implements ReactiveController {
+export class Persistence implements ReactiveController, DraftStorage {
+  sync?: StoreSync;
+  storeIdentity?: unknown;
+  /** Set once a dashboard that uses drafts has loaded their code. `ready` waits for that. */
+  drafts?: Drafts;
+
   readonly #host: Host;
   readonly #hydrated = new Signal();
   readonly #listener: BaseListener = {
@@ -38,10 +46,9 @@ export class Persistence implements ReactiveController {
   readonly #base: BaseLayout;
   #storeState: SyncState = 'saved';
   #state: SyncState | 'baseNotLoaded' = 'saved';
-  #sync?: StoreSync;
+  #draftsLoaded?: Promise<unknown>;
   #headers?: unknown;
   #store?: unknown;
-  #storeIdentity?: unknown;
   #hasStarted = false;
   #resolveReady = (): void => {};
   #storeReady = this.#newReadyPromise();
@@ -50,14 +57,12 @@ export class Persistence implements ReactiveController {
   constructor(host: Host) {
     const { dashboard, engine, factory } = (this.#host = host);
     this.#base = new BaseLayout(host, this.#listener);
-    this.#base.missingChanged.listen(() => this.#setState(this.#storeState));
+    this.#base.missingChanged.listen(() => this.updateState());
     dashboard.addController(this);
-    engine.committed.listen((transactions) =>
-      dashboard.readonly ? this.#sync?.skip() : this.#sync?.save(transactions),
-    );
+    engine.committed.listen((transactions) => this.#save(transactions));
     engine.changed.listen(({ transaction: { change }, item, source }) => {
       const isNewWidget = change.type === 'add' && item.isWidget && source !== 'history';
-      if (!this.#sync || !isNewWidget || item.isUnresolved || factory.canResolve(item)) return;
+      if (!this.sync || !isNewWidget || item.isUnresolved || factory.canResolve(item)) return;
       const advice = 'Give it a type, or have resolveWidget return it.';
       warnOnce(elementOf(item), `the widget "${item.id}" cannot be rebuilt on the next visit. ${advice}`);
     });
@@ -72,20 +77,28 @@ export class Persistence implements ReactiveController {
     return this.#ready;
   }
 
+  get pageAddress(): string {
+    return `page ${location.pathname}#${this.#host.dashboard.id}`;
+  }
+
+  get isPublishing(): boolean {
+    return editsBase(this.#host.dashboard);
+  }
+
   hostConnected(): void {
-    this.#sync?.watch();
+    this.sync?.watch();
     this.#base.watch();
   }
 
   hostDisconnected(): void {
-    this.#sync?.pause();
+    this.sync?.pause();
     this.#base.pause();
   }
 
   hostUpdate(): void {
     this.updateStore();
     this.#hasStarted = true;
-    if (!this.#sync) this.#resolveReady();
+    if (!this.sync) this.#resolveReady();
     if (!this.#host.isHydrating) this.#hydrated.emit();
   }
 
@@ -93,8 +106,39 @@ export class Persistence implements ReactiveController {
   updateStore(): void {
     const hasNewStore = this.#switchStore();
     const checking = this.#checkUser(hasNewStore);
-    if (this.#base.update() || hasNewStore || checking)
-      this.#ready = Promise.all([this.#storeReady, this.#base.ready, checking]).then(() => {});
+    const loadsDrafts = this.#loadDrafts();
+    if (this.#base.update() || hasNewStore || checking || loadsDrafts)
+      this.#ready = Promise.all([this.#storeReady, this.#base.ready, checking, this.#draftsLoaded]).then(() =>
+        this.drafts?.resume(),
+      );
+  }
+
+  updateState(): void {
+    this.#setState(this.#storeState);
+  }
+
+  #save(transactions: Transaction[]): void {
+    const { dashboard } = this.#host;
+    if (dashboard.readonly) return this.sync?.skip();
+    if (this.drafts?.take(transactions)) return;
+    // Outside a draft, what the user collapses is not kept. Nor is an administrator's writing, if drafts failed to load.
+    const needsDraft = ({ change, isByUser }: Transaction): unknown =>
+      change.type === 'edit' &&
+      (change.basedOn
+        ? this.isPublishing
+        : isByUser && ('collapsed' in change.patch || 'activePage' in change.patch));
+    if (usesDrafts(dashboard) && transactions.every(needsDraft)) this.sync?.skip();
+    else this.sync?.save(transactions);
+  }
+
+  /** Returns whether the dashboard has just begun to use drafts. */
+  #loadDrafts(): boolean {
+    if (this.#draftsLoaded || !usesDrafts(this.#host.dashboard)) return false;
+    this.#draftsLoaded = new Promise((resolve) => {
+      lazyDrafts.require(({ Drafts }) => resolve((this.drafts = new Drafts(this.#host, this))));
+      lazyDrafts.load().catch(resolve);
+    });
+    return true;
   }
 
   /** New headers, or a new object for the same store, may mean that another user has signed in. */
@@ -105,40 +149,40 @@ export class Persistence implements ReactiveController {
     this.#store = store;
     this.#headers = storageHeaders;
     if (hasNewHeaders) this.#base.retry();
-    return !hasNewStore && (replacement || hasNewHeaders) ? this.#sync?.checkUser(replacement) : undefined;
+    return !hasNewStore && (replacement || hasNewHeaders) ? this.sync?.checkUser(replacement) : undefined;
   }
 
   #switchStore(): boolean {
     const { dashboard, engine } = this.#host;
     const choice = chooseStore(dashboard);
-    if (equalValues(choice?.identity, this.#storeIdentity)) return false;
-    this.#storeIdentity = choice?.identity;
+    if (equalValues(choice?.identity, this.storeIdentity)) return false;
+    this.storeIdentity = choice?.identity;
 
     if (this.#hasStarted) this.#closeStore();
     this.#hasStarted = true;
     // A listener has chosen yet another store.
-    if (choice?.identity !== this.#storeIdentity) return false;
+    if (choice?.identity !== this.storeIdentity) return false;
     if (!choice) {
       this.#resolveReady();
       return true;
     }
-    this.#sync = new StoreSync(engine, choice.open, {
+    this.sync = new StoreSync(engine, choice.open, {
       ...this.#listener,
       ready: this.#resolveReady,
       stateChanged: (state) => this.#setState(state),
-      address: `page ${location.pathname}#${dashboard.id}`,
+      address: this.pageAddress,
       isReadonly: () => dashboard.readonly,
       clear: () => this.#clear(),
-      askOwner: (time) => this.#askOwner(time),
+      askOwner: (time) => this.askOwner(time),
       loadMerge: () => lazyMerge.load().catch(() => {}),
     });
-    if (dashboard.isConnected) this.#sync.watch();
+    if (dashboard.isConnected) this.sync.watch();
     return true;
   }
 
   #closeStore(): void {
-    this.#sync?.close();
-    this.#sync = undefined;
+    this.sync?.close();
+    this.sync = undefined;
     this.#storeReady = this.#newReadyPromise();
     this.#base.dropIfOutdated();
     this.#clear();
@@ -160,11 +204,11 @@ export class Persistence implements ReactiveController {
         engine.unchangedLayout = reset.layout;
       },
     );
-    for (const item of tree.items) viewOf(item)?.discardDraft?.();
+    for (const item of tree.items) viewOf(item)?.editPanel?.close('api');
     engine.cleared.emit();
   }
 
-  async #askOwner(time: number): Promise<boolean | undefined> {
+  async askOwner(time: number): Promise<boolean | undefined> {
     const module = await lazyConfirm.load().catch(() => undefined);
     return this.#host.dashboard.isConnected ? module?.confirmOwner(this.#host, time) : undefined;
   }
@@ -175,6 +219,7 @@ export class Persistence implements ReactiveController {
 
   #setState(storeState: SyncState): void {
     this.#storeState = storeState;
+    if (this.drafts?.hasFailed) storeState = 'notSaved';
     const isStoreWorking = storeState === 'saved' || storeState === 'saving';
     const state = isStoreWorking && this.#base.isMissing ? 'baseNotLoaded' : storeState;
     if (state === this.#state) return;

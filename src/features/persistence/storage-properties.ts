@@ -4,7 +4,7 @@ import { isObject } from '../../format/json.js';
 import { quote } from '../../format/layout-error.js';
 import type { Layout } from '../../format/layout.js';
 import { LocalLayoutStore } from '../../stores/local-store.js';
-import { permanent, type BuiltInStore, type LayoutStore } from '../../stores/store.js';
+import { permanent, type BuiltInStore, type DraftState, type LayoutStore } from '../../stores/store.js';
 
 export interface StorageProperties {
   readonly store?: LayoutStore | null;
@@ -42,6 +42,20 @@ const absolute = (url: string | null | undefined): URL | null =>
 /** Whether the dashboard saves to its own base layout, as an administrator's does. */
 export const editsBase = ({ store, storageUrl, baseUrl }: StorageProperties): boolean =>
   !store && !!storageUrl && !!baseUrl && absolute(storageUrl)?.href === absolute(baseUrl)?.href;
+
+export interface DraftProperties extends StorageProperties {
+  readonly readonly: boolean;
+  readonly manualSave: boolean;
+  readonly draftState: DraftState;
+}
+
+/** Whether the user's changes wait for a command to save them. */
+export const usesDrafts = (properties: DraftProperties): boolean =>
+  properties.manualSave || editsBase(properties);
+
+/** Whether the user cannot rearrange the dashboard: it is `readonly`, or it needs a draft and has none. */
+export const isViewOnly = (properties: DraftProperties): boolean =>
+  properties.readonly || (properties.draftState === 'none' && usesDrafts(properties));
 
 export function chooseBase(properties: StorageProperties): BaseSource | undefined {
   const { baseLayout: layout, baseUrl: url } = properties;

@@ -1,5 +1,6 @@
-export interface Undoable {
-  readonly readonly: boolean;
+import { isViewOnly, type DraftProperties } from '../persistence/storage-properties.js';
+
+export interface Undoable extends DraftProperties {
   undo(): boolean;
   redo(): boolean;
 }
@@ -9,7 +10,7 @@ export function undoKeyDown(event: KeyboardEvent, dashboard: Undoable): void {
   // On a keyboard layout with no Latin letters, use the key's position.
   const isZ = /^[\x20-\x7e]$/.test(event.key) ? event.key.toLowerCase() === 'z' : event.code === 'KeyZ';
   const isShortcut = isZ && (event.ctrlKey || event.metaKey) && !event.altKey;
-  if (!isShortcut || event.defaultPrevented || dashboard.readonly) return;
+  if (!isShortcut || event.defaultPrevented || isViewOnly(dashboard)) return;
   if ((event.composedPath()[0] as Element).matches('input, textarea, dialog *, form *')) return;
   event.preventDefault();
   if (event.shiftKey) dashboard.redo();

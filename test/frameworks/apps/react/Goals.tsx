@@ -25,6 +25,7 @@ const LazyGoalForm = lazy(async () => ({ default: GoalForm }));
 
 export function Goals() {
   const [year, setYear] = useState(2025);
+  const [manualSave, setManualSave] = useState(false);
   const [layout, setLayout] = useState<Layout>();
   window.state = { layout, setLayout };
 
@@ -53,11 +54,16 @@ export function Goals() {
       <button id="next-year" onClick={() => setYear(year + 1)}>
         Next year
       </button>
+      <button id="manual-save" onClick={() => setManualSave(true)}>
+        Save manually
+      </button>
       <Dashboard
         types={[goal]}
         grid={12}
         layout={layout}
         onLayoutChange={setLayout}
+        manualSave={manualSave}
+        onDraftChange={({ detail }) => window.heard.push(detail.draftState)}
         onMoveEnd={({ detail }) => window.heard.push(detail.item.id)}
       >
         <Toolbar />

@@ -9,6 +9,7 @@ import GoalForm from './GoalForm.vue';
 type Settings = { target?: number };
 
 const year = ref(2025);
+const manualSave = ref(false);
 const layout = ref<Layout | null>();
 watchEffect(() => (window.state = { layout: layout.value, setLayout: (next) => (layout.value = next) }));
 
@@ -22,11 +23,20 @@ const goalFor = (year: number) =>
   });
 
 const hear = ({ detail }: WiEventMap['moveend']) => window.heard.push(detail.item.id);
+const hearDraft = ({ detail }: WiEventMap['draftchange']) => window.heard.push(detail.draftState);
 </script>
 
 <template>
   <button id="next-year" @click="year++">Next year</button>
-  <Dashboard v-model:layout="layout" :types="[goalFor(year)]" :grid="12" @moveend="hear">
+  <button id="manual-save" @click="manualSave = true">Save manually</button>
+  <Dashboard
+    v-model:layout="layout"
+    :types="[goalFor(year)]"
+    :grid="12"
+    :manual-save="manualSave"
+    @moveend="hear"
+    @draftchange="hearDraft"
+  >
     <Toolbar />
     <Widget id="a" type="goal" />
     <Widget id="b" type="goal" />
