@@ -15,6 +15,10 @@ const SETTERS = {
   rowspan: 'number | `${number}` | false | null',
   minWidth: 'number | `${number}` | false | null',
   minHeight: 'number | `${number}` | false | null',
+  maxColspan: 'number | `${number}` | false | null',
+  maxHeight: 'number | `${number}` | false | null',
+  aspectRatio: 'number | string | false | null',
+  hideBelow: 'number | `${number}` | false | null',
   grid: "number | `${number}` | boolean | '' | null",
   messages: 'Partial<wi.Messages> | null',
 };

@@ -87,6 +87,10 @@ export const layoutSchema = ({ COLOR, WIDTH, MAX_BYTES, MAX_ITEMS, MAX_DEPTH, MA
         { type: 'integer', minimum: 1 },
         'The first track, in a free grid. It is shown where it fits.',
       ),
+      narrowHeight: laterKey(
+        { type: 'number', exclusiveMinimum: 0 },
+        "In px. It replaces height while the widget's line is broken, or the columns are stacked.",
+      ),
       colspan: laterKey({ type: 'integer', minimum: 1 }, 'Tracks, in a grid. At most all of them are shown.'),
       rowspan: laterKey(
         { type: 'integer', minimum: 1 },

@@ -16,14 +16,30 @@ const pixelRules = (name, more = '') =>
       `wi-widget:is([${name}='${size}'], [${name}='${size}px']):not(:defined) { --_wi-${name}: ${size}px;${more} }`,
   );
 
+const ratioRules = () =>
+  ['1', '1/1', '2', '2/1', '3/2', '4/3', '16/9', '21/9', '3/4', '9/16'].map(
+    (ratio) => `wi-widget[aspect-ratio='${ratio}']:not(:defined) { --_wi-aspect-ratio: ${ratio}; }`,
+  );
+
+/** A container query cannot read an attribute in any browser. */
+const hideBelowRules = () =>
+  [...range(400, 1200, 100), 480, 576, 640, 720, 768, 960, 992, 1024, 1280].map(
+    (width) =>
+      `@container wi-dashboard (width < ${width}px) { wi-widget:is([hide-below='${width}'], [hide-below='${width}px']):not(:defined) { display: none !important; } }`,
+  );
+
 /** Without typed `attr()`, a style sheet can read an attribute only by having a rule for each value. */
 const attributeRules = () => [
   ...countRules(':is(wi-column, wi-dashboard)', 'grid', 24),
   ...countRules('wi-widget', 'colspan', 24),
+  ...countRules('wi-widget', 'max-colspan', 23),
   ...countRules('wi-widget', 'rowspan', 12),
   ...pixelRules('height', ' --_wi-contain: size;'),
   ...pixelRules('min-width'),
   ...pixelRules('min-height'),
+  ...pixelRules('max-height'),
+  ...ratioRules(),
+  ...hideBelowRules(),
 ];
 
 export function buildStyleSheet() {

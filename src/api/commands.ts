@@ -7,7 +7,7 @@ import { quote } from '../format/layout-error.js';
 import { emptyLayout, type Values } from '../format/layout.js';
 import { checkCount } from '../format/limits.js';
 import { parseLayout } from '../format/parse.js';
-import { parsePixels } from '../format/sizes.js';
+import { SIZES, type SizeKey } from '../format/sizes.js';
 import { splitSync } from '../format/sync-record.js';
 import { readId, readParsedWidth, readWidth, VALUE_READERS } from '../format/values.js';
 import { elementOf } from '../markup/binding.js';
@@ -73,9 +73,9 @@ export function createItem({ engine, factory }: AddHost, args: Arguments, kind: 
       }
       // A node is left to `commitWithContent`.
       if (typeof value === 'string') properties.content = value;
-    } else if (kind === 'widget' && (key === 'minWidth' || key === 'minHeight')) {
-      if (parsePixels(value) === undefined)
-        args.fail(`init.${key} must be a number of px, not ${quote(value)}`);
+    } else if (kind === 'widget' && Object.hasOwn(SIZES, key)) {
+      const { parse, expected } = SIZES[key as SizeKey];
+      if (parse(value) === undefined) args.fail(`init.${key} must be ${expected}, not ${quote(value)}`);
       properties[key] = value;
     } else if (isInitProperty(`wi-${kind}`, key)) {
       properties[key] = value;

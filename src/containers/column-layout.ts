@@ -3,9 +3,10 @@
  * second is a grid of one track.
  */
 
-import { elementOf } from '../markup/binding.js';
-import { layOutGrid } from '../model/grid/grid.js';
-import type { Cell, GridOptions, Spans } from '../model/grid/cell.js';
+import { MIN_HEIGHT } from '../format/sizes.js';
+import { elementOf, requireView, type Binding } from '../markup/binding.js';
+import { effectiveColspan, layOutGrid } from '../model/grid/grid.js';
+import { shownHeight, type Cell, type GridOptions, type Spans } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
 
 /** The dashboard's states that affect layout. */
@@ -19,14 +20,20 @@ export interface SizedWidget extends HTMLElement, Spans {
   readonly colstart: number | null;
   readonly height: number | null;
   readonly minHeight: number | null;
+  readonly maxHeight: number | null;
+  readonly aspectRatio: number | null;
+  readonly hideBelow: number | null;
   readonly collapsed: boolean;
 }
+
+/** What of a cell affects a widget's height. */
+export type CellState = Pick<Cell, 'isBroken' | 'droppedRowspan'>;
 
 export interface ColumnLayout extends GridOptions {
   widgets: Item[];
   cells: Cell[];
-  /** For each line, whether it gets a share of the column's spare height. */
-  isFlexible: boolean[];
+  /** For each line, the height up to which it shares the column's spare room, in px. It is 0 if it gets no share. */
+  growsTo: number[];
 }
 
 export const isGrid = (column: Item | null | undefined): boolean =>
@@ -44,6 +51,29 @@ export const sharesHeight = (column: Item, mode: LayoutMode): boolean =>
 export const usesCssGrid = (column: Item | null | undefined, mode: LayoutMode): boolean =>
   column?.kind === 'column' && (isGrid(column) || sharesHeight(column, mode));
 
+/** The tracks that a widget asks for, within its limit and the grid's. */
+export function colspanOf(widget: Item, tracks: number): number {
+  const { colspan, maxColspan } = elementOf<SizedWidget>(widget);
+  return effectiveColspan(colspan, tracks, maxColspan);
+}
+
+/** Whether a widget in this cell, or with none in a stack, shows its `narrowHeight`. Its spans then cannot be changed. */
+export const isNarrow = (mode: LayoutMode | undefined, cell?: CellState): boolean =>
+  !!(cell ? cell.isBroken : mode?.isStacked);
+
+/**
+ * The height that a widget asks for in a cell, or with none in a stack, in CSS px. It is 0 if the height comes from
+ * the content or the width. `min-height` is left to the caller.
+ */
+export function heightIn(view: Binding, mode: LayoutMode | undefined, cell?: CellState, gap = 0): number {
+  const { height, maxHeight, aspectRatio } = view.element as SizedWidget;
+  const wanted =
+    (isNarrow(mode, cell) && view.value('narrowHeight')) ||
+    shownHeight(height ?? 0, cell?.droppedRowspan, gap);
+  const scaled = Math.max(wanted * view.heightScale, Math.min(wanted, MIN_HEIGHT));
+  return aspectRatio ? 0 : Math.min(scaled, maxHeight ?? Infinity);
+}
+
 export function layOutColumn(
   column: Item,
   widgets: Item[],
@@ -53,18 +83,25 @@ export function layOutColumn(
   const elements = widgets.map(elementOf<SizedWidget>);
   const { justify } = elementOf<HTMLElement & { justify?: boolean }>(column);
   const options = { tracks: column.value('grid') || 1, justify, width, gap };
-  const cells = layOutGrid(elements, options);
+  // A stack has no lines to break.
+  const cells = layOutGrid(elements, isGrid(column) ? options : { ...options, width: Infinity });
+  // Every line counts as broken on a narrow screen, and a free grid is shown in lines only on one.
+  if (mode.isStacked || isFree(column)) for (const cell of cells) cell.isBroken = true;
 
-  const canGrow = Array<boolean>((cells.at(-1)?.line ?? -1) + 1).fill(false);
-  const hasHeight = [...canGrow];
+  const limits = Array<number>((cells.at(-1)?.line ?? -1) + 1).fill(0);
+  const hasHeight: boolean[] = [];
   if (sharesHeight(column, mode)) {
-    cells.forEach(({ line, rowspan }, index) => {
-      const { collapsed, height } = elements[index];
-      if (!collapsed) (height ? hasHeight : canGrow).fill(true, line, line + rowspan);
+    cells.forEach((cell, index) => {
+      const { collapsed, aspectRatio, maxHeight } = elements[index];
+      if (collapsed || aspectRatio) return;
+      for (let { line } = cell; line < cell.line + cell.rowspan; line++) {
+        if (heightIn(requireView(widgets[index]), mode, cell)) hasHeight[line] = true;
+        else limits[line] = Math.max(limits[line], maxHeight ?? Infinity);
+      }
     });
   }
-  const isFlexible = canGrow.map((grows, line) => grows && !hasHeight[line]);
+  const growsTo = limits.map((limit, line) => (hasHeight[line] ? 0 : limit));
   // A stretched row's columns must end level, even if that also stretches a widget that has a height.
-  const stretchesMixedLines = !isFlexible.includes(true) && isStretched(column, mode);
-  return { ...options, widgets, cells, isFlexible: stretchesMixedLines ? canGrow : isFlexible };
+  const stretchesMixedLines = !growsTo.some(Boolean) && isStretched(column, mode);
+  return { ...options, widgets, cells, growsTo: stretchesMixedLines ? limits : growsTo };
 }

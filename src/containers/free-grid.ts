@@ -5,14 +5,13 @@ import { bottomOf, FreePlacer, type FreeBox } from '../model/free-grid/place.js'
 import { saveOrder } from '../model/free-grid/save.js';
 import type { Placed } from '../model/free-grid/settle.js';
 import { widthOf } from '../model/grid/cell.js';
-import { effectiveColspan } from '../model/grid/grid.js';
 import type { Item } from '../model/item.js';
 import { canResize } from '../model/locks.js';
 import type { Tree } from '../model/tree.js';
 import { isRightToLeft } from '../platform/flat-tree.js';
 import type { Point } from '../platform/point.js';
 import { scaleOf, screenBoxOf, type Scale } from '../platform/screen-pixels.js';
-import { sharesHeight, type SizedWidget } from './column-layout.js';
+import { colspanOf, sharesHeight, type SizedWidget } from './column-layout.js';
 import {
   boxesFor,
   leastSpanOf,
@@ -125,6 +124,10 @@ export class FreeGeometry implements PlanningGeometry {
     return { item, parent: elementOf(item).shadowRoot, height };
   }
 
+  heightFreedBy(): number {
+    return this.#view.mode.isFilling ? 0 : -this.#growthOf(this.#outcomeAt());
+  }
+
   placeholderAt(_: LiftedItem, index: number, plan?: FreePlan): Placeholder {
     const { entries, boxes } = this.#outcomeAt(index, plan);
     const box = boxes[entries.findIndex(({ item }) => item === this.#view.item)];
@@ -174,8 +177,9 @@ export class FreeGeometry implements PlanningGeometry {
   #newcomer(layout: FreeLayout): Placed<FreeEntry> {
     const { item } = this.#view;
     const element = elementOf<SizedWidget>(item);
-    const ownSpan = effectiveColspan(element.colspan, layout.tracks);
-    const colspan = canResize(item) ? Math.max(ownSpan, leastSpanOf(item, layout)) : ownSpan;
+    const ownSpan = colspanOf(item, layout.tracks);
+    const leastSpan = Math.min(leastSpanOf(item, layout), element.maxColspan ?? Infinity);
+    const colspan = canResize(item) ? Math.max(ownSpan, leastSpan) : ownSpan;
     const width = widthOf({ start: 0, end: colspan / layout.tracks }, layout);
     let height = Math.max(element.height ?? UNKNOWN_HEIGHT, element.minHeight ?? 0);
     if (layout.fillHeight !== undefined) height = unscaledHeightOf(item);
@@ -201,7 +205,7 @@ export class FreeGeometry implements PlanningGeometry {
     const entries = moves.arrange(spot);
     const boxes = boxesFor(entries, layout);
     const index = entries.findIndex((entry) => entry.item === item);
-    const isWidened = moves.span > effectiveColspan(elementOf<SizedWidget>(item).colspan, layout.tracks);
+    const isWidened = moves.span > colspanOf(item, layout.tracks);
     const arrange = (tree: Tree): void => {
       if (isWidened) tree.patch(item, { colspan: moves.span });
       saveOrder(tree, container, entries);

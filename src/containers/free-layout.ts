@@ -29,17 +29,17 @@ const LEAST_FILL_HEIGHT = 66;
 /** A widget's height before `fill` scales it. */
 export function unscaledHeightOf(widget: Item): number {
   const element = elementOf<SizedWidget>(widget);
-  if (!element.collapsed) return element.height ?? FILL_HEIGHT;
+  if (!element.collapsed && !element.aspectRatio) return element.height ?? FILL_HEIGHT;
   return (element.shadowRoot?.firstElementChild && frameOf(element).offsetHeight) || LEAST_FILL_HEIGHT;
 }
 
 export function boxesFor(entries: FreeEntry[], layout: Omit<FreeLayout, 'entries' | 'boxes'>): FreeBox[] {
   if (layout.fillHeight === undefined) return placeFreely(entries, layout);
   const withLimits = entries.map((entry) => {
-    const { collapsed, minHeight } = elementOf<SizedWidget>(entry.item);
-    return collapsed
+    const { collapsed, aspectRatio, minHeight, maxHeight } = elementOf<SizedWidget>(entry.item);
+    return collapsed || aspectRatio
       ? { ...entry, least: entry.height, most: entry.height }
-      : { ...entry, least: minHeight ?? LEAST_FILL_HEIGHT, most: Infinity };
+      : { ...entry, least: minHeight ?? LEAST_FILL_HEIGHT, most: maxHeight ?? Infinity };
   });
   return placeScaled(withLimits, layout, layout.fillHeight);
 }

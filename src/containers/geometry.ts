@@ -74,6 +74,9 @@ export interface ContainerGeometry {
   /** How far each element slides with the item at `index`, or with no index, in another container. */
   slidesAt(lifted: LiftedItem, index?: number, plan?: FreePlan): Map<Element, Slide>;
 
+  /** How much less height a column needs once the item has left it. */
+  heightFreedBy?(lifted: LiftedItem): number;
+
   // Arrow keys and menus.
 
   /** The directions that a menu offers for moving within this container. */

@@ -3,9 +3,16 @@ import { widthOf } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
 import { isRightToLeft } from '../platform/flat-tree.js';
 import { screenBoxOf } from '../platform/screen-pixels.js';
-import type { ColumnLayout, SizedWidget } from './column-layout.js';
-import type { LiftedItem } from './geometry.js';
-import { boxOf, contentSizeOf, itemsAreaOf, naturalHeightsAt, spanningHeightOf } from './measure.js';
+import type { ColumnLayout, LayoutMode, SizedWidget } from './column-layout.js';
+import type { ContainerView, LiftedItem } from './geometry.js';
+import {
+  boxOf,
+  contentSizeOf,
+  givenHeightOf,
+  itemsAreaOf,
+  naturalHeightsAt,
+  withoutStretch,
+} from './measure.js';
 
 /**
  * Works out the boxes that a column's widgets would have in another order, without moving any. It sizes lines as
@@ -15,14 +22,16 @@ export class GridForecast {
   readonly footers: Element[];
 
   readonly #area: HTMLElement;
+  readonly #column: Item;
   readonly #item: Item;
+  readonly #mode: LayoutMode;
   readonly #lifted: LiftedItem;
   readonly #measuredBox: DOMRect;
   readonly #gap: number;
   readonly #naturalHeights = new Map<Item, number>();
   /** For each widget, its natural heights by width. Text wraps differently when `justify` changes a width. */
   readonly #heightsByWidth = new Map<Item, Map<number, number>>();
-  readonly #lineEdges = new WeakMap<ColumnLayout, number[]>();
+  readonly #lineHeights = new WeakMap<ColumnLayout, number[]>();
   /** From the top of the area to the first line. */
   readonly #top: number;
   /** The height that lines can take before the column has to grow. */
@@ -30,7 +39,7 @@ export class GridForecast {
   /** The height that they take now, with a gap after each. */
   readonly #used: number;
 
-  constructor(column: Item, item: Item, lifted: LiftedItem) {
+  constructor({ container: column, item, mode }: ContainerView, lifted: LiftedItem) {
     const area = (this.#area = itemsAreaOf(column));
     const widgets = column.visibleChildren;
     const { above = [], below = [] } = requireView(column).owner?.markup.staticChildrenOf(column) ?? {};
@@ -38,7 +47,9 @@ export class GridForecast {
     const gap = (this.#gap = contentSizeOf(column).gap * lifted.scale.y);
     const outerHeight = (element: Element): number =>
       element.checkVisibility() ? screenBoxOf(element).height + gap : 0;
+    this.#column = column;
     this.#item = item;
+    this.#mode = mode;
     this.#lifted = lifted;
     this.footers = below;
 
@@ -49,14 +60,13 @@ export class GridForecast {
     this.#available = below.reduce((rest, footer) => rest - outerHeight(footer), box.bottom - top);
     this.#used = widgets.length ? boxOf(widgets[widgets.length - 1]).bottom + gap - top : 0;
 
-    // Measure the widgets unstretched. The lines keep their heights, so nothing scrolls and no observer fires.
-    area.style.alignItems = 'start';
-    for (const widget of widgets) {
-      const { width, height } = boxOf(widget);
-      this.#naturalHeights.set(widget, height);
-      this.#heightsByWidth.set(widget, new Map([[Math.round(width), height]]));
-    }
-    area.style.alignItems = '';
+    withoutStretch(column, () => {
+      for (const widget of widgets) {
+        const { width, height } = boxOf(widget);
+        this.#naturalHeights.set(widget, height);
+        this.#heightsByWidth.set(widget, new Map([[Math.round(width), height]]));
+      }
+    });
   }
 
   /** False once the column's size has changed, as it does when content loads. */
@@ -69,6 +79,13 @@ export class GridForecast {
     return this.#naturalHeights.get(widget) ?? 0;
   }
 
+  /** How much of a cell's height a widget takes. */
+  heightInCell(widget: Item, cellHeight: number, naturalHeight: number): number {
+    const { collapsed, aspectRatio, maxHeight } = elementOf<SizedWidget>(widget);
+    if (collapsed || aspectRatio) return naturalHeight;
+    return Math.min(cellHeight, Math.max(naturalHeight, (maxHeight ?? Infinity) * this.#lifted.scale.y));
+  }
+
   /** One box for each of the layout's widgets. */
   boxesOf(layout: ColumnLayout): DOMRect[] {
     const area = screenBoxOf(this.#area);
@@ -77,14 +94,19 @@ export class GridForecast {
     const columnGap = layout.gap * this.#lifted.scale.x;
     const outerWidth = area.width + columnGap;
     return layout.cells.map(({ line, rowspan, start, end }, index) => {
-      const isCollapsed = layout.widgets[index].value('collapsed');
+      const cellHeight = edges[line + rowspan] - edges[line] - this.#gap;
       return new DOMRect(
         area.left + (isReversed ? 1 - end : start) * outerWidth,
         area.top + this.#top + edges[line],
         (end - start) * outerWidth - columnGap,
-        isCollapsed ? this.#heightAt(layout, index) : edges[line + rowspan] - edges[line] - this.#gap,
+        this.heightInCell(layout.widgets[index], cellHeight, this.#heightAt(layout, index)),
       );
     });
+  }
+
+  /** The height that the lines need if none is stretched. */
+  neededFor(layout: ColumnLayout): number {
+    return this.#sum(this.#lineHeightsOf(layout));
   }
 
   /** How much further down the last line would end. */
@@ -99,8 +121,8 @@ export class GridForecast {
 
   #heightAt(layout: ColumnLayout, index: number): number {
     const widget = layout.widgets[index];
-    const spanningHeight = spanningHeightOf(widget, layout.cells[index], layout.gap);
-    if (spanningHeight) return spanningHeight * this.#lifted.scale.y;
+    const givenHeight = givenHeightOf(widget, this.#mode, layout.cells[index], layout.gap);
+    if (givenHeight) return givenHeight * this.#lifted.scale.y;
     const width = this.#widthAt(layout, index);
     if (widget === this.#item) return this.#lifted.heightAt(width);
     return this.#heightsByWidth.get(widget)?.get(Math.round(width)) ?? this.naturalHeightOf(widget);
@@ -116,7 +138,10 @@ export class GridForecast {
       const width = this.#widthAt(layout, index);
       const heights = this.#heightsByWidth.get(widget);
       const isKnown = [Math.floor(width), Math.ceil(width)].some((near) => heights?.has(near));
-      return !heights || isKnown || widget === this.#item || elementOf<SizedWidget>(widget).height
+      return !heights ||
+        isKnown ||
+        widget === this.#item ||
+        givenHeightOf(widget, this.#mode, layout.cells[index])
         ? []
         : { frame: frameOf(elementOf(widget)), width, heights };
     });
@@ -129,31 +154,61 @@ export class GridForecast {
     unknown.forEach(({ width, heights }, index) => heights.set(Math.round(width), measured[index] * scale.y));
   }
 
-  /** Where each line starts, measured from the first, and then where one more line would start. */
-  #lineEdgesOf(layout: ColumnLayout): number[] {
-    const known = this.#lineEdges.get(layout);
+  /** The height of some lines, with the gaps between them. */
+  #sum(heights: number[]): number {
+    return heights.reduce((total, height) => total + height + this.#gap, -this.#gap);
+  }
+
+  /** The heights of the lines before any is stretched. */
+  #lineHeightsOf(layout: ColumnLayout): number[] {
+    const known = this.#lineHeights.get(layout);
     if (known) return known;
     this.#measureNewWidths(layout);
-    const gap = this.#gap;
-    const heights = layout.isFlexible.map(() => 0);
-    const sum = (numbers: number[]): number => numbers.reduce((total, height) => total + height + gap, -gap);
+    const heights = layout.growsTo.map(() => 0);
 
     // A widget that spans lines shares what it still needs equally among them, after the shorter spans are sized.
     for (const span of [...new Set(layout.cells.map(({ rowspan }) => rowspan))].sort((a, b) => a - b)) {
       const before = [...heights];
       layout.cells.forEach(({ line, rowspan }, index) => {
         if (rowspan !== span) return;
-        const share = (this.#heightAt(layout, index) - sum(before.slice(line, line + span))) / span;
+        const share = (this.#heightAt(layout, index) - this.#sum(before.slice(line, line + span))) / span;
         for (let at = line; at < line + span; at++) heights[at] = Math.max(heights[at], before[at] + share);
       });
     }
-    const spare = Math.max(0, this.#available - sum(heights)) / layout.isFlexible.filter(Boolean).length;
+    this.#lineHeights.set(layout, heights);
+    return heights;
+  }
+
+  /** Where each line starts, measured from the first, and then where one more line would start. */
+  #lineEdgesOf(layout: ColumnLayout): number[] {
+    const heights = [...this.#lineHeightsOf(layout)];
+    // While the preview closes the gap that the widget leaves, the area reaches below the column.
+    const overhang = Math.max(0, screenBoxOf(this.#area).bottom - boxOf(this.#column).bottom);
+    let spare = Math.max(0, this.#available - overhang - this.#sum(heights));
+
+    const flexible = layout.growsTo.flatMap((limit, line) => (limit ? { line, limit } : []));
+    const equalShare = (this.#measuredBox.height - overhang) / flexible.length;
+    const limited = flexible
+      .filter(({ limit }) => limit < Infinity)
+      .map(({ line, limit }) => ({
+        line,
+        room: Math.min(limit * this.#lifted.scale.y, equalShare) - heights[line],
+      }))
+      .sort((a, b) => a.room - b.room);
+    const unlimited = flexible.flatMap(({ line, limit }) =>
+      limit < Infinity ? [] : { line, room: Infinity },
+    );
+    // The lines that have a limit are served first, and what one cannot take goes to the next.
+    for (const lines of [limited, unlimited]) {
+      lines.forEach(({ line, room }, index) => {
+        const share = Math.max(0, Math.min(room, spare / (lines.length - index)));
+        heights[line] += share;
+        spare -= share;
+      });
+    }
 
     const edges = [0];
-    heights.forEach((height, line) =>
-      edges.push(edges[line] + height + gap + (layout.isFlexible[line] ? spare : 0)),
-    );
-    this.#lineEdges.set(layout, edges);
+    heights.forEach((height, line) => edges.push(edges[line] + height + this.#gap));
     return edges;
   }
 }

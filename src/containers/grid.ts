@@ -1,11 +1,10 @@
 import { elementOf, frameOf, requireView } from '../markup/binding.js';
-import { effectiveColspan } from '../model/grid/grid.js';
 import type { Cell } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
 import { isRightToLeft } from '../platform/flat-tree.js';
 import { distanceTo, type Point } from '../platform/point.js';
 import { partitionPoint } from '../primitives/partition-point.js';
-import { isGrid, layOutColumn, sharesHeight, type ColumnLayout, type SizedWidget } from './column-layout.js';
+import { colspanOf, isGrid, layOutColumn, sharesHeight, type ColumnLayout, type SizedWidget } from './column-layout.js';
 import type {
   Axis,
   ContainerGeometry,
@@ -42,7 +41,7 @@ export class GridGeometry implements ContainerGeometry {
     const { widgets, cells, tracks } = this.#layoutAt(this.#view.startIndex);
     const towardsEnd = isRightToLeft(elementOf(container)) ? -1 : 1;
     // A widget as wide as the grid goes between lines. In the middle of one, it would leave two gaps.
-    const goesBetweenLines = effectiveColspan(elementOf<SizedWidget>(item).colspan, tracks) === tracks;
+    const goesBetweenLines = colspanOf(item, tracks) === tracks;
 
     const isPastCenter = (box: DOMRect, { start, end }: Cell): boolean => {
       const across = (towardsEnd * (point.x - box.x - box.width / 2)) / box.width;
@@ -100,17 +99,33 @@ export class GridGeometry implements ContainerGeometry {
       requireView(sibling).flush();
       const from = boxOf(sibling);
       const naturalHeight = forecast.naturalHeightOf(sibling);
-      const restingHeight = sibling.value('collapsed') ? naturalHeight : from.height;
+      const restingHeight = forecast.heightInCell(sibling, from.height, naturalHeight);
+      const followsWidth = elementOf<SizedWidget>(sibling).aspectRatio;
       const isResized = Math.abs(to.width - from.width) >= 1 || Math.abs(to.height - restingHeight) >= 1;
       slides.set(frameOf(elementOf(sibling)), {
         x: Math.round(isReversed ? to.right - from.right : to.left - from.left),
         y: Math.round(to.top - from.top),
-        size: isResized ? { width: to.width, height: to.height, restingHeight, naturalHeight } : undefined,
+        size: isResized
+          ? {
+              width: to.width,
+              height: to.height,
+              restingHeight: followsWidth ? to.height : restingHeight,
+              naturalHeight,
+            }
+          : undefined,
       });
     });
     for (const footer of forecast.footers)
       slides.set(footer, { x: 0, y: Math.round(forecast.growthOf(layout)) });
     return slides;
+  }
+
+  heightFreedBy(lifted: LiftedItem): number {
+    const forecast = this.#forecastFor(lifted);
+    const [before, after] = [this.#view.startIndex, undefined].map((index) =>
+      forecast.neededFor(this.#layoutAt(index)),
+    );
+    return this.#view.mode.isFilling ? 0 : before - after;
   }
 
   step(index: number, axis: Axis, sign: Sign): number | undefined {
@@ -152,8 +167,7 @@ export class GridGeometry implements ContainerGeometry {
   }
 
   #forecastFor(lifted: LiftedItem): GridForecast {
-    const { container, item } = this.#view;
-    if (!this.#forecast?.isCurrent) this.#forecast = new GridForecast(container, item, lifted);
+    if (!this.#forecast?.isCurrent) this.#forecast = new GridForecast(this.#view, lifted);
     return this.#forecast;
   }
 }

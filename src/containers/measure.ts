@@ -1,14 +1,14 @@
 /** Measurements that the geometries share. */
 
-import { elementOf } from '../markup/binding.js';
-import { shownHeight, type Cell } from '../model/grid/cell.js';
+import { elementOf, requireView } from '../markup/binding.js';
+import type { Cell } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
 import { rememberScroll } from '../platform/remember-scroll.js';
 import { distanceTo, type Point } from '../platform/point.js';
 import { screenBoxOf } from '../platform/screen-pixels.js';
 import { queryShadow } from '../platform/shadow.js';
 import { partitionPoint } from '../primitives/partition-point.js';
-import type { SizedWidget } from './column-layout.js';
+import { heightIn, type LayoutMode, type SizedWidget } from './column-layout.js';
 import type { RestingBox } from './geometry.js';
 
 export const boxOf = (item: Item): DOMRect => screenBoxOf(elementOf(item));
@@ -23,13 +23,24 @@ export function contentSizeOf(column: Item): { width: number; gap: number } {
 }
 
 /**
- * The height, in CSS px, that a widget would ask for in a cell, if that depends on whether its row span is dropped.
- * Measuring could not tell that. With no cell, it is the height in a stack.
+ * The height, in CSS px, that a widget would ask for in a cell, or with none in a stack, if it is given one there.
+ * Measuring could not tell that, since it may differ from one cell to another.
  */
-export function spanningHeightOf(widget: Item, cell?: Cell, gap = 0): number | undefined {
-  const { height, minHeight, rowspan, collapsed } = elementOf<SizedWidget>(widget);
-  if (!height || collapsed || (rowspan ?? 1) === 1) return undefined;
-  return Math.max(shownHeight(height, cell?.droppedRowspan, gap), minHeight ?? 0);
+export function givenHeightOf(widget: Item, mode: LayoutMode, cell?: Cell, gap = 0): number | undefined {
+  const { minHeight, collapsed } = elementOf<SizedWidget>(widget);
+  const view = requireView(widget);
+  const height = collapsed ? 0 : heightIn(view, mode, cell, gap);
+  // No height applies while the edit panel is open.
+  return height && !view.editPanel ? Math.max(height, minHeight ?? 0) : undefined;
+}
+
+/** Measures a column's widgets unstretched. The lines keep their heights, so nothing scrolls and no observer fires. */
+export function withoutStretch<Result>(column: Item, measure: () => Result): Result {
+  const { style } = itemsAreaOf(column);
+  style.alignItems = 'start';
+  const result = measure();
+  style.alignItems = '';
+  return result;
 }
 
 /**

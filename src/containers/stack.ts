@@ -4,6 +4,7 @@ import type { Item } from '../model/item.js';
 import type { Point } from '../platform/point.js';
 import { screenBoxOf } from '../platform/screen-pixels.js';
 import { partitionPoint } from '../primitives/partition-point.js';
+import type { SizedWidget } from './column-layout.js';
 import type {
   Axis,
   ContainerGeometry,
@@ -15,7 +16,7 @@ import type {
   Slide,
   Sign,
 } from './geometry.js';
-import { boxOf, countPassed, itemsAreaOf, nearestTo, spanningHeightOf } from './measure.js';
+import { boxOf, countPassed, givenHeightOf, itemsAreaOf, nearestTo } from './measure.js';
 
 /** Children one above another: a column's widgets, or the rows of a page or a dashboard. */
 export class StackGeometry implements ContainerGeometry {
@@ -83,16 +84,20 @@ export class StackGeometry implements ContainerGeometry {
     return offsets;
   }
 
+  heightFreedBy({ height, gap }: LiftedItem): number {
+    return height + gap;
+  }
+
   step(index: number, axis: Axis, sign: Sign): number | undefined {
     return axis === 'block' ? index + sign : undefined;
   }
 
-  /** A widget that comes from a grid is no longer stretched here. */
+  /** A widget that comes from a grid is no longer stretched here, and one with an aspect ratio follows the width. */
   #heightOf({ height, isStretched, heightAt, scale }: LiftedItem): number {
-    const { container, item, startIndex } = this.#view;
-    if (!isStretched || startIndex !== undefined) return height;
-    const spanningHeight = spanningHeightOf(item);
-    return spanningHeight ? spanningHeight * scale.y : heightAt(screenBoxOf(itemsAreaOf(container)).width);
+    const { container, item, startIndex, mode } = this.#view;
+    if (startIndex !== undefined || !(isStretched || elementOf<SizedWidget>(item).aspectRatio)) return height;
+    const givenHeight = givenHeightOf(item, mode);
+    return givenHeight ? givenHeight * scale.y : heightAt(screenBoxOf(itemsAreaOf(container)).width);
   }
 
   get #staticChildren(): StaticChildren | undefined {

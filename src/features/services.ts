@@ -21,6 +21,8 @@ export interface DashboardServices {
   readonly isEditable: boolean;
   /** Whether rows and columns show their handles. */
   readonly isEditing: boolean;
+  /** The dashboard's width, in CSS px. */
+  readonly width: number;
   /** Whether the dashboard is so narrow that columns are one above another. */
   readonly isStacked: boolean;
   /** Whether the content fills the dashboard's height. */

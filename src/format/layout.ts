@@ -10,6 +10,8 @@ export interface WidgetValues {
   color?: string | null;
   /** In px. */
   height?: number | null;
+  /** In px. It replaces `height` while the widget's line is broken, or the columns are stacked. */
+  narrowHeight?: number | null;
   /** In a free grid: the first track, from 1. */
   colstart?: number | null;
   /** In a grid: the number of tracks. */

@@ -12,6 +12,8 @@ const isUnset = (value: unknown): boolean => !value || value === '0' || value ==
 
 const toNumber = (value: unknown): unknown => (typeof value === 'string' ? Number(value) : value);
 
+export const isSize = (value: unknown): boolean => Number.isFinite(value) && (value as number) > 0;
+
 export const isSpan = (value: unknown): value is number =>
   Number.isSafeInteger(value) && (value as number) > 0;
 
@@ -32,8 +34,31 @@ export function parseTracks(value: unknown): number | null | undefined {
 /** Reads `240`, `'240'` or `'240px'`. */
 export function parsePixels(value: unknown): number | null | undefined {
   const pixels = Number(String(value).replace(/px\s*$/i, ''));
-  return isUnset(value) ? null : pixels > 0 && Number.isFinite(pixels) ? pixels : undefined;
+  return isUnset(value) ? null : isSize(pixels) ? pixels : undefined;
 }
+
+/** Reads `1.5`, `'1.5'` or `'16/9'`. */
+export function parseRatio(value: unknown): number | null | undefined {
+  const [width, height = 1, ...more] = String(value).split('/').map(Number);
+  return isUnset(value) ? null : isSize(width) && isSize(height) && !more.length ? width / height : undefined;
+}
+
+const SPAN = { parse: parseSpan, expected: 'a whole number from 1' };
+const PIXELS = { parse: parsePixels, expected: 'a number of px' };
+
+/** How to read each size that a widget or its type gives. */
+export const SIZES = {
+  colspan: SPAN,
+  height: PIXELS,
+  minWidth: PIXELS,
+  minHeight: PIXELS,
+  maxColspan: SPAN,
+  maxHeight: PIXELS,
+  aspectRatio: { parse: parseRatio, expected: 'a ratio such as 16/9' },
+  hideBelow: PIXELS,
+};
+
+export type SizeKey = keyof typeof SIZES;
 
 /** The least height that the user can choose by default, in px. It leaves a header and one line of content. */
 export const MIN_HEIGHT = 88;

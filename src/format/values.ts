@@ -2,7 +2,7 @@ import { COLOR } from './color.js';
 import { copyJson, defined, isObject, type Fields } from './json.js';
 import type { Kind } from './kinds.js';
 import { LayoutError, quote } from './layout-error.js';
-import { isSpan, isTrackCount, parseSpan, parseTracks } from './sizes.js';
+import { isSize, isSpan, isTrackCount, parseSpan, parseTracks } from './sizes.js';
 import { formatWidth, parseWidth, type Width } from './widths.js';
 
 /** Validates an untrusted value, and returns it in the form that is saved. */
@@ -47,6 +47,7 @@ const readCount =
     const count = parse(value);
     return count === undefined ? refuse(value, path, expected) : count;
   };
+const readHeight = orNull(reader('a height in px', isSize));
 const readSpan = readCount(parseSpan, 'a whole number from 1');
 
 /** The values that each kind of item saves. */
@@ -62,7 +63,8 @@ export const VALUE_READERS: Record<Kind, Record<string, Reader>> = {
     type: reader('the name of a type', isName),
     heading: readText,
     color: orNull(reader('a colour', (value) => typeof value === 'string' && COLOR.test(value))),
-    height: orNull(reader('a height in px', (value) => Number.isFinite(value) && Number(value) > 0)),
+    height: readHeight,
+    narrowHeight: readHeight,
     colstart: readSpan,
     colspan: readSpan,
     rowspan: readSpan,
@@ -78,7 +80,7 @@ export const VALUE_READERS: Record<Kind, Record<string, Reader>> = {
 export const LATER_KEYS: Record<string, Record<string, (value: unknown) => boolean> | undefined> = {
   row: { heading: (value) => typeof value === 'string', collapsed: isBoolean },
   column: { grid: isTrackCount, free: isBoolean },
-  widget: { colstart: isSpan, colspan: isSpan, rowspan: isSpan },
+  widget: { colstart: isSpan, colspan: isSpan, rowspan: isSpan, narrowHeight: isSize },
 };
 
 /** Copies an object, each key through its reader. A key without one may hold any JSON. */

@@ -40,13 +40,18 @@ export function scalePercentages(widths: Width[], target: number): Width[] {
   });
 }
 
-/** A row's widths after a column is added, with the new column's last. The percentages keep their total. */
+/**
+ * A row's widths after a column is added, with the new column's last. By default it gets an average share. The
+ * percentages keep their total.
+ */
 export function widthsAfterAdding(widths: Width[], wanted: Width | undefined): Width[] {
   const percent = total(widths, '%');
   // If percentages fill the row, an `fr` column would get no space, so give it an equal percentage instead.
   const shares = widths.filter(({ unit }) => unit === '%').length + 1;
   const evenShare: Width = { amount: Math.round((percent / shares) * 10) / 10, unit: '%' };
-  const added = wanted ?? (percent >= 99 ? evenShare : AUTO);
+  const fractions = widths.filter(({ unit }) => unit === 'fr').length;
+  const average: Width = { amount: total(widths, 'fr') / fractions || 1, unit: 'fr' };
+  const added = wanted ?? (percent >= 99 ? evenShare : average);
 
   if (added.unit !== '%' || !percent) return [...widths, added];
   if (added.amount >= percent) return scalePercentages([...widths, added], percent);

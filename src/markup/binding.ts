@@ -57,6 +57,12 @@ export class Binding implements View {
 
   /** Set while the widget's type is not available. */
   isUnavailable = false;
+  /** Set while the dashboard is narrower than the widget's `hide-below`. */
+  isTooNarrow = false;
+  /** Set while the host page's CSS gives the element `display: none`. */
+  isUndisplayed = false;
+  /** What `fill` multiplies the widget's height by. */
+  heightScale = 1;
 
   /** Values that the edit panel is previewing. They are shown, but are in no layout. */
   draft?: Values;
@@ -76,12 +82,12 @@ export class Binding implements View {
   }
 
   get hidden(): boolean {
-    return this.element.hasAttribute('hidden') || this.isHiddenByState;
+    return this.element.hasAttribute('hidden') || this.isUndisplayed || this.isHiddenByState;
   }
 
   /** Whether `:state(hidden)` must hide the element, since no attribute does. */
   get isHiddenByState(): boolean {
-    if (this.isUnavailable) return true;
+    if (this.isUnavailable || this.isTooNarrow) return true;
     // A layout may have moved the element out of the wrapper that the host page hides it with.
     if (hiddenWrapperAt(this.element.parentNode) ?? hiddenWrapperAt(this.declaredIn)) return true;
     return !!this.item && !!this.owner?.tree.defaults.isLeftOver(this.item);

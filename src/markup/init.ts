@@ -42,7 +42,7 @@ export interface ColumnInit extends ItemInit {
 
 /**
  * For `addWidget`, `startDrag` and `resolveWidget`. Of an added widget, a layout saves only its id, `type`,
- * `heading`, `color`, `height`, `colstart`, `colspan`, `rowspan`, `collapsed` and `settings`.
+ * `heading`, `color`, `height`, `narrowHeight`, `colstart`, `colspan`, `rowspan`, `collapsed` and `settings`.
  */
 export interface WidgetInit extends ItemInit {
   /** A node, or plain text. */
@@ -52,11 +52,16 @@ export interface WidgetInit extends ItemInit {
   colors?: string;
   controls?: string | null;
   height?: number | null;
+  narrowHeight?: number | null;
   colstart?: number | false | null;
   colspan?: number | false | null;
   rowspan?: number | false | null;
   minWidth?: number | false | null;
   minHeight?: number | false | null;
+  maxColspan?: number | false | null;
+  maxHeight?: number | false | null;
+  aspectRatio?: number | string | false | null;
+  hideBelow?: number | false | null;
   collapsed?: boolean;
   maximized?: boolean;
   settings?: Settings;

@@ -30,7 +30,7 @@ export const canCollapse = (item: Item): boolean => !item.hasLock('noCollapse');
 export const canResize = (item: Item): boolean => !item.hasLock('noResize');
 
 /** The values that `no-resize` locks. */
-export const SIZE_KEYS = ['colspan', 'rowspan', 'height'] as const;
+export const SIZE_KEYS = ['colspan', 'rowspan', 'height', 'narrowHeight'] as const;
 
 /** The values that the item's locks keep from being edited. */
 export const lockedKeysOf = (item: Item): ('colstart' | (typeof SIZE_KEYS)[number])[] => [

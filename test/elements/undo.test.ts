@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import {
+  atRest,
   click,
   dashboard,
   item,
@@ -101,6 +102,27 @@ describe('undo and redo', () => {
       await press(`${modifier}+z`);
       expect(sketch(board)).to.equal('a b');
       await press(`Shift+${modifier}+z`);
+      expect(sketch(board)).to.equal('b a');
+    });
+  }
+
+  for (const [name, content] of Object.entries({
+    'a chart': '<canvas></canvas>',
+    'a chart that takes the focus': '<svg tabindex="0"></svg>',
+    text: '<p>Text</p>',
+  })) {
+    it(`takes the keys after a click on ${name}, until a click elsewhere`, async () => {
+      const board = await dashboard('a b');
+      item('a').innerHTML = content;
+      board.moveItem('a', { after: 'b' });
+      await atRest();
+      await click(item('a').firstElementChild);
+      await press('Control+z');
+      expect(sketch(board)).to.equal('a b');
+      await press('Control+y');
+      expect(sketch(board)).to.equal('b a');
+      await click({ x: 2, y: innerHeight - 2 });
+      await press('Control+z');
       expect(sketch(board)).to.equal('b a');
     });
   }

@@ -87,6 +87,19 @@ describe('the percentages of a row', () => {
   }
 });
 
+describe('a column that is added with no width', () => {
+  for (const [widths, expected] of [
+    ['4fr 3fr 3fr', '3.33fr'],
+    ['200px 0.2fr 0.4fr', '0.3fr'],
+    ['200px 30%', '1fr'],
+  ]) {
+    it(`gets ${expected} beside ${widths}`, async () => {
+      const board = await row(widths.split(' '));
+      expect(board.addColumn().width).to.equal(expected);
+    });
+  }
+});
+
 describe('stacking', () => {
   for (const [room, attributes, expected] of [
     [629, '', true],

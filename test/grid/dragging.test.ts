@@ -25,35 +25,18 @@ import {
   choose,
   column,
   expectSameBox,
+  expectTruePreview,
   grid,
   idsIn,
   lines,
+  loadFreeGrids,
   openMenu,
+  over,
   row,
   sizeOf,
 } from './grids.js';
 
-/** Holds a widget over a point, and checks that the drop leaves every widget where the preview showed it. */
-async function expectTruePreview(dashboard, id, getPoint) {
-  const point = getPoint();
-  const held = await drag(id).hold();
-  await held.to(point);
-  await atRest();
-  const others = [...dashboard.querySelectorAll('wi-widget')]
-    .map(({ itemId }) => itemId)
-    .filter((other) => other !== id);
-  const previewed = new Map([
-    [id, part(id, 'placeholder').getBoundingClientRect()],
-    ...others.map((other) => [other, boxOf(other)]),
-  ]);
-  await held.release();
-  for (const [other, box] of previewed) expectSameBox(boxOf(other), box, `${other} in ${sketch(dashboard)}`);
-}
-
-const over =
-  (id, across, down = 0.5) =>
-  () =>
-    pointIn(item(id), across, down);
+before(loadFreeGrids);
 
 describe('dragging in a grid', () => {
   it('goes before or after the widget under the pointer', async () => {
@@ -184,6 +167,49 @@ describe('the preview of a drag is what the drop gives', () => {
     await held.release();
     expectSameBox(boxOf('a'), placeholder, 'a');
     expect(sketch(dashboard)).to.equal('a | b / c');
+  });
+
+  for (const [name, first, rowAttributes] of [
+    ['a grid', column('main', 'grid', 'a:12 b:6:height=200'), ''],
+    ['a free grid', column('main', 'grid free', 'a:12 b:6:height=200'), ''],
+    ['a stack', column('main', '', 'a b:6:height=200'), ''],
+    [
+      'a stack beside a shorter one',
+      column('main', '', 'a b:6:height=200') + column('side', '', 'e::height=250'),
+      '',
+    ],
+    [
+      'a stretched row',
+      column('main', '', 'a b:6:height=200') + column('side', '', 'e::height=250'),
+      'stretch',
+    ],
+  ]) {
+    it(`into a later section, from ${name} that gets shorter`, async () => {
+      const dashboard = await board(
+        row('one', rowAttributes, first) + row('two', 'heading="Later"', column('last', 'grid', 'c:3 d:3')),
+      );
+      dashboard.dragOptions = { autoScroll: false };
+      await expectTruePreview(dashboard, 'b', over('d', 0.2));
+      expect(lines('last')).to.equal('c b d');
+    });
+  }
+
+  it('and a pointer that follows a section as it moves up aims at what it is over', async () => {
+    const dashboard = await board(
+      row('one', '', column('main', 'grid', 'a:12 b:6:height=200')) +
+        row('two', '', column('last', 'grid', 'c:3 d:3')),
+    );
+    dashboard.dragOptions = { autoScroll: false };
+    const before = [...'abcd'].map(boxOf);
+    const held = await drag('b').hold();
+    await held.to(over('d', 0.8)());
+    await held.to(over('c', 0.2)());
+    await atRest();
+    expect(part('b', 'placeholder').getBoundingClientRect().left).to.equal(before[2].left);
+    expect(boxOf('c').top).to.equal(before[1].top);
+    await held.escape();
+    await held.release();
+    expect([...'abcd'].map(boxOf)).to.deep.equal(before);
   });
 
   it('when the grid grows by a line', async () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { emulateMedia, frames, item, part, settled } from '../harness/index.js';
+import { emulateMedia, frames, item, part, settled, until } from '../harness/index.js';
 import { board, boxOf, column, row, setWidth, sizeOf } from './grids.js';
 
 const heights = (ids) => [...ids].map((id) => sizeOf(id)[1]);
@@ -108,6 +108,37 @@ describe('a dashboard with fill', () => {
       bottomOf(dashboard),
       true,
     ]);
+  });
+
+  const tall =
+    row('top', 'heading="Top"', column('main', 'grid', 'a:6:height=400 b:6')) +
+    row('bottom', 'heading="More"', column('one', '', 'e::height=200 f::height=200'));
+  const endsAt = (dashboard, id, height) =>
+    until(() => Math.abs(bottoms(id)[0] - bottomOf(dashboard)) <= 1 && dashboard.scrollHeight === height);
+
+  for (const property of ['height', 'min-height']) {
+    it(`scales heights that do not fit its ${property}, or that would leave it part empty`, async () => {
+      const dashboard = await board(tall, 'fill', `${property}:720px`);
+      await endsAt(dashboard, 'f', 720);
+      expect(sizeOf('a')[1]).to.be.closeTo(2 * sizeOf('e')[1], 2);
+      dashboard.editItem('top', { collapsed: true });
+      await until(() => sizeOf('e')[1] > 300);
+      await endsAt(dashboard, 'f', 720);
+      dashboard.style.setProperty(property, '900px');
+      await endsAt(dashboard, 'f', 900);
+      dashboard.fill = false;
+      await until(() => heights('ef').join() === '200,200');
+      expect([item('e').height, dashboard.toJSON().rows[1].columns[0].widgets[0]]).to.deep.equal([
+        200,
+        { id: 'e' },
+      ]);
+    });
+  }
+
+  it('keeps the heights if it has no height to fill', async () => {
+    await board(tall, 'fill');
+    await frames(3);
+    expect(heights('aef')).to.deep.equal([400, 200, 200]);
   });
 
   it('fills what a toolbar and tabs leave', async () => {

@@ -8,14 +8,14 @@ import {
   item,
   needs,
   part,
+  pointIn,
   press,
   recordEvents,
   settled,
   until,
 } from '../harness/index.js';
-import { boxOf, choose, dragCorner, grid, holdCorner, lines, openMenu, sizeOf } from './grids.js';
+import { boxOf, choose, dragCorner, grid, holdCorner, lines, openMenu, saved, sizeOf } from './grids.js';
 
-const saved = (dashboard) => dashboard.toJSON().rows[0].columns[0].widgets;
 const isCornerShown = (id) => getComputedStyle(part(id, 'corner'), '::before').content !== 'none';
 
 describe('the corner', () => {
@@ -70,7 +70,12 @@ describe('the corner', () => {
   it("moves the line's lower edge, down and up again, each as one undo step", async () => {
     const dashboard = await grid('a:4 b:4:height=200 c:4 d:12');
     await dragCorner('a', 0, 60);
-    expect(saved(dashboard).map(({ height }) => height)).to.deep.equal([260, 260, 260, undefined]);
+    expect(saved(dashboard).map(({ height }) => height)).to.deep.equal([
+      260,
+      undefined,
+      undefined,
+      undefined,
+    ]);
     await until(() => announcement(dashboard) === 'A is 260 pixels tall');
     await dragCorner('c', -80, -110);
     expect([...'abc'].map(sizeOf)).to.deep.equal([
@@ -106,7 +111,7 @@ describe('the corner', () => {
     const before = sizeOf('a');
     await dragCorner('a', -90, 50);
     expect(sizeOf('a')[0]).to.equal(before[0]);
-    expect(Object.keys(saved(dashboard)[0])).to.deep.equal(['id', 'height']);
+    expect(Object.keys(saved(dashboard)[0])).to.deep.equal(['id', 'narrowHeight']);
   });
 
   it('sets no span that would only drop a row span which a phone has dropped already', async () => {
@@ -118,7 +123,7 @@ describe('the corner', () => {
   it('follows the pointer on a widget whose row span is dropped', async () => {
     await grid('a:6x2:height=416 b:6 c:6', 'grid', '', 'width:400px');
     await dragCorner('a', 0, 50);
-    expect([sizeOf('a')[1], item('a').height]).to.deep.equal([250, 516]);
+    expect([sizeOf('a')[1], item('a').height]).to.deep.equal([250, 416]);
   });
 
   for (const direction of ['ltr', 'rtl']) {
@@ -130,6 +135,59 @@ describe('the corner', () => {
       expect(document.elementFromPoint(x, bottom - 2) === content).to.equal(true);
     });
   }
+
+  it('gives no height to a neighbour that fits, so that one keeps its own when it moves', async () => {
+    const dashboard = await grid('a:4 b:4 c:4:height=150 d:12');
+    const ownHeight = sizeOf('d')[1];
+    await dragCorner('a', 0, 150);
+    await dragCorner('a', 0, -100);
+    dashboard.moveItem('b', { after: 'd' });
+    dashboard.moveItem('c', { before: 'd' });
+    dashboard.moveItem('a', { after: 'b' });
+    dashboard.editItem('a', { colspan: 12 });
+    await settled();
+    expect([...'abc'].map((id) => item(id).offsetHeight)).to.deep.equal([200, ownHeight, 150]);
+  });
+
+  it("lets a neighbour's list hang over", async () => {
+    await grid('a:6 b:6');
+    item('b').innerHTML =
+      '<div style="position:relative"><ul style="position:absolute;width:99px;height:400px"></ul></div>';
+    await dragCorner('a', 0, 100);
+    const list = item('b').querySelector('ul');
+    const { x, y } = pointIn(list, 0.5, 0.9);
+    expect(document.elementFromPoint(x, y) === list).to.equal(true);
+  });
+
+  it('shortens a neighbour whose content would hold the edge', async () => {
+    const dashboard = await grid('a:4 b:4 c:4');
+    item('b').firstElementChild.style.height = '300px';
+    await dragCorner('a', 0, 200 - sizeOf('a')[1]);
+    expect(saved(dashboard).map(({ height }) => height)).to.deep.equal([200, 200, undefined]);
+  });
+
+  it('labels and announces the tracks that show under justify', async () => {
+    const dashboard = await grid('a:8 b:4', 'grid justify');
+    const pointer = await holdCorner('a', -240, 0);
+    expect([part('a', 'corner').dataset.size, sizeOf('a')[0]]).to.deep.equal(['7 / 12', 7 * 80 - 16]);
+    await pointer.up();
+    await until(() => announcement(dashboard) === 'A is 7 of 12 tracks wide');
+  });
+
+  it('stops before a span that would break its line, which nobody could change back', async () => {
+    await grid('a:3 b:3:min-width=370', 'grid justify');
+    await dragCorner('a', 320, 0);
+    expect([item('a').colspan, sizeOf('b')[0]]).to.deep.equal([5, 384]);
+  });
+
+  it('is undone by Ctrl+Z straight afterwards, and redone by Ctrl+Y', async () => {
+    await grid('a:3 b:3');
+    await dragCorner('a', 160, 0);
+    await press('Control+z');
+    expect(item('a').colspan).to.equal(3);
+    await press('Control+y');
+    expect(item('a').colspan).to.equal(5);
+  });
 
   it('leaves locked and collapsed neighbours alone', async () => {
     const dashboard = await grid('a:4 b:4:no-resize c:4:collapsed');
@@ -209,10 +267,7 @@ describe('resizing without a drag', () => {
       await press(`Shift+${wider}`);
       await until(() => announcement(dashboard) === 'A is 4 of 12 tracks wide');
       await press('Shift+ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowUp');
-      expect(saved(dashboard)).to.deep.equal([
-        { id: 'a', colspan: 4, height: 240 },
-        { id: 'b', height: 240 },
-      ]);
+      expect(saved(dashboard)).to.deep.equal([{ id: 'a', colspan: 4, height: 240 }, { id: 'b' }]);
       expect([announcement(dashboard), focused() === part('a', 'grip')]).to.deep.equal([
         'A is 240 pixels tall',
         true,
@@ -226,7 +281,8 @@ describe('resizing without a drag', () => {
       ['Narrower', { colspan: 5 }],
       ['Wider', { colspan: 6 }],
       ['Taller', { colspan: 6, height: 240 }],
-      ['Shorter', { colspan: 6, height: 200 }],
+      ['Automatic height', { colspan: 6 }],
+      ['Shorter', { colspan: 6, height: 160 }],
       ['Automatic height', { colspan: 6 }],
       ['Span more lines', { colspan: 6, rowspan: 2 }],
     ]) {

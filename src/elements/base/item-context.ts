@@ -9,7 +9,7 @@ import type { BindingOwner } from '../../markup/binding.js';
 
 /** What an item's element needs of its dashboard, mostly to pass on to the features that it renders. */
 export type ItemContext = ItemControlsHost &
-  Services<'isHydrating'> & {
+  Services<'isHydrating' | 'width'> & {
     readonly dashboard: HTMLElement & {
       readonly headingLevel: number;
       readonly controls?: string | null;

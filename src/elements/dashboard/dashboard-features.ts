@@ -111,6 +111,10 @@ export class DashboardFeatures implements DashboardServices {
     return this.isEditable && this.dashboard.editing && !!lazyEditingMode.module;
   }
 
+  get width(): number {
+    return this.#stacking.width;
+  }
+
   get isStacked(): boolean {
     return this.#stacking.isStacked;
   }

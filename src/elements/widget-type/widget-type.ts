@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { lazyFragment } from '../../features/content/lazy.js';
 import type { RenderContext, WidgetDefinition } from '../../features/widget-types/definition.js';
 import { declareType } from '../../features/widget-types/registry.js';
+import { SIZES, type SizeKey } from '../../format/sizes.js';
 import { checkForTypos } from '../../markup/typos/check.js';
 import { BaseElement } from '../base/base-element.js';
 
@@ -60,6 +61,21 @@ export class WiWidgetType extends BaseElement {
   /** In px, for the widgets that have no `min-width` of their own. */
   @property({ attribute: 'min-width', converter: toNumberIfPossible }) minWidth?: number;
 
+  /** In px, for the widgets that have no `min-height` of their own. */
+  @property({ attribute: 'min-height', converter: toNumberIfPossible }) minHeight?: number;
+
+  /** For the widgets that have no `max-colspan` of their own. */
+  @property({ attribute: 'max-colspan', converter: toNumberIfPossible }) maxColspan?: number;
+
+  /** In px, for the widgets that have no `max-height` of their own. */
+  @property({ attribute: 'max-height', converter: toNumberIfPossible }) maxHeight?: number;
+
+  /** Such as `16/9`, for the widgets that have no `aspect-ratio` of their own. */
+  @property({ attribute: 'aspect-ratio', converter: toNumberIfPossible }) aspectRatio?: number | string;
+
+  /** In px, for the widgets that have no `hide-below` of their own. */
+  @property({ attribute: 'hide-below', converter: toNumberIfPossible }) hideBelow?: number;
+
   /** The values last declared, and for which dashboard. */
   #declared = '';
   #scope?: Element | null;
@@ -86,20 +102,8 @@ export class WiWidgetType extends BaseElement {
 
   protected override updated(): void {
     const { name: type, label, description, category, icon, preview, unique, src, refresh } = this;
-    const { colspan, height, minWidth } = this;
-    const values = {
-      type,
-      label,
-      description,
-      category,
-      icon,
-      preview,
-      unique,
-      refresh,
-      colspan,
-      height,
-      minWidth,
-    };
+    const sizes = Object.fromEntries(Object.keys(SIZES).map((key) => [key, this[key as SizeKey]]));
+    const values = { type, label, description, category, icon, preview, unique, refresh, ...sizes };
     const declared = JSON.stringify([values, src]);
     if (!type || !this.isConnected) return this.#unregister();
     const scope = this.closest('wi-dashboard');

@@ -12,6 +12,8 @@ const MARKUP = html`<div part="frame" role="none">
   <slot class="footer" part="footer" name="footer"></slot>
 </div>`;
 
+const STYLES = ['--_height', 'max-height', '--_ratio', '--_color'];
+
 export interface FrameState {
   classes: (string | false | undefined)[];
   /** Given while the header is deferred. It listens for the frame coming near the screen. */
@@ -24,8 +26,11 @@ export interface FrameState {
   heading: string;
   isLoading?: boolean;
   hidesChildren?: boolean;
-  /** In px. */
-  leastHeight: number;
+  /** In px. The content may ask for more, unless the frame is `sized`. */
+  leastHeight: number | false;
+  maxHeight: number | false | null;
+  /** The body's width divided by its height. */
+  ratio: number | false | null;
   color?: string;
   hasCorner: boolean;
   header?: HTMLElement;
@@ -44,7 +49,7 @@ export class Frame {
   #header?: HTMLElement;
   #corner?: HTMLElement;
   /** What was last written to the frame's style. */
-  #style = '';
+  #style = STYLES.map(() => '').join();
 
   constructor(widget: ReactiveElement) {
     this.#widget = widget;
@@ -94,12 +99,16 @@ export class Frame {
   }
 
   // Through the CSSOM, since a strict CSP forbids a `style` attribute.
-  #updateStyle({ leastHeight, color = '' }: FrameState): void {
-    const height = leastHeight ? `${leastHeight}px` : '';
-    if (color + height === this.#style) return;
-    this.#style = color + height;
-    this.#tree.root.style.setProperty('--_height', height);
-    this.#tree.root.style.setProperty('--_color', color);
+  #updateStyle({ leastHeight, maxHeight, ratio, color = '' }: FrameState): void {
+    const values = [
+      leastHeight && `${leastHeight}px`,
+      maxHeight && `${maxHeight}px`,
+      ratio && `${ratio}`,
+      color,
+    ].map((value) => value || '');
+    if (values.join() === this.#style) return;
+    this.#style = values.join();
+    STYLES.forEach((name, index) => this.#tree.root.style.setProperty(name, values[index]));
   }
 
   readonly #footerChanged = (event: Event): void => {

@@ -1,7 +1,6 @@
 import { property } from 'lit/decorators/property.js';
-import type { TypeSize } from '../../features/widget-types/definition.js';
 import { quote } from '../../format/layout-error.js';
-import { parsePixels, parseSpan } from '../../format/sizes.js';
+import { parsePixels, parseSpan, SIZES, type SizeKey } from '../../format/sizes.js';
 import { warnOnce } from '../../platform/warn.js';
 import { CollapsibleElement } from '../base/collapsible-element.js';
 
@@ -12,8 +11,8 @@ export abstract class ResizableElement extends CollapsibleElement {
   /** Keeps the widget's `height`, `colspan` and `rowspan` from being changed. */
   @property({ type: Boolean, attribute: 'no-resize', reflect: true, useDefault: true }) noResize = false;
 
-  #minWidth?: number;
-  #minHeight?: number;
+  /** The sizes that only the host page sets, and that no layout saves. */
+  readonly #limits: Partial<Record<SizeKey, number>> = {};
 
   /**
    * A height in px, within which the body scrolls. Without one of its own or its type's, the widget is as tall as its content. In a grid, it
@@ -61,27 +60,72 @@ export abstract class ResizableElement extends CollapsibleElement {
   /** In px. The user cannot make it narrower, and a grid's line breaks before it would be. By default it is its type's. */
   @property({ attribute: 'min-width' })
   get minWidth(): number | null {
-    return this.#orFromType('minWidth', this.#minWidth);
+    return this.#orFromType('minWidth');
   }
 
-  set minWidth(minWidth: SizeInput) {
-    this.#minWidth = this.#read(minWidth, parsePixels, 'a min-width. Use a number of px.');
+  set minWidth(value: SizeInput) {
+    this.#setLimit('minWidth', value, 'a min-width');
   }
 
   /** In px. It is never shorter unless it is collapsed, whatever its `height`, its content or `fill` would give it. */
   @property({ attribute: 'min-height' })
   get minHeight(): number | null {
-    return this.#minHeight ?? null;
+    return this.#orFromType('minHeight');
   }
 
-  set minHeight(minHeight: SizeInput) {
-    this.#minHeight = this.#read(minHeight, parsePixels, 'a min-height. Use a number of px.');
+  set minHeight(value: SizeInput) {
+    this.#setLimit('minHeight', value, 'a min-height');
+  }
+
+  /** The most tracks that it takes, by a resize or by `justify`. By default it is its type's. */
+  @property({ attribute: 'max-colspan' })
+  get maxColspan(): number | null {
+    return this.#orFromType('maxColspan');
+  }
+
+  set maxColspan(value: SizeInput) {
+    this.#setLimit('maxColspan', value, 'a max-colspan');
+  }
+
+  /** In px. It is never taller unless it is maximised, and its body scrolls. By default it is its type's. */
+  @property({ attribute: 'max-height' })
+  get maxHeight(): number | null {
+    return this.#orFromType('maxHeight');
+  }
+
+  set maxHeight(value: SizeInput) {
+    this.#setLimit('maxHeight', value, 'a max-height');
+  }
+
+  /** The shape of its body, such as `16/9`, which reads back as a number. Its height then follows its width. By default it is its type's. */
+  @property({ attribute: 'aspect-ratio' })
+  get aspectRatio(): number | null {
+    return this.#orFromType('aspectRatio');
+  }
+
+  set aspectRatio(value: SizeInput) {
+    this.#setLimit('aspectRatio', value, 'an aspect-ratio');
+  }
+
+  /** In px. It is hidden while the dashboard is narrower than this. By default it is its type's. */
+  @property({ attribute: 'hide-below' })
+  get hideBelow(): number | null {
+    return this.#orFromType('hideBelow');
+  }
+
+  set hideBelow(value: SizeInput) {
+    this.#setLimit('hideBelow', value, 'a hide-below');
   }
 
   /** A `null` is an override, and so replaces the type's size too. */
-  #orFromType(key: keyof TypeSize, size: number | null | undefined): number | null {
+  #orFromType(key: SizeKey, size: number | null | undefined = this.#limits[key]): number | null {
     const { type } = this.binding.defaults;
-    return (size === undefined && type ? this.context?.types.sizeOf(type)[key] : size) ?? null;
+    return (size === undefined && type ? this.context?.types.sizeOf(type, key) : size) ?? null;
+  }
+
+  #setLimit(key: SizeKey, value: SizeInput, name: string): void {
+    const { parse, expected } = SIZES[key];
+    this.#limits[key] = this.#read(value, parse, `${name}. Use ${expected}.`);
   }
 
   #read(value: SizeInput, parse: typeof parseSpan, expected: string): number | undefined {

@@ -54,6 +54,11 @@ const widgetStyles = css`
     height: 24px;
   }
 
+  .has-ratio > .body {
+    width: 100%;
+    aspect-ratio: var(--_ratio);
+  }
+
   .skipped {
     content-visibility: auto;
     contain-intrinsic-height: auto 160px;
@@ -183,6 +188,7 @@ const widgetStyles = css`
       break-inside: avoid;
     }
     .frame {
+      max-height: none !important;
       box-shadow: none;
     }
     .frame:not(.fills) {
@@ -190,6 +196,7 @@ const widgetStyles = css`
       min-height: 0 !important;
     }
     .frame > .body {
+      min-height: auto;
       contain: none !important;
     }
     :is(.sized, .shares-height) > .body {

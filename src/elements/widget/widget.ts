@@ -8,7 +8,7 @@ import { skeleton } from '../../features/content/skeleton.js';
 import { ContentFit } from '../../features/content-fit/content-fit.js';
 import { PanelToggle } from '../../features/edit-panel/panel-toggle.js';
 import { canResizeInGrid } from '../../features/grid/corner.js';
-import { heightInGrid } from '../../features/grid/grid-column.js';
+import { shownHeightOf } from '../../features/grid/grid-column.js';
 import { maximizedStyles } from '../../features/maximize/maximized.styles.js';
 import { firstMessages } from '../../locales/first-messages.js';
 import { frameOf } from '../../markup/binding.js';
@@ -119,7 +119,7 @@ export class WiWidget extends WidgetProperties {
   protected override itemChanged(): void {
     const { item } = this.binding;
     const isUnavailable = (this.binding.isUnavailable = this.context?.types.isAvailable(this) === false);
-    if (isUnavailable) this.maximized = false;
+    if (this.#updateTooNarrow() || isUnavailable) this.maximized = false;
     super.itemChanged();
     const isClosed = !!item?.parent && !item.isInLayout;
     this.binding.setState('closed', isClosed);
@@ -135,6 +135,7 @@ export class WiWidget extends WidgetProperties {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.type !== this.#shownType) this.#typeChanged();
+    if (changed.has('hideBelow')) this.itemChanged();
     const { item, isUnavailable } = this.binding;
     if (this.noEdit || !this.context?.isEditable || !item?.isInLayout || isUnavailable)
       this.#editPanel.panel?.close('api');
@@ -147,13 +148,18 @@ export class WiWidget extends WidgetProperties {
   protected override render(): unknown {
     const { context, maximized } = this;
     const isCollapsed = this.#showsCollapsed;
-    const fills = this.#isInCssGrid && !isCollapsed && !maximized;
+    const isOpen = !isCollapsed && !maximized;
+    const ratio = isOpen && this.aspectRatio;
+    // The edit panel needs room, so no height applies while it is open.
+    const hasLimits = isOpen && !this.#editPanel.isOpen;
+    const height = shownHeightOf(this.binding, context);
+    const fills = isOpen && this.#isInCssGrid && !ratio;
     const ignoresContent = fills && !!context?.isFilling;
     const deferred = this.#deferredHeader.isDeferred ? this.#deferredHeader : undefined;
     const headerState = this.#headerState(deferred);
     const floating = this.#showsHeader ? undefined : this.#header.renderFloating(headerState);
     const editPanel = this.#editPanel.panel?.render();
-    const isResizable = !isCollapsed && !maximized && !deferred && !this.noResize;
+    const isResizable = isOpen && !deferred && !this.noResize;
 
     return (this.#frame ??= new Frame(this)).render({
       classes: [
@@ -162,18 +168,23 @@ export class WiWidget extends WidgetProperties {
         this.selected && 'selected',
         context?.isEditing && 'editing',
         fills && 'fills',
-        this.#isSized && 'sized',
+        hasLimits && !!height && 'sized',
+        !!ratio && 'has-ratio',
         ignoresContent && 'shares-height',
         deferred?.classes,
       ],
       deferred,
       isCollapsed,
       isLocked: this.noCollapse,
-      scrolls: !isCollapsed && (maximized || !!this.height || ignoresContent || this.#fit.isTooWide),
+      scrolls:
+        !isCollapsed &&
+        (maximized || !!(height || ratio || this.maxHeight) || ignoresContent || this.#fit.isTooWide),
       heading: this.heading,
       isLoading: this.#content?.isLoading,
       hidesChildren: this.#content?.hidesChildren,
-      leastHeight: this.#leastHeight,
+      leastHeight: isOpen && Math.max(hasLimits ? height : 0, this.minHeight ?? 0),
+      maxHeight: hasLimits && this.maxHeight,
+      ratio,
       color: this.#validColor,
       header: this.#showsHeader ? this.#header.render(headerState) : undefined,
       aboveBody: (floating || editPanel) && html`${floating}${editPanel}`,
@@ -191,6 +202,16 @@ export class WiWidget extends WidgetProperties {
     if (this.maximized || !this.#scrollInColumn) return;
     queryShadow(this, '.body').scrollTop = this.#scrollInColumn;
     this.#scrollInColumn = 0;
+  }
+
+  #updateTooNarrow(): boolean {
+    const { binding, context } = this;
+    const isTooNarrow = !!context && context.width < (this.hideBelow ?? 0);
+    if (isTooNarrow !== binding.isTooNarrow) {
+      this.refreshContainer();
+      context?.dashboard.requestUpdate();
+    }
+    return (binding.isTooNarrow = isTooNarrow);
   }
 
   #typeChanged(): void {
@@ -225,27 +246,17 @@ export class WiWidget extends WidgetProperties {
   /** A column that uses CSS grid places its widgets, and must do so again when one's size changes. */
   #updateColumn(): void {
     if (!this.#isInCssGrid) return setHostStyle(this, '');
-    const height = isFree(this.binding.item?.parent) ? this.height : !this.height;
-    const inputs = [this.colspan, this.rowspan, this.minWidth, this.collapsed, this.colstart, height].join();
+    // A line only needs to know whether it has a height, unless `fill` scales that.
+    const needsHeight = this.context?.isFilling || isFree(this.binding.item?.parent);
+    const height = needsHeight ? this.height : !shownHeightOf(this.binding, this.context);
+    const limits = [this.minWidth, this.maxColspan, this.maxHeight, this.aspectRatio];
+    const inputs = [this.colspan, this.rowspan, height, this.collapsed, this.colstart, limits].join();
     if (inputs !== this.#layoutInputs) this.refreshContainer();
     this.#layoutInputs = inputs;
   }
 
   get #isInCssGrid(): boolean {
     return !!this.inDashboard((context, item) => usesCssGrid(item.parent, context));
-  }
-
-  /** The edit panel needs room, so `height` does not apply while it is open. */
-  get #isSized(): boolean {
-    return !!this.height && !this.#showsCollapsed && !this.maximized && !this.#editPanel.isOpen;
-  }
-
-  /** The height that the frame asks for, in px. If it is not sized, its content may ask for more. */
-  get #leastHeight(): number {
-    if (this.#showsCollapsed || this.maximized) return 0;
-    const { item } = this.binding;
-    const height = (this.#isSized && this.height) || 0;
-    return Math.max(item && this.#isInCssGrid ? heightInGrid(item, height) : height, this.minHeight ?? 0);
   }
 
   get #resizer(): unknown {

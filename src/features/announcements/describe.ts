@@ -1,6 +1,6 @@
 /** Puts results and places into words. Positions count only the items that the user can see. */
 
-import { isFree, isGrid, type SizedWidget } from '../../containers/column-layout.js';
+import { colspanOf, isFree, isGrid, layOutColumn, type SizedWidget } from '../../containers/column-layout.js';
 import { freeGrids } from '../../containers/free-grids.js';
 import type { Outcome } from '../../engine/outcome.js';
 import { DEFAULT_TRACKS, MAX_ROWSPAN } from '../../format/sizes.js';
@@ -9,7 +9,6 @@ import '../../locales/en.js';
 import type { Count, Messages } from '../../locales/en.js';
 import { elementOf } from '../../markup/binding.js';
 import type { DropTarget, FreePosition } from '../../model/drop-targets.js';
-import { effectiveColspan } from '../../model/grid/grid.js';
 import type { Item } from '../../model/item.js';
 import { SIZE_KEYS } from '../../model/locks.js';
 import { focusedElement } from '../../platform/flat-tree.js';
@@ -125,17 +124,32 @@ function describeGeometry(
 const describeKind = (messages: Messages, column: Item, name: string): string =>
   messages[isFree(column) ? 'freeGridSet' : isGrid(column) ? 'gridSet' : 'stackSet'](name);
 
-/** Says what some of a widget's `colspan`, `rowspan` and `height` now are. */
+/** With the tracks that `justify` adds, on a screen that is wide enough to break no line. */
+function shownTracksOf(widget: Item, tracks: number): number {
+  const widgets = isGrid(widget.parent) && !isFree(widget.parent) ? widget.container.visibleChildren : [];
+  if (!widgets.includes(widget)) return colspanOf(widget, tracks);
+  const mode = { isStacked: false, isFilling: false };
+  const { cells } = layOutColumn(widget.container, widgets, mode, { width: Infinity, gap: 0 });
+  const { start, end } = cells[widgets.indexOf(widget)];
+  return Math.round((end - start) * tracks);
+}
+
+/** Says what some of a widget's spans and heights now are. */
 export function describeSize(messages: Messages, widget: Item, name: string, keys: string[]): string {
   const tracks = widget.parent?.value('grid') || DEFAULT_TRACKS;
-  const { height, colspan } = elementOf<SizedWidget>(widget);
+  const { height, maxHeight } = elementOf<SizedWidget>(widget);
+  const describeHeight = (pixels: number | null | undefined): string =>
+    pixels
+      ? messages.heightSet(name, Math.round(Math.min(pixels, maxHeight ?? Infinity)))
+      : messages.heightCleared(name);
   const sentences = {
     colspan: messages.colspanSet(name, {
-      number: effectiveColspan(colspan, tracks),
+      number: shownTracksOf(widget, tracks),
       of: tracks,
     }),
     rowspan: messages.rowspanSet(name, Math.min(widget.value('rowspan') || 1, MAX_ROWSPAN)),
-    height: height ? messages.heightSet(name, Math.round(height)) : messages.heightCleared(name),
+    height: describeHeight(height),
+    narrowHeight: describeHeight(widget.value('narrowHeight') ?? height),
   };
   return SIZE_KEYS.flatMap((key) => (keys.includes(key) ? sentences[key] : [])).join('. ');
 }

@@ -18,6 +18,10 @@ const styles = css`
     box-sizing: content-box;
     height: var(--_basis);
   }
+  .has-ratio > .has-basis {
+    box-sizing: border-box;
+    height: auto;
+  }
   .has-basis ::slotted([slot='content']) {
     height: 100%;
   }
@@ -78,7 +82,7 @@ export class ChartSize {
     const resting = (this.#resting ??= now);
     const hasFollowed = Math.abs(now.height - resting.height) > 1;
     const isStretched = now.body > resting.body + 1;
-    const isGivenHeight = frameOf(this.#widget).matches('.sized, .maximized, .shares-height');
+    const isGivenHeight = frameOf(this.#widget).matches('.sized, .has-ratio, .maximized, .shares-height');
 
     if (this.#hasBasis) {
       if (isGivenHeight || isStretched) this.#framesWaited = 0;

@@ -100,14 +100,16 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
     const other = away?.targetAt(point, hasScrolled) ?? otherTargetAt(point);
     // A listener on another dashboard may have ended the drag.
     if (signal.aborted) return away?.end();
-    const target = other ? undefined : zones.targetAt(point, preview.restingBox, move.target, grab);
-    sectionOpener.update(target || other ? undefined : zones.collapsedSectionAt(point, preview.restingBox));
+    const aim = preview.sourceGap.aim(point);
+    const target = other ? undefined : zones.targetAt(aim, preview.restingBox, move.target, grab);
+    sectionOpener.update(target || other ? undefined : zones.collapsedSectionAt(aim, preview.restingBox));
     const hasChanged = !isSameTarget(target, move.target);
     const hasNewElement = other?.element !== move.otherTarget?.element;
     const hasCrossed = other?.isElsewhere !== move.otherTarget?.isElsewhere;
     if (hasNewElement) highlight(other?.element);
     move.otherTarget = other;
     if (hasScrolled || hasChanged || hasNewElement || hasCrossed) move.setTarget(target);
+    if (hasScrolled) preview.sourceGap.resetAim();
     lift.moveTo(limits.follow(pointer));
     if (hasChanged || !target) move.reportTarget();
   };

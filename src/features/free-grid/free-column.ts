@@ -1,7 +1,7 @@
 /** Shows a column as a free grid. The gestures in it load later still. */
 
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { isFree, type LayoutMode, type SizedWidget } from '../../containers/column-layout.js';
+import { colspanOf, isFree, type LayoutMode, type SizedWidget } from '../../containers/column-layout.js';
 import {
   boxesFor,
   FILL_HEIGHT,
@@ -16,7 +16,6 @@ import type { FreePosition } from '../../model/drop-targets.js';
 import { bottomOf, placeFreely } from '../../model/free-grid/place.js';
 import { NARROW_GRID } from '../../model/grid/break-line.js';
 import type { GridOptions } from '../../model/grid/cell.js';
-import { effectiveColspan } from '../../model/grid/grid.js';
 import type { Item } from '../../model/item.js';
 import { isMoveLocked } from '../../model/locks.js';
 import { queryShadow } from '../../platform/shadow.js';
@@ -53,7 +52,7 @@ export function updateFreeColumn(
 function isTooNarrow(column: Item, options: GridOptions): boolean {
   const { tracks, width, gap } = options;
   const isBelowMinWidth = (widget: Item): boolean =>
-    effectiveColspan(elementOf<SizedWidget>(widget).colspan, tracks) < leastSpanOf(widget, options);
+    colspanOf(widget, tracks) < leastSpanOf(widget, options);
   return width < Math.max(NARROW_GRID, (tracks - 1) * gap) || column.visibleChildren.some(isBelowMinWidth);
 }
 
@@ -124,11 +123,11 @@ export class FreeColumn implements FreeGrid, ReactiveController {
     this.extent.style.marginBottom = `${this.#gapBelow}px`;
 
     const entries = widgets.map((item) => {
-      const { colstart, colspan } = elementOf<SizedWidget>(item);
+      const { colstart } = elementOf<SizedWidget>(item);
       return {
         item,
         colstart: starts ? (starts.get(item) ?? 0) + 1 : colstart,
-        colspan,
+        colspan: colspanOf(item, options.tracks),
         height: isFilling ? unscaledHeightOf(item) : this.#heights.of(item),
         isLocked: isMoveLocked(item),
       };

@@ -19,7 +19,13 @@ import { adoptStyles } from '../../ui/adopt-styles.js';
 import type { MenuGroup } from '../../ui/menu.js';
 import { describeSize } from '../announcements/describe.js';
 import { styles } from '../grid/grid-resize.styles.js';
-import { hasAutomaticHeight, HEIGHT_STEP, type HeightHost } from '../resize/height.js';
+import {
+  canBeTaller,
+  hasAutomaticHeight,
+  HEIGHT_STEP,
+  takesHeight,
+  type HeightHost,
+} from '../resize/height.js';
 import { heightThreshold, trackResize, type ResizeGestureHost } from '../resize/resize-gesture.js';
 import type { Services } from '../services.js';
 import { freeColumnOf, type FreeColumn } from './free-column.js';
@@ -90,7 +96,7 @@ class FreeResize {
 
   /** `sideways` is 1 for wider, -1 for narrower, or 0. `distance` moves the lower edge, in px. */
   step(sideways: number, distance: number): void {
-    if (distance && this.#widget.value('collapsed')) return;
+    if (distance && !takesHeight(this.#widget)) return;
     const { sizes } = this;
     const size = sideways
       ? sizes.tracksAfterStep(sideways)
@@ -105,9 +111,10 @@ class FreeResize {
     const { sizes } = this;
     const defaultOf = (key: 'colspan' | 'height'): number | null => {
       const value = requireView(widget).defaultValue(key);
-      return (value === undefined && widget.type ? this.#host.types.sizeOf(widget.type)[key] : value) ?? null;
+      return (value === undefined && widget.type ? this.#host.types.sizeOf(widget.type, key) : value) ?? null;
     };
-    const tracks = sizes.tracksFor(effectiveColspan(defaultOf('colspan'), sizes.layout.tracks));
+    const { maxColspan } = elementOf<SizedWidget>(widget);
+    const tracks = sizes.tracksFor(effectiveColspan(defaultOf('colspan'), sizes.layout.tracks, maxColspan));
     const resetsSpan = withSpan && sizes.orderWith(tracks);
     const size = { ...(resetsSpan ? tracks : sizes.box), height: defaultOf('height') };
     this.commit(size, { height: undefined, ...(resetsSpan && { colspan: undefined }) });
@@ -139,7 +146,7 @@ export function dragCorner(host: Host, widget: Item, handle: HTMLElement, press:
 
   const sizeAt = ({ x, y }: Point): Size => {
     const tracks = sizes.tracksAfter(edge, Math.round((towardsEnd * x * trackCount) / (width + gap)));
-    return Math.abs(y) < heightThreshold(x)
+    return Math.abs(y) < heightThreshold(x) || !takesHeight(widget)
       ? tracks
       : { ...tracks, height: sizes.heightAfterDrag(y, tracks) };
   };
@@ -186,14 +193,14 @@ export function gridResizeMenuItems(host: Host, widget: Item): MenuGroup {
     const { start, end } = sizes.tracksAfterStep(sign);
     return start !== sizes.box.start || end !== sizes.box.end;
   };
-  const isOpen = !widget.value('collapsed');
+  const hasHeight = takesHeight(widget);
   const resetHeight = (): void => FreeResize.of(host, widget)?.reset(false);
 
   return [
     canStep(1) && { label: messages.wider, act: by(1, 0) },
     canStep(-1) && { label: messages.narrower, act: by(-1, 0) },
-    isOpen && { label: messages.taller, act: by(0, HEIGHT_STEP) },
-    isOpen && { label: messages.shorter, act: by(0, -HEIGHT_STEP) },
-    isOpen && !hasAutomaticHeight(host, widget) && { label: messages.automaticHeight, act: resetHeight },
+    canBeTaller(widget) && { label: messages.taller, act: by(0, HEIGHT_STEP) },
+    hasHeight && { label: messages.shorter, act: by(0, -HEIGHT_STEP) },
+    hasHeight && !hasAutomaticHeight(host, widget) && { label: messages.automaticHeight, act: resetHeight },
   ];
 }

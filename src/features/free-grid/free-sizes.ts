@@ -1,4 +1,6 @@
+import type { SizedWidget } from '../../containers/column-layout.js';
 import { leastSpanOf, placedIn, type FreeEntry, type FreeLayout } from '../../containers/free-layout.js';
+import { elementOf } from '../../markup/binding.js';
 import { levelHeights, withTracks } from '../../model/free-grid/resize.js';
 import { clampStart, type FreeBox } from '../../model/free-grid/place.js';
 import type { Placed } from '../../model/free-grid/settle.js';
@@ -35,10 +37,11 @@ export class FreeSizes {
   tracksAfter(edge: keyof Tracks, distance: number): Tracks {
     const { start, end } = this.box;
     const least = Math.min(leastSpanOf(this.#widget, this.layout), end - start);
+    const most = elementOf<SizedWidget>(this.#widget).maxColspan ?? Infinity;
     for (let left = distance; left; left -= Math.sign(left)) {
       const tracks = { start, end, [edge]: this.box[edge] + left };
-      const fits =
-        tracks.start >= 0 && tracks.end <= this.layout.tracks && tracks.end - tracks.start >= least;
+      const span = tracks.end - tracks.start;
+      const fits = tracks.start >= 0 && tracks.end <= this.layout.tracks && span >= least && span <= most;
       if (fits && this.orderWith(tracks)) return tracks;
     }
     return { start, end };

@@ -1,9 +1,9 @@
-import type { SizedWidget } from '../../containers/column-layout.js';
-import { elementOf } from '../../markup/binding.js';
+import { heightIn, type SizedWidget } from '../../containers/column-layout.js';
+import { elementOf, requireBinding } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 
-const inputsOf = ({ colspan, height, minHeight, collapsed }: SizedWidget): string =>
-  [colspan, height, minHeight, collapsed].join();
+const inputsOf = ({ colspan, height, minHeight, maxHeight, aspectRatio, collapsed }: SizedWidget): string =>
+  [colspan, height, minHeight, maxHeight, aspectRatio, collapsed].join();
 
 /** The heights of a free grid's widgets, in CSS px. It reports all that change in one frame together. */
 export class Heights {
@@ -30,9 +30,8 @@ export class Heights {
       const known = this.#known.get(element);
       const inputs = inputsOf(element);
       if (inputs === known?.inputs) continue;
-      const given = element.collapsed
-        ? 0
-        : element.height && Math.max(element.height, element.minHeight ?? 0);
+      const asked = element.collapsed ? 0 : heightIn(requireBinding(element), undefined);
+      const given = asked && Math.max(asked, element.minHeight ?? 0);
       const height = given || (measures && parseFloat(getComputedStyle(element).height)) || 0;
       this.#known.set(element, { height, inputs });
       // Observing anew brings a report even if the size stays, which corrects this height if it is wrong.

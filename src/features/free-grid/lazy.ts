@@ -41,8 +41,8 @@ export function showFreeGrid(
 }
 
 /** Until then, CSS grid places the widgets, on a row for every 2 px. `stylesheet/free-grids.css` explains how. */
-function autoPlacement({ colstart, colspan, height }: SizedWidget, tracks: number): string {
-  const span = effectiveColspan(colspan, tracks);
+function autoPlacement({ colstart, colspan, maxColspan, height }: SizedWidget, tracks: number): string {
+  const span = effectiveColspan(colspan, tracks, maxColspan);
   const start = colstart ? Math.min(colstart, tracks - span + 1) : 'auto';
   return `grid-area:auto/${start}/span ${Math.round((height ?? 120) / 2) + 8}/span ${span}`;
 }

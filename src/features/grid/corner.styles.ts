@@ -12,7 +12,7 @@ export const cornerStyles = css`
     margin-top: -24px;
     color: ${muted};
     cursor: nwse-resize;
-    touch-action: none;
+    touch-action: pan-y pinch-zoom;
     -webkit-user-select: none;
     user-select: none;
   }

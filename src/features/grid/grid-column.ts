@@ -1,15 +1,18 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import {
+  heightIn,
   isGrid,
   layOutColumn,
   usesCssGrid,
+  type CellState,
   type ColumnLayout,
+  type LayoutMode,
   type SizedWidget,
 } from '../../containers/column-layout.js';
 import { freeGrids } from '../../containers/free-grids.js';
-import { bindingOf, elementOf, viewOf } from '../../markup/binding.js';
+import { bindingOf, elementOf, requireView, viewOf, type Binding } from '../../markup/binding.js';
 import { unbrokenWidthOf } from '../../model/grid/break-line.js';
-import { shownHeight, type Cell } from '../../model/grid/cell.js';
+import type { Cell } from '../../model/grid/cell.js';
 import type { Item } from '../../model/item.js';
 import { queryShadow } from '../../platform/shadow.js';
 import { WidthObserver } from '../../platform/width-observer.js';
@@ -29,13 +32,15 @@ const flexibleLineCounts = new WeakMap<Item, number>();
 export const heightSharesOf = (row: Item): number =>
   Math.max(0, ...row.visibleChildren.map((column) => flexibleLineCounts.get(column) ?? 0));
 
-const droppedRowspans = new WeakMap<Item, { lines?: number; gap: number }>();
+const shownCells = new WeakMap<Binding, [cell?: CellState, gap?: number]>();
 
-/** How much of its `height` a widget in a CSS grid shows, in px. */
-export function heightInGrid(widget: Item, height: number): number {
-  const { lines, gap = 0 } = droppedRowspans.get(widget) ?? {};
-  return shownHeight(height, lines, gap);
-}
+/** The cell that a widget is shown in, and the gap around it. A widget in a stack has none. */
+export const shownCellOf = (view: Binding): [cell?: CellState, gap?: number] =>
+  (isGrid(view.item?.parent) && shownCells.get(view)) || [];
+
+/** The height that a widget asks for where it is now. See `heightIn`. */
+export const shownHeightOf = (view: Binding, mode: LayoutMode | undefined): number =>
+  heightIn(view, mode, ...shownCellOf(view));
 
 /**
  * Shows a column's layout with CSS grid. The grid has no column gap, since 24 tracks have more gaps than fit on a
@@ -90,22 +95,22 @@ export class GridColumn implements ReactiveController {
     const isOn = usesCssGrid(column, host);
     const size = { width: this.#observer.width, gap: this.#gap };
     owner.markup.flattenWrappers(column, isOn);
-    if (showFreeGrid(column, host, size)) return this.#shownFree(column);
+    if (showFreeGrid(column, host, size)) return this.#shownFree(column, host);
     const layout = layOutColumn(column, isOn ? column.visibleChildren : [], host, size);
     const tracks = cssTrackCount(layout);
     const styles = layout.cells.map((cell) => cellStyle(cell, tracks));
-    const shares = layout.isFlexible.filter(Boolean).length;
+    const shares = layout.growsTo.filter(Boolean).length;
 
     // A title above the widgets takes a line of the CSS grid too.
     const titles = shares ? owner.markup.staticChildrenOf(column).above.filter(isDisplayed) : [];
-    const lines = shares ? [...titles.map(() => false), ...layout.isFlexible] : [];
+    const lines = shares ? [...titles.map(() => 0), ...layout.growsTo] : [];
     Object.assign(queryShadow(this.#element, '.items').style, {
       gridTemplateColumns: `repeat(${tracks}, minmax(0, 1fr))`,
-      gridTemplateRows: lines.map((isFlexible) => (isFlexible ? 'auto' : 'max-content')).join(' '),
+      gridTemplateRows: lines.map((growsTo) => lineSize(growsTo, shares)).join(' '),
     });
     layout.widgets.forEach((widget, index) => {
       setHostStyle(elementOf(widget), styles[index]);
-      setDroppedRowspan(widget, layout.cells[index].droppedRowspan, layout.gap);
+      setCell(requireView(widget), host, layout.cells[index], layout.gap);
     });
     this.#applied = styles.join();
     const unbrokenWidth = unbrokenWidthOf(layout.widgets.map(elementOf<SizedWidget>));
@@ -115,10 +120,10 @@ export class GridColumn implements ReactiveController {
   }
 
   /** A free grid has placed the widgets, so nothing of a layout in lines applies. */
-  #shownFree(column: Item): void {
+  #shownFree(column: Item, host: Host): void {
     this.#applied = 'free';
     this.#holdsFrom = Infinity;
-    for (const widget of column.visibleChildren) setDroppedRowspan(widget, undefined, 0);
+    for (const widget of column.visibleChildren) setCell(requireView(widget), host, {});
     setHeightShares(column, freeGrids.get(column)?.shares ?? 0);
   }
 }
@@ -128,12 +133,19 @@ function setHeightShares(column: Item, shares: number): void {
   flexibleLineCounts.set(column, shares);
 }
 
-function setDroppedRowspan(widget: Item, lines: number | undefined, gap: number): void {
-  const before = droppedRowspans.get(widget);
-  if (lines === before?.lines && (!lines || gap === before?.gap)) return;
-  droppedRowspans.set(widget, { lines, gap });
-  viewOf(widget)?.refresh();
+function setCell(view: Binding, mode: LayoutMode, cell: CellState, gap?: number): void {
+  const before = shownHeightOf(view, mode);
+  shownCells.set(view, [cell, gap]);
+  if (shownHeightOf(view, mode) !== before) view.refresh();
 }
+
+/** CSS grid fills a line that has a limit before the others, so such a line is also limited to an equal share. */
+const lineSize = (growsTo: number, shares: number): string =>
+  growsTo === Infinity
+    ? 'auto'
+    : growsTo
+      ? `minmax(max-content,min(${growsTo}px,${100 / shares}%))`
+      : 'max-content';
 
 const isDisplayed = (element: Element): boolean => getComputedStyle(element).display !== 'none';
 

@@ -6,7 +6,7 @@ export const styles = css`
     outline: 2px solid ${accent};
     outline-offset: -1px;
   }
-  /* The span is shown as text too, since on a justified or broken line the width does not follow it exactly. */
+  /* The label gives the tracks that the widget shows, or on a narrow screen its height. */
   .corner[data-size]::after {
     --_color: ${accent};
     content: attr(data-size);

@@ -11,7 +11,16 @@ import { shadowOf } from '../../platform/shadow.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import type { MenuGroup } from '../../ui/menu.js';
 import { describeSize } from '../announcements/describe.js';
-import { hasAutomaticHeight, HEIGHT_STEP, type HeightHost } from '../resize/height.js';
+import {
+  canBeTaller,
+  hasAutomaticHeight,
+  HEIGHT_STEP,
+  heightKeyOf,
+  heightPatch,
+  measureHeight,
+  takesHeight,
+  type HeightHost,
+} from '../resize/height.js';
 import { heightThreshold, trackResize, type ResizeGestureHost } from '../resize/resize-gesture.js';
 import type { Services } from '../services.js';
 import { styles } from './grid-resize.styles.js';
@@ -38,7 +47,7 @@ export function dragCorner(
     Math.round((towardsEnd * x) / sizes.trackStep),
     Math.abs(y) < heightThreshold(x) ? 0 : sizes.snap(y),
   ];
-  const ifShown = (tracks: number): number => (tracks && sizes.wouldShow(tracks) ? tracks : 0);
+  const startHeight = measureHeight(widget);
 
   let snapped: number[] = [];
   let previewed: Resize = new Map();
@@ -50,35 +59,44 @@ export function dragCorner(
 
   adoptStyles(shadowOf(element), styles);
   trackResize(host, handle, press, {
-    axes: ['x', 'y'],
+    axes: sizes.isNarrow ? ['y'] : ['x', 'y'],
     preview(offset) {
       const [tracks, distance] = snap(offset);
       if (tracks === snapped[0] && distance === snapped[1]) return;
-      const shown = ifShown(tracks);
-      if (tracks !== snapped[0]) handle.dataset.size = `${sizes.colspanAfter(shown)} / ${sizes.tracks}`;
+      const shown = sizes.visibleUpTo(tracks);
+      const resize = sizes.resizeBy(shown, distance);
+      if (sizes.isNarrow) handle.dataset.size = `${resize.get(widget)?.narrowHeight ?? startHeight}px`;
+      else if (tracks !== snapped[0])
+        handle.dataset.size = `${sizes.shownTracksAfter(shown)} / ${sizes.tracks}`;
       snapped = [tracks, distance];
-      preview(sizes.resizeBy(shown, distance));
+      preview(resize);
     },
     end(offset) {
       delete handle.dataset.size;
       preview(new Map());
       if (!offset) return;
       const [tracks, distance] = snap(offset);
-      commit(host, sizes.resizeBy(ifShown(tracks), distance));
+      commit(host, sizes.resizeBy(sizes.visibleUpTo(tracks), distance));
     },
   });
 }
 
-/** Gives a widget its default spans, and its line its automatic height. */
+/** Gives a widget its default spans, and its line its automatic height. On a narrow screen the spans stay. */
 export function resetSize(host: GridResizeHost, widget: Item): void {
   if (!isResizable(widget)) return;
-  const resize = automaticHeights(host, widget);
-  commit(host, resize.set(widget, { ...resize.get(widget), colspan: undefined, rowspan: undefined }));
+  const sizes = new GridSizes(host, widget);
+  const resize = automaticHeights(host, widget, sizes);
+  if (!sizes.isNarrow) resize.set(widget, { ...resize.get(widget), colspan: undefined, rowspan: undefined });
+  commit(host, resize);
 }
 
-function automaticHeights(host: GridResizeHost, widget: Item): Resize {
-  const others = new GridSizes(host, widget).line.filter((item) => !hasAutomaticHeight(host, item));
-  return new Map([widget, ...others].map((item) => [item, { height: undefined }]));
+function automaticHeights(
+  host: GridResizeHost,
+  widget: Item,
+  { line } = new GridSizes(host, widget),
+): Resize {
+  const others = line.filter((item) => !hasAutomaticHeight(host, item));
+  return new Map([widget, ...others].map((item) => [item, heightPatch(host, item)]));
 }
 
 export function resizeByKey(host: GridResizeHost, widget: Item, key: string): void {
@@ -92,20 +110,20 @@ export function gridResizeMenuItems(host: GridResizeHost, widget: Item): MenuGro
   const { messages } = host;
   const sizes = new GridSizes(host, widget);
   const by = (sideways: number, distance: number) => (): void => resizeBy(host, widget, sideways, distance);
-  const isOpen = !widget.value('collapsed');
+  const hasHeight = takesHeight(widget);
   const rowspan = Math.min(widget.value('rowspan') || 1, MAX_ROWSPAN);
   const setRowspan = (rowspan: number) => (): void => commit(host, new Map([[widget, { rowspan }]]));
-  const canSpanMore = rowspan < MAX_ROWSPAN && !sizes.wouldDrop(rowspan + 1);
-  const canSpanFewer = rowspan > 1 && !sizes.wouldDrop(rowspan);
+  const canSpanMore = !sizes.isNarrow && rowspan < MAX_ROWSPAN && !sizes.wouldDrop(rowspan + 1);
+  const canSpanFewer = !sizes.isNarrow && rowspan > 1 && !sizes.wouldDrop(rowspan);
   const hasHeights = sizes.line.some((item) => !hasAutomaticHeight(host, item));
   const resetHeights = (): void => commit(host, automaticHeights(host, widget));
 
   return [
     !!sizes.visibleStep(1) && { label: messages.wider, act: by(1, 0) },
     !!sizes.visibleStep(-1) && { label: messages.narrower, act: by(-1, 0) },
-    isOpen && { label: messages.taller, act: by(0, HEIGHT_STEP) },
-    isOpen && { label: messages.shorter, act: by(0, -HEIGHT_STEP) },
-    isOpen && hasHeights && { label: messages.automaticHeight, act: resetHeights },
+    canBeTaller(widget) && { label: messages.taller, act: by(0, HEIGHT_STEP) },
+    hasHeight && { label: messages.shorter, act: by(0, -HEIGHT_STEP) },
+    hasHeight && hasHeights && { label: messages.automaticHeight, act: resetHeights },
     canSpanMore && { label: messages.spanMoreLines, act: setRowspan(rowspan + 1) },
     canSpanFewer && { label: messages.spanFewerLines, act: setRowspan(rowspan - 1) },
   ];
@@ -113,11 +131,11 @@ export function gridResizeMenuItems(host: GridResizeHost, widget: Item): MenuGro
 
 /** `sideways` is 1 for wider, -1 for narrower, or 0. */
 function resizeBy(host: GridResizeHost, widget: Item, sideways: number, distance: number): void {
-  if (!isResizable(widget) || (distance && widget.value('collapsed'))) return;
+  if (!isResizable(widget) || (distance && !takesHeight(widget))) return;
   const sizes = new GridSizes(host, widget);
   const resize = sizes.resizeBy(sizes.visibleStep(sideways), distance);
   // At a limit nothing changes, so say what the size still is.
-  commit(host, resize, [sideways ? 'colspan' : 'height']);
+  commit(host, resize, [sideways ? 'colspan' : heightKeyOf(host, widget)]);
   void elementOf<HTMLElement & { updateComplete: Promise<unknown> }>(widget).updateComplete.then(() =>
     requestAnimationFrame(() => viewOf(widget)?.element.scrollIntoView({ block: 'nearest' })),
   );

@@ -41,10 +41,10 @@ function switchTo(host: Host, column: Item, kind: ColumnKind): void {
 
 /** Leaves out the values that a widget shows already, and those that it has a lock on. */
 function newAndUnlocked(widget: Item, values: Values, tracks: number): Values {
-  const { colstart, colspan, rowspan } = elementOf<SizedWidget>(widget);
+  const { colstart, colspan, maxColspan, rowspan } = elementOf<SizedWidget>(widget);
   const shown: Record<string, unknown> = {
     colstart,
-    colspan: effectiveColspan(colspan, tracks),
+    colspan: effectiveColspan(colspan, tracks, maxColspan),
     rowspan: rowspan ?? 1,
   };
   const locked: string[] = lockedKeysOf(widget);

@@ -9,11 +9,13 @@ import { screenBoxOf } from '../../platform/screen-pixels.js';
 import { shadowOf } from '../../platform/shadow.js';
 import { measureLifted } from './lifted-item.js';
 import { Slides } from './slides.js';
+import { SourceGap } from './source-gap.js';
 
 /** Shows where a lifted item would be dropped: a placeholder there, and its neighbours slid aside. */
 export class DropPreview {
   readonly placeholder = document.createElement('div');
   readonly lifted: LiftedItem;
+  readonly sourceGap = new SourceGap();
 
   readonly #slides: Slides;
   readonly #radii = new InheritedRadii();
@@ -85,6 +87,7 @@ export class DropPreview {
   remove(): void {
     this.highlight(undefined);
     this.#makeRoom(undefined);
+    this.sourceGap.open();
     this.#slides.clear();
     this.#radii.restore();
     this.lifted.spacer.remove();

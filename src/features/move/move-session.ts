@@ -94,6 +94,7 @@ export class MoveSession {
     const { element, isElsewhere } = this.otherTarget ?? {};
     preview.highlight(element || isElsewhere ? undefined : shown?.container);
     preview.placeholder.style.visibility = isElsewhere ? 'hidden' : '';
+    preview.sourceGap.update(zones, preview.lifted, target);
     preview.show(zones, shown);
   }
 

@@ -1,16 +1,17 @@
-import { html, type TemplateResult } from 'lit';
-import type { SizedWidget } from '../../containers/column-layout.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { elementOf, requireView } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { shadowOf } from '../../platform/shadow.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
+import { shownHeightOf } from '../grid/grid-column.js';
 import type { Services } from '../services.js';
 import {
   changeHeightBy,
-  clampHeight,
-  MAX_HEIGHT,
+  heightPatch,
+  maxHeightOf,
   measureHeight,
   setHeight,
+  takesHeight,
   type HeightHost,
 } from './height.js';
 import { keyStep, trackResize, type ResizeGestureHost } from './resize-gesture.js';
@@ -19,17 +20,18 @@ import { resizeHandleStyles } from './resize.styles.js';
 type Host = ResizeGestureHost & HeightHost & Services<'messages' | 'nameOf'>;
 
 /** The handle on a widget's lower edge. Like a splitter, it is a slider. Its value is 0 while the height is automatic. */
-export function heightResizer(host: Host, widget: Item): TemplateResult {
-  const { height } = elementOf<SizedWidget>(widget);
+export function heightResizer(host: Host, widget: Item): TemplateResult | typeof nothing {
+  if (!takesHeight(widget)) return nothing;
+  const view = requireView(widget);
+  const height = Math.round(shownHeightOf(view, host));
   const { messages } = host;
 
   const pressed = (press: PointerEvent): void => {
     if (press.button) return;
-    const view = requireView(widget);
     const start = measureHeight(widget);
     trackResize(host, press.currentTarget as HTMLElement, press, {
       axes: ['y'],
-      preview: ({ y }) => view.previewSize({ height: clampHeight(widget, start + y) }),
+      preview: ({ y }) => view.previewSize(heightPatch(host, widget, start + y)),
       end(offset) {
         view.previewSize(undefined);
         if (offset && Math.abs(offset.y) >= 1) setHeight(host, widget, start + offset.y);
@@ -54,8 +56,8 @@ export function heightResizer(host: Host, widget: Item): TemplateResult {
     aria-orientation="vertical"
     aria-label=${messages.resizeItem(host.nameOf(widget))}
     aria-valuemin="0"
-    aria-valuemax=${MAX_HEIGHT}
-    aria-valuenow=${height ?? 0}
+    aria-valuemax=${maxHeightOf(widget)}
+    aria-valuenow=${height}
     aria-valuetext=${height ? `${height}px` : messages.automaticHeight}
     @pointerdown=${pressed}
     @dblclick=${() => setHeight(host, widget, null)}

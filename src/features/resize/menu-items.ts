@@ -4,7 +4,15 @@ import { collapsedSectionAround } from '../../model/sections.js';
 import type { MenuGroup } from '../../ui/menu.js';
 import type { Services } from '../services.js';
 import { ColumnSizes } from './column-sizes.js';
-import { changeHeightBy, hasAutomaticHeight, HEIGHT_STEP, setHeight, type HeightHost } from './height.js';
+import {
+  canBeTaller,
+  changeHeightBy,
+  hasAutomaticHeight,
+  HEIGHT_STEP,
+  setHeight,
+  takesHeight,
+  type HeightHost,
+} from './height.js';
 
 export type ResizeMenuHost = HeightHost & Services<'messages' | 'isStacked'>;
 
@@ -16,9 +24,9 @@ export const resizeMenuItems = (host: ResizeMenuHost, item: Item): MenuGroup =>
 
 function heightItems(host: ResizeMenuHost, widget: Item): MenuGroup {
   const { messages } = host;
-  if (widget.value('collapsed') || !canResize(widget)) return [];
+  if (!takesHeight(widget) || !canResize(widget)) return [];
   return [
-    { label: messages.taller, act: () => changeHeightBy(host, widget, HEIGHT_STEP) },
+    canBeTaller(widget) && { label: messages.taller, act: () => changeHeightBy(host, widget, HEIGHT_STEP) },
     { label: messages.shorter, act: () => changeHeightBy(host, widget, -HEIGHT_STEP) },
     !hasAutomaticHeight(host, widget) && {
       label: messages.automaticHeight,

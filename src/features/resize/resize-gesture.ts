@@ -11,6 +11,7 @@ import { GestureScroll } from '../scrolling/gesture-scroll.js';
 import { ScrollDistance } from '../scrolling/scroll-distance.js';
 import type { ScreenAxis } from '../scrolling/scrollers.js';
 import type { Services } from '../services.js';
+import { waitForHold } from './touch-hold.js';
 
 export type ResizeGestureHost = HasDragOptions & Services<'dashboard' | 'engine' | 'gesture'>;
 
@@ -60,9 +61,18 @@ export function trackResize(
   const dashboardFrame = frameOf(dashboard);
   let pointer = start;
   let hasMoved = false;
+  const isHeld = waitForHold(press, {
+    touchDelay: options.touchDelay,
+    movesSideways: axes.includes('x'),
+    // The preview tells the user that the finger may now move.
+    onHold: () => preview({ x: 0, y: 0 }),
+    onSwipe: () => finish(),
+    signal,
+  });
 
-  /** Returns undefined while the press may still be a click. */
+  /** Returns undefined while the press may still be a click or a swipe. */
   const measureOffset = (): Point | undefined => {
+    if (!isHeld()) return undefined;
     const distance = scrolled.measure();
     const x = pointer.x - start.x + distance.x;
     const y = pointer.y - start.y + distance.y;

@@ -13,7 +13,7 @@ export const resizeHandleStyles = css`
     display: grid;
     place-items: center;
     outline: 0;
-    touch-action: none;
+    touch-action: pan-y pinch-zoom;
     -webkit-user-select: none;
     user-select: none;
   }

@@ -3,11 +3,10 @@ import { useHoldingKeys } from '../../platform/held-keys.js';
 import { LazyModule } from '../../platform/lazy-module.js';
 import { moveTabStop } from '../../ui/toolbar-keys.js';
 import type { Services } from '../services.js';
-import { undoKeyDown, type Undoable } from './undo-keys.js';
 
 export const lazyArrowKeys = new LazyModule(() => import('../../ui/arrow-keys.js'));
 
-type Host = Services<'dashboard' | 'gesture'> & { readonly dashboard: Undoable };
+type Host = Services<'dashboard' | 'gesture'>;
 
 /** Handles the keys of all of a dashboard's own controls with one listener. Keys pressed in content are left alone. */
 export function listenForShortcuts({ dashboard, gesture }: Host): void {
@@ -22,6 +21,5 @@ export function listenForShortcuts({ dashboard, gesture }: Host): void {
     moveTabStop(control);
     if (['ArrowLeft', 'ArrowRight', 'Home', 'End'].includes(event.key))
       useHoldingKeys(lazyArrowKeys, ({ toolbarKeyDown }) => toolbarKeyDown(event, control));
-    undoKeyDown(event, dashboard);
   });
 }

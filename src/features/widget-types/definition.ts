@@ -1,5 +1,5 @@
 import type { Json, Settings } from '../../format/layout.js';
-import { parsePixels, parseSpan } from '../../format/sizes.js';
+import { SIZES, type SizeKey } from '../../format/sizes.js';
 import type { Messages } from '../../locales/en.js';
 
 /** Text for the user. A function gets the dashboard's messages, and so can use its language. */
@@ -104,6 +104,16 @@ export interface WidgetDefinition<Widget = HTMLElement, Values = Settings, Field
   height?: number;
   /** In px, for the widgets that have no `min-width` of their own. */
   minWidth?: number;
+  /** In px, for the widgets that have no `min-height` of their own. */
+  minHeight?: number;
+  /** For the widgets that have no `max-colspan` of their own. */
+  maxColspan?: number;
+  /** In px, for the widgets that have no `max-height` of their own. */
+  maxHeight?: number;
+  /** Such as `'16/9'`, for the widgets that have no `aspect-ratio` of their own. */
+  aspectRatio?: number | string;
+  /** In px, for the widgets that have no `hide-below` of their own. */
+  hideBelow?: number;
   settings?: Fields;
   /** The settings in which a user writes. By default, the `longtext` fields and the keys that `settings` lacks. */
   userData?: readonly string[];
@@ -137,11 +147,6 @@ export function infoOf(definition: WidgetDefinition, messages: Messages): Widget
   return { type, label: label || type, description, category, unique, icon, preview };
 }
 
-export type TypeSize = Pick<WidgetDefinition, 'colspan' | 'height' | 'minWidth'>;
-
-/** A size that cannot be read is left out. */
-export const sizeOf = ({ colspan, height, minWidth }: TypeSize = {}): TypeSize => ({
-  colspan: parseSpan(colspan) ?? undefined,
-  height: parsePixels(height) ?? undefined,
-  minWidth: parsePixels(minWidth) ?? undefined,
-});
+/** A size that cannot be read counts as not set. */
+export const sizeOf = (definition: WidgetDefinition | undefined, key: SizeKey): number | undefined =>
+  SIZES[key].parse(definition?.[key]) ?? undefined;

@@ -1,5 +1,6 @@
 import { isObject } from '../../format/json.js';
 import { quote } from '../../format/layout-error.js';
+import { SIZES, type SizeKey } from '../../format/sizes.js';
 import { sharedRegistry } from '../../primitives/shared-registry.js';
 import { sizeOf, type WidgetDefinition } from './definition.js';
 
@@ -51,9 +52,9 @@ export function declareType(element: Element, definition?: WidgetDefinition): vo
 
 /** A type works without a size, so a wrong one gets a warning and not an error. */
 function warnAboutSize(definition: WidgetDefinition): void {
-  for (const [key, size] of Object.entries(sizeOf(definition))) {
-    const given: unknown = Reflect.get(definition, key);
-    if (given && !size)
+  for (const key of Object.keys(SIZES) as SizeKey[]) {
+    const given = definition[key];
+    if (given && !sizeOf(definition, key))
       console.warn(`widget-interface: ${quote(given)} is not a ${key}, in the type "${definition.type}".`);
   }
 }

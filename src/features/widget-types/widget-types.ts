@@ -1,10 +1,11 @@
 import type { ReactiveController } from 'lit';
 import { quote } from '../../format/layout-error.js';
+import type { SizeKey } from '../../format/sizes.js';
 import { viewOf } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { equalValues } from '../../primitives/equal-values.js';
 import type { Services } from '../services.js';
-import { infoOf, sizeOf, type TypeSize, type WidgetDefinition, type WidgetTypeInfo } from './definition.js';
+import { infoOf, sizeOf, type WidgetDefinition, type WidgetTypeInfo } from './definition.js';
 import { checkDefinition, typesChanged, typesFor } from './registry.js';
 
 type Host = Services<'dashboard' | 'engine' | 'messages'>;
@@ -65,8 +66,8 @@ export class WidgetTypes implements ReactiveController {
     return definition && infoOf(definition, this.#host.messages).label;
   }
 
-  sizeOf(type: string): TypeSize {
-    return sizeOf(this.all.get(type));
+  sizeOf(type: string, key: SizeKey): number | undefined {
+    return sizeOf(this.all.get(type), key);
   }
 
   /** False if the widget's type is not available, or is `unique` and the dashboard already has one of that type. */

@@ -16,6 +16,7 @@ export interface Spans<Count = number | null> {
   colspan: Count;
   rowspan: Count;
   minWidth?: number | null;
+  maxColspan?: number | null;
 }
 
 /** A widget's place in a grid. */
@@ -25,6 +26,8 @@ export interface Cell {
   rowspan: number;
   /** The number of lines that it would have spanned, if it has been cut down to one. */
   droppedRowspan?: number;
+  /** Whether its line was too narrow for its widgets, so that its width does not show its `colspan`. */
+  isBroken?: boolean;
   /** Fractions of the grid's width, from the side where reading starts. */
   start: number;
   end: number;

@@ -24,8 +24,13 @@ export function fillLines(spans: Spans<number>[], { tracks, justify }: GridOptio
         free -= next.colspan
       )
         colspans.push(next.colspan);
-      for (let index = 0; justify && colspans.length && index < free; index++)
-        colspans[index % colspans.length]++;
+      // The widgets take turns at the spare tracks, each up to its limit.
+      for (let turn = 0; justify && free && turn < tracks * colspans.length; turn++) {
+        const index = turn % colspans.length;
+        if (colspans[index] === spans[cells.length + index].maxColspan) continue;
+        colspans[index]++;
+        free--;
+      }
 
       for (const colspan of colspans) {
         const cell = { line, rowspan: 1, start: start / tracks, end: (start + colspan) / tracks };

@@ -6,15 +6,19 @@ import { fillLines } from './fill-lines.js';
 import { widthOf, type Cell, type GridOptions, type Spans } from './cell.js';
 
 /** The number of tracks that a widget takes. One that is too large is clamped. */
-export const effectiveColspan = (colspan: number | null | undefined, tracks: number): number =>
-  Math.min(colspan || (tracks > 6 ? Math.round(tracks / 3) : 1), tracks);
+export const effectiveColspan = (
+  colspan: number | null | undefined,
+  tracks: number,
+  maxColspan?: number | null,
+): number => Math.min(colspan || (tracks > 6 ? Math.round(tracks / 3) : 1), tracks, maxColspan || tracks);
 
 /** Returns one cell for each widget, in the same order. Every line has at least one cell that starts on it. */
 export function layOutGrid(widgets: Partial<Spans>[], options: GridOptions): Cell[] {
-  const spans = widgets.map(({ colspan, rowspan, minWidth }) => ({
-    colspan: effectiveColspan(colspan, options.tracks),
+  const spans = widgets.map(({ colspan, rowspan, minWidth, maxColspan }) => ({
+    colspan: effectiveColspan(colspan, options.tracks, maxColspan),
     rowspan: Math.min(rowspan || 1, MAX_ROWSPAN),
     minWidth,
+    maxColspan,
   }));
   const filled = fillLines(spans, options);
   const cells: Cell[] = [];
@@ -25,14 +29,16 @@ export function layOutGrid(widgets: Partial<Spans>[], options: GridOptions): Cel
     const indexes = band.flat();
     const isTooNarrow = (index: number): boolean =>
       widthOf(filled[index], options) < requiredWidth(spans[index], options);
-    // A row span can leave a gap beside it that no widget fits in. `justify` allows no gaps.
+    // A row span can leave a gap beside it that no widget fits in. `justify` allows none, unless a widget has a limit.
     const area = indexes.reduce(
       (sum, index) => sum + (filled[index].end - filled[index].start) * filled[index].rowspan,
       0,
     );
-    const hasGap = options.justify && area < band.length - 1e-6;
+    const hasGap =
+      options.justify && area < band.length - 1e-6 && !indexes.some((index) => spans[index].maxColspan);
+    const isBroken = indexes.some(isTooNarrow);
 
-    if (hasGap || indexes.some(isTooNarrow)) {
+    if (hasGap || isBroken) {
       for (const line of band) {
         const broken = breakLine(
           line.map((index) => spans[index]),
@@ -43,6 +49,7 @@ export function layOutGrid(widgets: Partial<Spans>[], options: GridOptions): Cel
           cells.push({
             ...cell,
             line: nextLine + cell.line,
+            isBroken,
             ...(rowspan > 1 && { droppedRowspan: rowspan }),
           });
         });
