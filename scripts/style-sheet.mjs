@@ -34,6 +34,7 @@ const attributeRules = () => [
   ...countRules('wi-widget', 'colspan', 24),
   ...countRules('wi-widget', 'max-colspan', 23),
   ...countRules('wi-widget', 'rowspan', 12),
+  ...countRules('wi-widget', 'colstart', 23),
   ...pixelRules('height', ' --_wi-contain: size;'),
   ...pixelRules('min-width'),
   ...pixelRules('min-height'),

@@ -137,6 +137,15 @@ export const FILLED = {
     </wi-page><wi-page label="Two">${grid('later', 'grid', [6])}</wi-page>`,
 };
 
+const FREE_WIDGETS = [
+  ...['colstart="1" colspan="8" height="420"', 'colstart="9" colspan="3"', 'colstart="9" colspan="3"'],
+  ...['colstart="2" colspan="10" height="150"', 'colspan="4" height="100"', 'colspan="4" height="130"'],
+  'colstart="40" colspan="2" height="90"',
+];
+
+export const FREE = grid('free', 'grid free', FREE_WIDGETS) + grid('next', 'grid free="false"', [6, 6]);
+export const FLAT_FREE = `<wi-toolbar></wi-toolbar>${widgets('w', FREE_WIDGETS)}`;
+
 const TILES = [3, 3, 3, 3, 'colspan="8" height="320"', 4, 6, 6, 99];
 
 /** The attributes and the children of flat dashboards. */

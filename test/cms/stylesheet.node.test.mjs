@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { OUTPUT, renderPage } from '../../demo/cms/render.mjs';
 import { open, openBoard, read, STYLESHEET, WITHOUT_TYPED_ATTR } from './board-site.mjs';
 import { boxes, upgrade } from './late-script.mjs';
-import { FILLED, GRIDS, ROWS, UNPREDICTABLE, widget, WIDE_GRIDS } from './layouts.mjs';
+import { FILLED, FLAT_FREE, FREE, GRIDS, ROWS, UNPREDICTABLE, widget, WIDE_GRIDS } from './layouts.mjs';
 
 const THEMES = {
   'no theme': '',
@@ -154,6 +154,21 @@ for (const [browser, stylesheet] of [
       });
   }
   for (const [name, markup] of Object.entries(WIDE_GRIDS)) staysStill(name, markup, { width: 1200 });
+
+  test(`in a free grid only the lower edge of the grid itself moves, ${browser}`, async (t) => {
+    for (const [markup, attributes, id] of [
+      [FREE, '', 'free'],
+      [FLAT_FREE, 'flat grid free', 'board'],
+    ]) {
+      const page = await openBoard(t, markup, { stylesheet, attributes, width: 1200 });
+      const { moved } = await upgrade(page);
+      assert.deepEqual(
+        moved.map((line) => line.split(':')[0]),
+        [id],
+        moved.join('\n'),
+      );
+    }
+  });
 }
 
 for (const [name, theme] of Object.entries(THEMES).slice(1)) {

@@ -45,8 +45,9 @@ const EDITS = {
         { settings: { one: who } },
         { settings: { two: who } },
         { colspan: who.length },
+        { colstart: who.length },
       ],
-      column: [{ width: `${who.length}00px` }, { grid: who.length }],
+      column: [{ width: `${who.length}00px` }, { grid: who.length }, { free: who.length % 2 === 0 }],
       row: [{ heading: who }],
       page: [{ label: who }],
     };
@@ -93,7 +94,9 @@ function edited(defaults, layer, steps, who) {
 
 /** What the user sees of an item, and of all that is in it. */
 function shown(board, item = board.tree.root) {
-  const values = ['heading', 'label', 'settings', 'colspan', 'grid'].map((key) => item.value(key));
+  const values = ['heading', 'label', 'settings', 'colspan', 'colstart', 'grid', 'free'].map((key) =>
+    item.value(key),
+  );
   return {
     id: item.id,
     values,

@@ -60,7 +60,7 @@ const OLD_LAYOUTS = [
             id: 'column-2-1',
             grid: 'on',
             widgets: [
-              { id: 'd', colspan: 'wide' },
+              { id: 'd', colspan: 'wide', colstart: 'left' },
               { id: 'f', rowspan: 0 },
             ],
           },
@@ -83,9 +83,15 @@ const SIZES = [
   { colspan: 30, rowspan: 2 },
   { height: 120 },
   { colspan: null },
+  { colstart: 5 },
+  { colstart: undefined },
   { colspan: undefined, rowspan: undefined },
 ];
-const GRIDS = [12, 4, null, undefined].map((grid) => ({ grid }));
+const GRIDS = [
+  ...[12, 4, null, undefined].map((grid) => ({ grid })),
+  { grid: 12, free: true },
+  { free: undefined },
+];
 const SECTIONS = [
   { heading: 'Mine', collapsed: true },
   { heading: null },

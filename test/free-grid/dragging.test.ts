@@ -166,7 +166,7 @@ describe('a drag in a free grid', () => {
     });
     let stored;
     dashboard.baseLayout = baseWith(1);
-    dashboard.store = { load: () => stored, save: (layout) => void (stored = layout) };
+    dashboard.store = { read: () => stored ?? null, write: (layout) => void (stored = layout) };
     await dashboard.ready;
     await atRest();
     await dragTo('b', 9, 0);

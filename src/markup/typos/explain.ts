@@ -15,6 +15,7 @@ const SYNONYMS = new Map([
   ['heading', 'label'],
   ['cols', 'grid'],
   ['columns', 'grid'],
+  ['masonry', 'free'],
   ['span', 'colspan'],
   ['url', 'src'],
   ['minimized', 'collapsed'],
