@@ -13,19 +13,21 @@ const columnOf = (...args) => fromGrid(...args).rows[0].columns[0];
 const valuesOf = (key, ...args) => columnOf(...args).widgets.map((widget) => widget[key]);
 
 describe('fromGrid', () => {
-  const widgets = [
-    ['revenue', 3, 1, 80],
-    ['orders', 8, 1, 80],
-    ['status', 1, 1, 80],
-    ['trend', 8, 1, 240],
-    ['map', 4, 2, 400],
-    ['top', 4, 1, 160],
-    ['news', 4, 1, 160],
-    ['log', 12, 1, 160],
-  ].map(([id, colspan, rowspan, height]) => ({ id, colspan, rowspan, height }));
+  const cells = [
+    ['revenue', 1, 3, 1],
+    ['orders', 4, 8, 1],
+    ['status', 12, 1, 1],
+    ['trend', 1, 8, 3],
+    ['map', 9, 4, 5],
+    ['top', 1, 4, 2],
+    ['news', 5, 4, 2],
+    ['log', 1, 12, 2],
+  ];
+  // Rows of 80 px with a margin of 10 in gridstack look like rows of 60 px with one of 20 in react-grid-layout.
+  const widgets = cells.map(([id, colstart, colspan, h]) => ({ id, colstart, colspan, height: 80 * h - 20 }));
   const expected = {
     version: 1,
-    rows: [{ id: 'row-1', columns: [{ id: 'column-1-1', grid: 12, widgets }] }],
+    rows: [{ id: 'row-1', columns: [{ id: 'column-1-1', grid: 12, free: true, widgets }] }],
   };
   const SAVED = {
     "gridstack's list, which leaves out sizes of 1 and minimum sizes": [
@@ -34,8 +36,8 @@ describe('fromGrid', () => {
     ],
     "gridstack's object, with its options": [gridstack.withOptions],
     "gridstack's object, saved while a breakpoint showed one column": [gridstack.narrowScreen],
-    "react-grid-layout's list": [JSON.parse(reactText), { rowHeight: 80 }],
-    'JSON text with a byte-order mark': [`\uFEFF${reactText}`, { rowHeight: 80 }],
+    "react-grid-layout's list": [JSON.parse(reactText), { rowHeight: 60, margin: [10, 20] }],
+    'JSON text with a byte-order mark': [`\uFEFF${reactText}`, { rowHeight: 60, margin: 20 }],
   };
   for (const [name, args] of Object.entries(SAVED)) {
     it(`converts ${name}`, () => {
@@ -48,12 +50,37 @@ describe('fromGrid', () => {
   it("uses gridstack's saved options, unless it is given others", () => {
     equal(columnOf(gridstack.sixColumns).grid, 6);
     equal(columnOf(gridstack.sixColumns, { columns: 8 }).grid, 8);
-    deepEqual(valuesOf('height', gridstack.sixColumns), [140, 140]);
-    deepEqual(valuesOf('height', gridstack.rem, { rowHeight: 80 }), [80]);
+    deepEqual(valuesOf('height', gridstack.sixColumns), [120, 120]);
+    deepEqual(valuesOf('height', gridstack.rem, { rowHeight: 80 }), [60]);
+  });
+
+  it('takes the columns that columnWidth gave, or more if the items were saved for a wider screen', () => {
+    const saved = (x) => ({ column: 4, columnOpts: { columnWidth: 250, columnMax: 12 }, children: [{ id: 'a', x, y: 0, w: 2 }] });
+    deepEqual([0, 4].map((x) => columnOf(saved(x)).grid), [4, 6]);
+  });
+
+  it("counts each library's margin as that library does", () => {
+    const heightOf = (key, margin) => valuesOf('height', [{ [key]: 'a', h: 8 }], { rowHeight: 30, margin })[0];
+    deepEqual([undefined, 0, [5, 20]].map((margin) => heightOf('i', margin)), [310, 240, 380]);
+    deepEqual([undefined, 0, '5px 20px', '1 2 3 4'].map((margin) => heightOf('id', margin)), [220, 240, 230, 236]);
+  });
+
+  it('closes vertical gaps, and lists the widgets as the eye then reads them', () => {
+    const items = [{ id: 'a', x: 0, y: 0 }, { id: 'b', x: 0, y: 1 }, { id: 'c', x: 5, y: 9, locked: true }];
+    deepEqual(valuesOf('id', items), [...'acb']);
+  });
+
+  it('converts a long list of items that all overlap', () => {
+    for (const key of ['id', 'i']) {
+      for (const length of [300, 19_000]) {
+        const items = Array.from({ length }, (_, index) => ({ [key]: index, x: 0, y: 0, w: 6, h: 2 }));
+        equal(columnOf(items).widgets.length, length);
+      }
+    }
   });
 
   it('sets no height without a row height', () => {
-    deepEqual(columnOf(gridstack.defaults).widgets, [{ id: 'a', colspan: 2, rowspan: 1 }]);
+    deepEqual(columnOf(gridstack.defaults).widgets, [{ id: 'a', colstart: 1, colspan: 2 }]);
     deepEqual(valuesOf('height', gridstack.sixColumns, { rowHeight: null }), [undefined, undefined]);
   });
 
@@ -71,18 +98,11 @@ describe('fromGrid', () => {
   it('puts items without a position last', () => {
     const items = [
       { i: 'c' },
-      { i: 'e', x: 4, y: Infinity },
       { i: 'd', y: null },
       { i: 'b', y: 9 },
       { i: 'a', y: 0 },
     ];
-    deepEqual(valuesOf('id', items), [...'abcde']);
-  });
-
-  it('spans the lines that start beside an item, up to 12', () => {
-    const tiles = Array.from({ length: 20 }, (_, y) => ({ id: y, x: 6, y, w: 6 }));
-    const rowspanFor = (h) => valuesOf('rowspan', [{ id: 'tall', y: 0, w: 6, h }, ...tiles])[0];
-    deepEqual([1, 1.5, 2, 12, 20].map(rowspanFor), [1, 2, 2, 12, 12]);
+    deepEqual(valuesOf('id', items), [...'abcd']);
   });
 
   it('makes an empty grid of an empty list', () => deepEqual(columnOf([]).widgets, []));
@@ -117,14 +137,16 @@ describe('fromGrid', () => {
     ['items[0]: holds a sub-grid', gridstack.subGrid],
     ['items[0]: has "width" and "height"', [{ id: 'a', width: 4, height: 2 }]],
     ['items[0]: "a" does not fit in 12 columns; pass options.columns', [{ id: 'a', x: 12, w: 6 }]],
-    ['items[0].x: -1 is not a number from 0 (in "a")', [{ id: 'a', x: -1 }]],
-    ['items[0].y: NaN is not a number from 0 (in "a")', [{ id: 'a', y: NaN }]],
+    ['the layout has more than the limit of 20,000 items', Array(1e6)],
+    ['items[0].y: NaN is not a number (in "a")', [{ id: 'a', y: NaN }]],
     ['items[0].w: 2.5 is not a whole number from 1 (in "a")', [{ id: 'a', w: 2.5 }]],
     ['items[0].h: "tall" is not a number above 0 (in "a")', [{ id: 'a', h: 'tall' }]],
     ['options: 12 is not an object', [], 12],
     ['options.cols: unknown option', [], { cols: 6 }],
     ['options.columns: 48 is not a whole number from 1 to 24', [], { columns: 48 }],
     ['options.rowHeight: 0 is not a height in px', [], { rowHeight: 0 }],
+    ['options.margin: "1rem" is not a margin in px', [], { rowHeight: 30, margin: '1rem' }],
+    ['options.margin: missing', { cellHeight: 80, margin: 1, marginUnit: 'rem', children: [] }],
     ['options.rowHeight: missing', gridstack.rem],
   ];
   for (const [message, ...args] of REFUSED) {

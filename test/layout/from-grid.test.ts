@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { fromGrid } from '../../src/layout/index.js';
-import { dashboard, item, itemsIn, settled } from '../harness/index.js';
+import { loaded } from '../free-grid/free-grids.js';
+import { dashboard, item, itemsIn } from '../harness/index.js';
 
 const read = async (name) => (await fetch(`/test/fixtures/${name}.json`)).json();
 
@@ -14,15 +15,15 @@ describe('a layout from fromGrid', () => {
       const cells = await read('react-grid-layout-2.4.0');
       // The markup's own spans must not show through.
       const widgets = cells.map(
-        ({ i }) => `<wi-widget id="${i}" heading="${i}" colspan="2" rowspan="3"></wi-widget>`,
+        ({ i }) => `<wi-widget id="${i}" heading="${i}" colstart="5" colspan="2"></wi-widget>`,
       );
       // One track is wide enough for a header on one line, so no header sets a line's height.
       const board = await dashboard(
         `<wi-row><wi-column>${widgets.join('')}</wi-column></wi-row>`,
         'style="width: 2880px; --wi-gap: 0px"',
       );
-      board.load(fromGrid(await readSaved(), { columns: 12, rowHeight: 100 }));
-      await settled();
+      board.load(fromGrid(await readSaved(), { columns: 12, rowHeight: 100, margin: 0 }));
+      await loaded();
 
       expect(itemsIn(board, 'wi-column')).to.have.length(1);
       const origin = item('revenue').getBoundingClientRect();
