@@ -77,7 +77,12 @@ export function fromGrid(
   closeGaps(boxes, grid);
 
   // A span of 1 is written too, since the markup may give the widget a larger default.
-  const widgets = boxes.map(({ id, x, w, h }): WidgetEntry => ({ id, colstart: x + 1, colspan: w, height: heightOf(h) }));
+  const widgets = boxes.map(({ id, x, w, h }): WidgetEntry => ({
+    id,
+    colstart: x + 1,
+    colspan: w,
+    height: heightOf(h),
+  }));
   const column = { id: COLUMN_ID, grid, free: true, widgets };
   return parseLayout({ version: 1, rows: [{ id: ROW_ID, columns: [column] }] });
 }
@@ -135,7 +140,8 @@ function readMargins(option: unknown, saved: Fields): number[] {
   const { margin = DEFAULT_MARGIN, marginTop = margin, marginBottom = margin, marginUnit = 'px' } = saved;
   if (option === undefined && marginUnit !== 'px')
     throw new LayoutError('options.margin', 'missing; it is needed because the saved margin is not in px');
-  const given = option ?? ('marginTop' in saved || 'marginBottom' in saved ? [marginTop, 0, marginBottom] : margin);
+  const given =
+    option ?? ('marginTop' in saved || 'marginBottom' in saved ? [marginTop, 0, marginBottom] : margin);
   const sides: unknown[] = typeof given === 'string' ? given.trim().split(/\s+/) : [given].flat();
   const pixels = sides.map((side) => toNumber(typeof side === 'string' ? side.replace(/px$/i, '') : side));
   const isValid = pixels.length > 0 && pixels.every((side) => Number.isFinite(side) && Number(side) >= 0);

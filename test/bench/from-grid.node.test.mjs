@@ -3,7 +3,7 @@
 import { deepEqual, ok } from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import fc from 'fast-check';
-import { fromGrid } from 'widget-interface/layout';
+import { fromGrid } from '../../dist/layout/index.js';
 import { startSite } from '../runner/site.mjs';
 import { bundle } from './site.mjs';
 
@@ -17,7 +17,12 @@ const sometimes = (value) => fc.oneof({ arbitrary: fc.constant(undefined), weigh
 /** Items overlap, leave gaps and stick out of the grid. `more` has the keys of one library. */
 const layouts = (key, more) =>
   fc.constantFrom(4, 12, 24).chain((columns) => {
-    const cells = { x: between(-1, columns), y: between(-1, 14), w: between(1, columns + 1), h: between(1, 6) };
+    const cells = {
+      x: between(-1, columns),
+      y: between(-1, 14),
+      w: between(1, columns + 1),
+      h: between(1, 6),
+    };
     const narrow = { ...cells, w: between(1, columns / 2) };
     const item = fc.oneof(...[cells, narrow, narrow].map((keys) => fc.record({ ...keys, ...more })));
     const items = fc.array(item, { minLength: 1, maxLength: 20, size: 'max' });
@@ -35,7 +40,8 @@ describe('fromGrid, beside the library that saved the layout', () => {
   /** JSON would lose `Infinity`. */
   const show = (name, ...args) =>
     page.evaluate(
-      (name, text) => globalThis.show[name](...JSON.parse(text, (_, value) => (value === '∞' ? Infinity : value))),
+      (name, text) =>
+        globalThis.show[name](...JSON.parse(text, (_, value) => (value === '∞' ? Infinity : value))),
       name,
       JSON.stringify(args, (_, value) => (value === Infinity ? '∞' : value)),
     );
@@ -60,7 +66,13 @@ describe('fromGrid, beside the library that saved the layout', () => {
 
   it('matches gridstack', () => {
     const limit = sometimes(between(1, 4));
-    const more = { minW: limit, maxW: limit, minH: limit, maxH: limit, autoPosition: sometimes(fc.constant(true)) };
+    const more = {
+      minW: limit,
+      maxW: limit,
+      minH: limit,
+      maxH: limit,
+      autoPosition: sometimes(fc.constant(true)),
+    };
     const property = fc.asyncProperty(layouts('id', more), async ({ items, ...options }) => {
       const { boxes, saved } = await show('gridstack', items, options);
       const layout = fromGrid(items, options);
@@ -92,7 +104,10 @@ describe('fromGrid, beside the library that saved the layout', () => {
   });
 
   it('reads what gridstack saves with columnWidth, and with a margin for each side', async () => {
-    const items = [{ id: 'a', x: 0, y: 0, w: 2, h: 2 }, { id: 'b', x: 1, y: 2, w: 3, h: 1 }];
+    const items = [
+      { id: 'a', x: 0, y: 0, w: 2, h: 2 },
+      { id: 'b', x: 1, y: 2, w: 3, h: 1 },
+    ];
     const options = { rowHeight: 80, margin: '4px 6px 8px 6px', columnOpts: { columnWidth: 600 } };
     const { boxes, saved } = await show('gridstack', items, options);
     await expectSame(boxes, fromGrid(saved), 12);

@@ -55,18 +55,36 @@ describe('fromGrid', () => {
   });
 
   it('takes the columns that columnWidth gave, or more if the items were saved for a wider screen', () => {
-    const saved = (x) => ({ column: 4, columnOpts: { columnWidth: 250, columnMax: 12 }, children: [{ id: 'a', x, y: 0, w: 2 }] });
-    deepEqual([0, 4].map((x) => columnOf(saved(x)).grid), [4, 6]);
+    const saved = (x) => ({
+      column: 4,
+      columnOpts: { columnWidth: 250, columnMax: 12 },
+      children: [{ id: 'a', x, y: 0, w: 2 }],
+    });
+    deepEqual(
+      [0, 4].map((x) => columnOf(saved(x)).grid),
+      [4, 6],
+    );
   });
 
   it("counts each library's margin as that library does", () => {
-    const heightOf = (key, margin) => valuesOf('height', [{ [key]: 'a', h: 8 }], { rowHeight: 30, margin })[0];
-    deepEqual([undefined, 0, [5, 20]].map((margin) => heightOf('i', margin)), [310, 240, 380]);
-    deepEqual([undefined, 0, '5px 20px', '1 2 3 4'].map((margin) => heightOf('id', margin)), [220, 240, 230, 236]);
+    const heightOf = (key, margin) =>
+      valuesOf('height', [{ [key]: 'a', h: 8 }], { rowHeight: 30, margin })[0];
+    deepEqual(
+      [undefined, 0, [5, 20]].map((margin) => heightOf('i', margin)),
+      [310, 240, 380],
+    );
+    deepEqual(
+      [undefined, 0, '5px 20px', '1 2 3 4'].map((margin) => heightOf('id', margin)),
+      [220, 240, 230, 236],
+    );
   });
 
   it('closes vertical gaps, and lists the widgets as the eye then reads them', () => {
-    const items = [{ id: 'a', x: 0, y: 0 }, { id: 'b', x: 0, y: 1 }, { id: 'c', x: 5, y: 9, locked: true }];
+    const items = [
+      { id: 'a', x: 0, y: 0 },
+      { id: 'b', x: 0, y: 1 },
+      { id: 'c', x: 5, y: 9, locked: true },
+    ];
     deepEqual(valuesOf('id', items), [...'acb']);
   });
 
@@ -96,12 +114,7 @@ describe('fromGrid', () => {
   });
 
   it('puts items without a position last', () => {
-    const items = [
-      { i: 'c' },
-      { i: 'd', y: null },
-      { i: 'b', y: 9 },
-      { i: 'a', y: 0 },
-    ];
+    const items = [{ i: 'c' }, { i: 'd', y: null }, { i: 'b', y: 9 }, { i: 'a', y: 0 }];
     deepEqual(valuesOf('id', items), [...'abcd']);
   });
 

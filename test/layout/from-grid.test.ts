@@ -34,4 +34,16 @@ describe('a layout from fromGrid', () => {
       }
     });
   }
+
+  it('keeps a height that is less than a header and its padding', async () => {
+    const board = await dashboard('title chart', 'style="--wi-gap: 8px"');
+    const items = [
+      { i: 'title', x: 0, y: 0, w: 12, h: 1 },
+      { i: 'chart', x: 0, y: 1, w: 12, h: 2 },
+    ];
+    board.load(fromGrid(items, { rowHeight: 30, margin: 8 }));
+    await loaded();
+    const [title, chart] = items.map(({ i }) => item(i).getBoundingClientRect());
+    expect([title.height, chart.top - title.top, chart.height]).to.deep.equal([30, 38, 68]);
+  });
 });

@@ -10,6 +10,7 @@ import { PanelToggle } from '../../features/edit-panel/panel-toggle.js';
 import { canResizeInGrid } from '../../features/grid/corner.js';
 import { shownHeightOf } from '../../features/grid/grid-column.js';
 import { maximizedStyles } from '../../features/maximize/maximized.styles.js';
+import { MIN_HEIGHT } from '../../format/sizes.js';
 import { firstMessages } from '../../locales/first-messages.js';
 import { frameOf } from '../../markup/binding.js';
 import { silenceWhenLoaded } from '../../platform/lazy-silence.js';
@@ -171,6 +172,7 @@ export class WiWidget extends WidgetProperties {
         hasLimits && !!height && 'sized',
         !!ratio && 'has-ratio',
         ignoresContent && 'shares-height',
+        (this.height ?? MIN_HEIGHT) < MIN_HEIGHT && 'short',
         deferred?.classes,
       ],
       deferred,

@@ -36,7 +36,8 @@ export const sharesColumns = (a: Box, b: Box): boolean => a.x < b.x + b.w && b.x
 export const overlap = (a: Box, b: Box): boolean =>
   a !== b && sharesColumns(a, b) && a.y < b.y + b.h && b.y < a.y + a.h;
 
-export const bottomOf = (boxes: Box[]): number => boxes.reduce((lowest, { y, h }) => Math.max(lowest, y + h), 0);
+export const bottomOf = (boxes: Box[]): number =>
+  boxes.reduce((lowest, { y, h }) => Math.max(lowest, y + h), 0);
 
 export function keepInside(box: Box, columns: number): void {
   box.w = Math.min(box.w, columns);
@@ -46,7 +47,7 @@ export function keepInside(box: Box, columns: number): void {
 
 /** Moves a box down to the first place where it overlaps none of the others. */
 export function moveClearOf(box: Box, others: Box[]): void {
-  for (let other; (other = others.find((other) => overlap(box, other))); ) box.y = other.y + other.h;
+  for (let other; (other = others.find((other) => overlap(box, other)));) box.y = other.y + other.h;
 }
 
 /** Rests each box on those above it, as a free grid will, and sorts the boxes as the eye then reads them. */

@@ -47,8 +47,9 @@ function compact(sorted: Box[], statics: Box[]): void {
     if (box.isStatic) return;
     const firstInTheWay = (): Box | undefined => placed.find((other) => overlap(box, other));
     box.y = Math.min(box.y, bottomOf(placed));
-    if (!firstInTheWay()) box.y = bottomOf(placed.filter((other) => sharesColumns(box, other) && other.y < box.y));
-    for (let other; (other = firstInTheWay()); ) pushDown(index, other.y + other.h);
+    if (!firstInTheWay())
+      box.y = bottomOf(placed.filter((other) => sharesColumns(box, other) && other.y < box.y));
+    for (let other; (other = firstInTheWay());) pushDown(index, other.y + other.h);
     placed.push(box);
   });
 }

@@ -19,8 +19,15 @@ function newHost(tag = 'div') {
 
 /** By id: the left, top, right and bottom edge, from `origin`. */
 function boxesOf(elements, idOf, origin) {
-  const edgesOf = ({ left, top, right, bottom }) => [left - origin.x, top - origin.y, right - origin.x, bottom - origin.y];
-  return Object.fromEntries([...elements].map((element) => [idOf(element), edgesOf(element.getBoundingClientRect())]));
+  const edgesOf = ({ left, top, right, bottom }) => [
+    left - origin.x,
+    top - origin.y,
+    right - origin.x,
+    bottom - origin.y,
+  ];
+  return Object.fromEntries(
+    [...elements].map((element) => [idOf(element), edgesOf(element.getBoundingClientRect())]),
+  );
 }
 
 function gridstack(items, { columns, rowHeight, ...others }) {
@@ -62,7 +69,11 @@ async function dashboard(layout, gap) {
   host.load(layout);
   // One frame measures the grid's width, and the next its widgets.
   for (let frame = 0; frame < 3; frame++) await nextFrame();
-  return boxesOf(host.querySelectorAll('wi-widget'), ({ itemId }) => itemId, host.querySelector('wi-column').getBoundingClientRect());
+  return boxesOf(
+    host.querySelectorAll('wi-widget'),
+    ({ itemId }) => itemId,
+    host.querySelector('wi-column').getBoundingClientRect(),
+  );
 }
 
 window.show = { gridstack, reactGridLayout, dashboard };
