@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { loaded } from '../free-grid/free-grids.js';
 import {
   announcement,
   dashboard,
@@ -11,6 +12,7 @@ import {
   press,
   recordEvents,
   settled,
+  setViewport,
   sketch,
   until,
 } from '../harness/index.js';
@@ -52,6 +54,21 @@ describe('dragging to a connected dashboard', () => {
     const box = widgetIn(archive, 'todo').getBoundingClientRect();
     for (const [key, value] of Object.entries({ x, y, width, height }))
       expect(box[key], key).to.be.closeTo(value, 1);
+  });
+
+  it('puts the widget on the tracks under it in a free grid, and back on its own after an undo', async () => {
+    await setViewport({ width: 1400, height: 800 });
+    const grid = (widget) => column(widget, 'grid="4" free');
+    const [home, archive] = await connected({
+      home: grid(note('todo', 'colstart="2" colspan="1"')),
+      archive: grid(note('old', 'colstart="1" colspan="1"')),
+    });
+    await loaded();
+    await drag('todo').to(pointIn(archive, 0.62, 0.1));
+    expect([sketch(home), widgetIn(archive, 'todo').colstart]).to.deep.equal(['', 3]);
+    archive.undo();
+    await settled();
+    expect([sketch(archive), widgetIn(home, 'todo').colstart]).to.deep.equal(['old', 2]);
   });
 
   it('leaves no trace there after Escape, or once the drag has gone back', async () => {

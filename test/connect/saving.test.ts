@@ -72,6 +72,23 @@ describe('saving a move between dashboards', () => {
     expect(stores.map((store) => holds(store, 'milk'))).to.deep.equal([true, false]);
   });
 
+  for (const [ending, expected] of [['saveDraft', ['ideas', 'old older todo']], ['discardDraft', ['todo ideas', 'old older']]] as const) {
+    it(`waits for a draft in the target, until ${ending}()`, async () => {
+      const { home, archive, stores } = await stored();
+      archive.manualSave = true;
+      await archive.ready;
+      await archive.startDraft();
+      await choose('todo', 'Move to Archive');
+      const left = widgetIn(home, 'todo');
+      expect([sketch(archive), left.matches(':state(leaving)')]).to.deep.equal(['old older todo', true]);
+      await archive[ending]();
+      await until(() => !left.matches(':state(leaving)'));
+      await allSaved(home, archive);
+      expect([sketch(home), sketch(archive), ...closedIn(archive)]).to.deep.equal(expected);
+      expect(stores.filter((store) => holds(store, 'milk'))).to.have.length(1);
+    });
+  }
+
   it('can be undone while it waits', async () => {
     const { home, archive, answer } = await waiting();
     home.undo();

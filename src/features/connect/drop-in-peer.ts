@@ -1,3 +1,4 @@
+import type { Grab } from '../../containers/geometry.js';
 import { elementOf, frameOf, requireBinding } from '../../markup/binding.js';
 import { isSameTarget } from '../../model/drop-targets.js';
 import type { Item } from '../../model/item.js';
@@ -17,6 +18,7 @@ export class DropInPeer {
   readonly #move: MoveSession;
   /** An unseen widget of the same height, which the preview measures and which holds the placeholder. */
   readonly #standIn: HTMLElement;
+  readonly #grab: Grab;
   readonly #sectionOpener: SectionOpener;
   readonly #whileOver = new AbortController();
 
@@ -30,6 +32,7 @@ export class DropInPeer {
     requireBinding(element).flush();
     frameOf(element).style.visibility = 'hidden';
 
+    this.#grab = drag.grab;
     this.#sectionOpener = new SectionOpener(target, refresh);
     this.#move = new MoveSession(target, { item, element, animation, commit, cancel: () => this.end(false) });
     onAncestorScroll(element, refresh, this.#whileOver.signal);
@@ -41,7 +44,7 @@ export class DropInPeer {
     if (this.#whileOver.signal.aborted) return false;
     const move = this.#move;
     const { zones, preview } = move;
-    const target = zones.targetAt(point, preview.restingBox, move.target);
+    const target = zones.targetAt(point, preview.restingBox, move.target, this.#grab);
     const section = target ? undefined : zones.collapsedSectionAt(point, preview.restingBox);
     this.#sectionOpener.update(section);
     // A drop on a dashboard that has no columns yet creates one.

@@ -105,7 +105,8 @@ export class Transfer implements SharedStep {
   /** The widget goes back to its former place, with what has been changed in it since. */
   #wayBack(): Arrival {
     const { widget, values, formerPlace } = this.#from;
-    const changes = difference(this.#to.values, (widgetOf(this.#to) ?? this.#to).values);
+    // A first track has a meaning only in its own grid.
+    const { colstart, ...changes } = difference(this.#to.values, (widgetOf(this.#to) ?? this.#to).values);
     return { widget, values: patched(values, changes), formerPlace };
   }
 
@@ -133,7 +134,7 @@ export class Transfer implements SharedStep {
   #apply(peer: Peer, plan: () => Transaction | undefined, source: Source, onApply?: () => void): boolean {
     const planShared = (): Transaction | undefined => {
       const transaction = plan();
-      return transaction && { ...transaction, shared: this };
+      return transaction && { ...transaction, shared: this, isByUser: source === 'user' };
     };
     return peer.engine.applyShared(planShared, source, onApply);
   }

@@ -30,6 +30,7 @@ export type DragHost = MoveHost &
 export interface DragInProgress {
   item: Item;
   lifted: LiftedItem;
+  grab: Grab;
   overlay: HTMLElement;
   /** In ms. */
   animation: number;
@@ -146,6 +147,7 @@ export function dragItem(host: DragHost, request: DragRequest): () => void {
         away = host.connection?.dragAway({
           item,
           lifted,
+          grab,
           overlay,
           animation,
           elementAt: elementUnder,

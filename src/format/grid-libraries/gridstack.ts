@@ -7,6 +7,7 @@ export const gridstack: GridLibrary = {
     for (const box of boxes.sort(inReadingOrder)) {
       box.w = Math.max(Math.min(box.w, box.maxW ?? Infinity), box.minW ?? 1);
       box.h = Math.max(Math.min(box.h, box.maxH ?? Infinity), box.minH ?? 1);
+      box.y = Math.max(0, box.y);
       keepInside(box, columns);
       if (box.isUnplaced) Object.assign(box, firstFreePlace(box, placed, columns));
       else moveClearOf(box, placed);

@@ -42,7 +42,6 @@ export const bottomOf = (boxes: Box[]): number =>
 export function keepInside(box: Box, columns: number): void {
   box.w = Math.min(box.w, columns);
   box.x = Math.max(0, Math.min(box.x, columns - box.w));
-  box.y = Math.max(0, box.y);
 }
 
 /** Moves a box down to the first place where it overlaps none of the others. */

@@ -9,7 +9,10 @@ import {
   type GridLibrary,
 } from './library.js';
 
-/** As the default, vertical compaction does in react-grid-layout 2. */
+/**
+ * As its default, vertical compaction does. Apps use `y: -1` to put an item first, and so it does here, although the
+ * component of release 2.4 reads that as 0.
+ */
 export const reactGridLayout: GridLibrary = {
   arrange(boxes, columns) {
     const statics = boxes.filter(({ isStatic }) => isStatic);
@@ -46,7 +49,7 @@ function compact(sorted: Box[], statics: Box[]): void {
   sorted.forEach((box, index) => {
     if (box.isStatic) return;
     const firstInTheWay = (): Box | undefined => placed.find((other) => overlap(box, other));
-    box.y = Math.min(box.y, bottomOf(placed));
+    box.y = Math.max(0, Math.min(box.y, bottomOf(placed)));
     if (!firstInTheWay())
       box.y = bottomOf(placed.filter((other) => sharesColumns(box, other) && other.y < box.y));
     for (let other; (other = firstInTheWay());) pushDown(index, other.y + other.h);

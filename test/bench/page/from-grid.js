@@ -2,6 +2,7 @@
 import { GridStack } from 'gridstack';
 import 'gridstack/dist/gridstack.min.css';
 import { createElement as h } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import GridLayout from 'react-grid-layout';
 
@@ -53,9 +54,11 @@ async function reactGridLayout(layout, { columns, rowHeight, margin }) {
   const root = createRoot(host);
   const gridConfig = { cols: columns, rowHeight, margin: [margin, margin], containerPadding: [0, 0] };
   const children = layout.map(({ i }) => h('div', { key: i, id: i }));
-  const saved = await new Promise((onLayoutChange) =>
-    root.render(h(GridLayout, { width: WIDTH, gridConfig, layout, onLayoutChange }, children)),
-  );
+  // It reports a layout only if it has changed it.
+  let saved = layout;
+  const onLayoutChange = (changed) => (saved = changed);
+  flushSync(() => root.render(h(GridLayout, { width: WIDTH, gridConfig, layout, onLayoutChange }, children)));
+  await nextFrame();
   const boxes = boxesOf(host.querySelectorAll('[id]'), ({ id }) => id, host.getBoundingClientRect());
   root.unmount();
   return { boxes, saved };
