@@ -4,11 +4,11 @@ import { GAP, HEIGHT, TRACKS } from './page/card.js';
 
 /** These fill six lines exactly, so every library starts with the same picture. */
 const SPANS = [3, 3, 3, 3, 8, 4, 4, 4, 4, 6, 6, 3, 6, 3, 5, 7];
-const LINE = HEIGHT + GAP;
+export const LINE = HEIGHT + GAP;
 /** The libraries round positions differently. In px. */
 const TOLERANCE = 2;
 
-const isNear = (a, b) => Math.abs(a - b) <= TOLERANCE;
+export const isNear = (a, b) => Math.abs(a - b) <= TOLERANCE;
 
 /** Each widget's place in tracks and lines. */
 export function cellsOf(size) {
@@ -22,7 +22,7 @@ export function cellsOf(size) {
 }
 
 /** The boxes on screen, by id. It throws unless every widget shows, clear of the others. */
-async function seenBoxes(tab, size) {
+export async function seenBoxes(tab, size) {
   const boxes = await tab.call('seenBoxes');
   const sorted = Object.entries(boxes).sort(([, a], [, b]) => a.y - b.y);
   if (sorted.length !== size) throw new Error(`the page shows ${sorted.length} widgets`);
@@ -39,16 +39,20 @@ async function seenBoxes(tab, size) {
 /** The distance from one track to the next, in px, before any widget has changed. */
 const trackStepOf = ({ w0, w1 }) => (w1.x - w0.x) / SPANS[0];
 
-export async function mount(tab, size) {
-  const cells = cellsOf(size);
+// Far from the screen, a library may estimate the heights of content.
+export const mount = (tab, size) => mountCells(tab, cellsOf(size), 5);
+
+/** Heights are checked down to the line `lastExactLine`. */
+export async function mountCells(tab, cells, lastExactLine) {
+  const size = cells.length;
   const empty = await tab.heap();
   const mount = await tab.time(() => tab.call('run', 'mount', cells));
   const boxes = await seenBoxes(tab, size);
   const step = ((await tab.call('width')) + GAP) / TRACKS;
-  const misplaced = cells.find(({ id, x, y, w }) => {
+  const misplaced = cells.find(({ id, x, y, w, h }) => {
     const box = boxes[id];
-    // Far from the screen, a library may estimate heights.
-    const isOnLine = y > 5 || (isNear(box.y - boxes.w0.y, y * LINE) && isNear(box.height, HEIGHT));
+    const isOnLine =
+      y > lastExactLine || (isNear(box.y - boxes.w0.y, y * LINE) && isNear(box.height, h * LINE - GAP));
     return !(isOnLine && isNear(box.x - boxes.w0.x, x * step) && isNear(box.width, w * step - GAP));
   });
   if (misplaced) throw new Error(`${misplaced.id} is not in its cell`);

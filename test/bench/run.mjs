@@ -20,7 +20,7 @@ const listFor = (key) =>
     .join(`\n${' '.repeat(23)}`);
 
 const USAGE = `Options:
-  --scenario columns   Three columns, or "grid" for 12 tracks with mixed spans.
+  --scenario columns   Three columns, "grid" for 12 tracks with mixed spans, or "free" for a staggered free grid.
   --sizes 12,30        Numbers of widgets, each at least 9: by default 12,30,300,3000. Growth compares the last two.
   --stored 10,4000     Kilobytes of text in the other notes, while one is typed in.
   --only a,b           ${listFor('subjects')}

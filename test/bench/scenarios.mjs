@@ -1,5 +1,6 @@
 // What each scenario compares. The page for a subject is `page/<scenario>/<subject>.js`.
 import * as columnSteps from './column-steps.mjs';
+import * as freeSteps from './free-steps.mjs';
 import * as gridSteps from './grid-steps.mjs';
 import { BASELINE, FLAT, OURS, PEERS } from './site.mjs';
 
@@ -16,6 +17,13 @@ export const SCENARIOS = {
     subjects: [OURS, FLAT, 'gridstack', 'react-grid-layout'],
     measures: ['mount', 'drag', 'resize', 'heap', 'growth', 'idle', 'renders'],
     steps: gridSteps,
+    order: ['mount', 'drag', 'resize', 'idle'],
+    growth: ['mount', 'drag', 'resize'],
+  },
+  free: {
+    subjects: [OURS, FLAT, 'gridstack', 'react-grid-layout'],
+    measures: ['mount', 'drag', 'resize', 'heap', 'growth', 'idle'],
+    steps: freeSteps,
     order: ['mount', 'drag', 'resize', 'idle'],
     growth: ['mount', 'drag', 'resize'],
   },

@@ -17,6 +17,7 @@ const TABLES = {
     'Merging two edits',
   ],
   grid: ['Mount', 'Drag', 'Resize by the corner', 'Renders of React components'],
+  free: ['Mount', 'Drag', 'Resize by the corner'],
 };
 
 for (const [scenario, titles] of Object.entries(TABLES)) {

@@ -57,7 +57,7 @@ describe('dragging to a connected dashboard', () => {
   });
 
   it('puts the widget on the tracks under it in a free grid, and back on its own after an undo', async () => {
-    await setViewport({ width: 1400, height: 800 });
+    await setViewport(1400);
     const grid = (widget) => column(widget, 'grid="4" free');
     const [home, archive] = await connected({
       home: grid(note('todo', 'colstart="2" colspan="1"')),

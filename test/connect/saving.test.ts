@@ -72,7 +72,10 @@ describe('saving a move between dashboards', () => {
     expect(stores.map((store) => holds(store, 'milk'))).to.deep.equal([true, false]);
   });
 
-  for (const [ending, expected] of [['saveDraft', ['ideas', 'old older todo']], ['discardDraft', ['todo ideas', 'old older']]] as const) {
+  for (const [ending, expected] of [
+    ['saveDraft', ['ideas', 'old older todo']],
+    ['discardDraft', ['todo ideas', 'old older']],
+  ] as const) {
     it(`waits for a draft in the target, until ${ending}()`, async () => {
       const { home, archive, stores } = await stored();
       archive.manualSave = true;

@@ -81,7 +81,10 @@ describe('fromGrid', () => {
 
   it('puts an item with a negative y first', () => {
     for (const key of ['id', 'i']) {
-      const items = [{ [key]: 'b', x: 0, y: 0, w: 12 }, { [key]: 'a', x: 6, y: -1, w: 6 }];
+      const items = [
+        { [key]: 'b', x: 0, y: 0, w: 12 },
+        { [key]: 'a', x: 6, y: -1, w: 6 },
+      ];
       deepEqual(valuesOf('id', items), [...'ab']);
     }
   });

@@ -5,6 +5,7 @@ const EVERY_FILE = ['test/**/*.test.ts', '!test/{frameworks,package,bench}/**'];
 /** What can differ between engines. CI runs only these in Firefox and WebKit. */
 const ENGINE_SPECIFIC = {
   input: [
+    'test/connect/moving.test.ts',
     'test/drag/{cancelling,dropping,starting,touch}.test.ts',
     'test/editing/splitters.test.ts',
     'test/free-grid/{dragging,resizing}.test.ts',

@@ -1,10 +1,13 @@
 // The markup and the layouts of widget-interface's pages.
-import { body, heading } from './card.js';
+import { body, GAP, heading, HEIGHT } from './card.js';
 
 export const widget = (id, attributes = '') =>
   `<wi-widget id="${id}" data-widget="${id}" heading="${heading(id)}" ${attributes}>${body(id)}</wi-widget>`;
 
 export const cell = ({ id, w }) => widget(id, `colspan="${w}"`);
+
+export const freeCell = ({ id, x, w, h }) =>
+  widget(id, `colstart="${x + 1}" colspan="${w}" height="${h * (HEIGHT + GAP) - GAP}"`);
 
 const column = (ids, x) => `<wi-column id="column-${x}">${ids.map((id) => widget(id)).join('')}</wi-column>`;
 

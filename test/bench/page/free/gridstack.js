@@ -1,0 +1,1 @@
+export { mount, resizeHandleOf } from '../grid/gridstack.js';

@@ -1,0 +1,1 @@
+export { mount, resizeHandleOf } from '../grid/react-grid-layout.js';
