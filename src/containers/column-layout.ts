@@ -83,8 +83,12 @@ export function layOutColumn(
   const elements = widgets.map(elementOf<SizedWidget>);
   const { justify } = elementOf<HTMLElement & { justify?: boolean }>(column);
   const options = { tracks: column.value('grid') || 1, justify, width, gap };
+  // A free grid has no row spans, even while it is shown in lines.
+  const spans = isFree(column)
+    ? elements.map(({ colspan, maxColspan, minWidth }) => ({ colspan, maxColspan, minWidth }))
+    : elements;
   // A stack has no lines to break.
-  const cells = layOutGrid(elements, isGrid(column) ? options : { ...options, width: Infinity });
+  const cells = layOutGrid(spans, isGrid(column) ? options : { ...options, width: Infinity });
   // Every line counts as broken on a narrow screen, and a free grid is shown in lines only on one.
   if (mode.isStacked || isFree(column)) for (const cell of cells) cell.isBroken = true;
 

@@ -3,8 +3,10 @@ import { board, boxOf, choose, column, expectSameBox, idsIn, row } from '../grid
 import {
   announcement,
   atRest,
+  click,
   drag,
   item,
+  mount,
   needs,
   part,
   Pointer,
@@ -110,6 +112,16 @@ describe('a drag in a free grid', () => {
     expect(dashboard.editItem('a', { colstart: 5 })).to.equal(false);
   });
 
+  it('leaves the content of the widgets that it reorders alone', async () => {
+    await freeGrid('a@1:4h100 b@1:4h100 c@5:8h100 d@5:8h100');
+    const bodies = [...'abcd'].map((id) => {
+      item(id).firstElementChild.style.height = '400px';
+      return Object.assign(part(id, 'body'), { scrollTop: 50 });
+    });
+    await dragTo('a', 7, 240);
+    expect(bodies.map(({ scrollTop }) => scrollTop)).to.deep.equal([50, 50, 50, 50]);
+  });
+
   it('shows under fill the heights that the drop gives', async () => {
     await freeGrid('a@1:6h200 b@7:6h100', 'fill', 'height:416px');
     const held = await hold('b', 3, 380);
@@ -189,6 +201,15 @@ describe('the keys and the menu in a free grid', () => {
     await atRest();
     expect(picture()).to.equal('chart 1-8 0-300, b 9-11 0-100, a 10-12 116-216');
     expect(announcement(dashboard)).to.match(/^A moved to .*tracks 10 to 12 of 12, under B/);
+  });
+
+  it('change the order in the outline, and keep the tracks', async () => {
+    const outline = mount('<wi-outline for="board"></wi-outline>');
+    await freeGrid('a@3:4h100 b@5:4h100', 'id="board"');
+    await until(() => outline.shadowRoot?.querySelector('[aria-label="Move B up"]'));
+    await click(outline.shadowRoot.querySelector('[aria-label="Move B up"]'));
+    await atRest();
+    expect(picture()).to.equal('b 5-8 0-100, a 3-6 116-216');
   });
 
   it('do the same by single clicks', async () => {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { board, boxOf, lines, row, setWidth, widgetsOf } from '../grid/grids.js';
-import { captureWarnings, frames, item, settled } from '../harness/index.js';
+import { captureWarnings, emulateMedia, frames, item, needs, settled } from '../harness/index.js';
 import { expand, freeGrid, loaded, picture } from './free-grids.js';
 
 const TILES = 'chart@1:8h420 a@9:3h120 b@9:3h120';
@@ -94,6 +94,22 @@ describe('a free grid', () => {
     expect(lines()).to.equal('a b / c d / e');
     await setWidth(dashboard, 944);
     expect(picture()).to.equal(wide);
+  });
+
+  it('has no row spans, wide or narrow', async () => {
+    const dashboard = await freeGrid('a@1:6h300:rowspan=2 b@7:6h100 c@7:6h100');
+    await setWidth(dashboard, 400);
+    expect(boxOf('a').height).to.equal(300);
+  });
+
+  it('is the same on paper, and has no corners there', async () => {
+    needs('media emulation');
+    await freeGrid(TILES);
+    await emulateMedia({ type: 'print' });
+    await frames(2);
+    expect(picture()).to.equal(TILES_SHOWN);
+    const corners = [...item('a').shadowRoot.querySelectorAll('[part~=corner]')];
+    expect(corners.map((corner) => corner.checkVisibility())).to.deep.equal([false, false]);
   });
 
   it('scales its heights under fill, and keeps the gaps', async () => {

@@ -27,7 +27,12 @@ export function checkAgainstModel({ board, model }) {
 }
 
 /** The properties of grids and sections. */
-const PROPERTIES = { page: [], row: ['heading', 'collapsed'], column: ['grid'], widget: SIZES };
+const PROPERTIES = {
+  page: [],
+  row: ['heading', 'collapsed'],
+  column: ['grid', 'free'],
+  widget: [...SIZES, 'colstart'],
+};
 
 export function checkDom({ board, model, hostElements }, layout) {
   const rendered = (element) => [

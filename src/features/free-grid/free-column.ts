@@ -1,7 +1,7 @@
 /** Shows a column as a free grid. The gestures in it load later still. */
 
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { colspanOf, isFree, type LayoutMode, type SizedWidget } from '../../containers/column-layout.js';
+import { colspanOf, type LayoutMode, type SizedWidget } from '../../containers/column-layout.js';
 import {
   boxesFor,
   FILL_HEIGHT,
@@ -14,7 +14,6 @@ import { freeGrids, type FreeGrid } from '../../containers/free-grids.js';
 import { elementOf, requireView } from '../../markup/binding.js';
 import type { FreePosition } from '../../model/drop-targets.js';
 import { bottomOf, placeFreely } from '../../model/free-grid/place.js';
-import { NARROW_GRID } from '../../model/grid/break-line.js';
 import type { GridOptions } from '../../model/grid/cell.js';
 import type { Item } from '../../model/item.js';
 import { isMoveLocked } from '../../model/locks.js';
@@ -36,7 +35,7 @@ export function freeColumnOf(column: Item): FreeColumn | undefined {
 }
 
 export const canShowFree = (column: Item, options: GridOptions): boolean =>
-  isFree(column) && elementOf(column).isConnected && !isTooNarrow(column, options);
+  elementOf(column).isConnected && !isTooNarrow(column, options);
 
 export function updateFreeColumn(
   column: Item,
@@ -51,9 +50,8 @@ export function updateFreeColumn(
 
 function isTooNarrow(column: Item, options: GridOptions): boolean {
   const { tracks, width, gap } = options;
-  const isBelowMinWidth = (widget: Item): boolean =>
-    colspanOf(widget, tracks) < leastSpanOf(widget, options);
-  return width < Math.max(NARROW_GRID, (tracks - 1) * gap) || column.visibleChildren.some(isBelowMinWidth);
+  const isBelowMinWidth = (widget: Item): boolean => colspanOf(widget, tracks) < leastSpanOf(widget, options);
+  return width < (tracks - 1) * gap || column.visibleChildren.some(isBelowMinWidth);
 }
 
 export class FreeColumn implements FreeGrid, ReactiveController {

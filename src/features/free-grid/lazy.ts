@@ -23,8 +23,8 @@ export function showFreeGrid(
 ): boolean {
   const options = { ...size, tracks: column.value('grid') || 1 };
   const area = queryShadow(elementOf(column), '.items');
-  const isShown =
-    lazyFreeGrid.module?.canShowFree(column, options) ?? (isFree(column) && size.width >= NARROW_GRID);
+  const isWide = isFree(column) && !host.isStacked && size.width >= NARROW_GRID;
+  const isShown = isWide && (lazyFreeGrid.module?.canShowFree(column, options) ?? true);
   area.classList.toggle('free', isShown);
 
   if (lazyFreeGrid.module) {

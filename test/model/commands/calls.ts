@@ -6,12 +6,17 @@ import { pick } from './pick.js';
 const WIDTHS = ['240px', '25%', '33.3%', '50%', '1fr', '2fr'];
 const SIZES = [
   ...[{ colspan: 3 }, { colspan: 30, rowspan: 2 }, { rowspan: 3, height: 60 }, { colspan: null }],
+  ...[{ colstart: 5 }, { colstart: null }],
   ...[
     { rowspan: null, height: null },
     { colspan: undefined, rowspan: undefined },
   ],
 ];
-const GRIDS = [12, 6, 1, null, undefined].map((grid) => ({ grid }));
+const GRIDS = [
+  ...[12, 6, 1, null, undefined].map((grid) => ({ grid })),
+  { grid: 12, free: true },
+  { free: undefined },
+];
 const SECTIONS = [
   ...[{ heading: 'Mine', collapsed: true }, { heading: 'Mine' }, { heading: null }, { heading: undefined }],
   ...[{ collapsed: true }, { collapsed: false }],

@@ -190,7 +190,11 @@ export class Model {
       if (this.has(item, 'no-collapse')) return false;
       values.collapsed = collapsed;
     }
-    for (const key of this.has(item, 'no-resize') ? SIZES : []) {
+    const locked = [
+      ...(this.has(item, 'no-resize') ? SIZES : []),
+      ...(this.isMoveLocked(item) ? ['colstart'] : []),
+    ];
+    for (const key of locked) {
       if (this.shownValue({ id, values }, key) !== this.shownValue(item, key)) return false;
       values[key] = item.values[key];
     }
