@@ -56,7 +56,16 @@ const HEIGHTS =
     ...Array(2).fill('colspan="6" height="150"'),
   ]);
 
+const LIMITS = [
+  grid('widest', 'grid', ['colspan="9" max-colspan="6"', 6]),
+  grid('shared', 'grid justify', ['colspan="3" max-colspan="4"', 3]),
+  grid('tallest', '', [['max-height="120"', LONG], 'height="300" max-height="150"']),
+  grid('shaped', '', [['aspect-ratio="16/9"', LONG], 'aspect-ratio="2" height="100"']),
+  grid('optional', 'grid', [6, 'colspan="6" hide-below="600"', 6]),
+].join('');
+
 export const GRIDS = {
+  'widgets with limits': LIMITS,
   'grids of spans': SPANS,
   'grids of mixed content': MIXED,
   'grids of heights': HEIGHTS,

@@ -130,6 +130,9 @@ describe('the operations demo', () => {
     await endsAtBottom();
     await chartsFit(page);
     await assertAccessible(page);
+    await page.setViewport({ width: 1280, height: 720 });
+    await endsAtBottom();
+    await page.setViewport({ width: 1920, height: 1080 });
 
     await user.click('Collapse', { of: 'Fulfilment' });
     await endsAtBottom();

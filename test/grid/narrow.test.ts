@@ -4,6 +4,7 @@ import {
   click,
   frames,
   hover,
+  interruptTouch,
   item,
   needs,
   part,
@@ -149,7 +150,8 @@ describe('a finger on a resize handle', () => {
       const { dashboard, pointer } = await pressHandle(60_000);
       await pointer.moveBy(4, -150, 6);
       await until(() => scrollY > 50);
-      await pointer.up();
+      // Lifting the finger would fling the page, which would scroll on in the next test.
+      await interruptTouch();
       expect([sizeOf('a')[1], dashboard.canUndo]).to.deep.equal([300, false]);
     });
 

@@ -16,7 +16,7 @@ type Resizer = Pick<typeof GridResize, 'dragCorner' | 'resetSize' | 'resizeByKey
 export const lazyGridResize = new LazyModule(() => import('./grid-resize.js'));
 
 /** The module that resizes a widget. Both have the same functions. */
-const resizerOf = (widget: Item): LazyModule<Resizer> =>
+export const resizerOf = (widget: Item): LazyModule<Resizer> =>
   freeGrids.has(widget.container) ? lazyFreeGestures : lazyGridResize;
 
 export const canResizeInGrid = (host: Services<'isEditable'>, widget: Item): boolean =>
@@ -30,37 +30,22 @@ export function createCorner(): HTMLElement {
   return corner;
 }
 
-/** Resizes a widget by a drag or a double click on its corner, or by Shift with an arrow key on its grip. */
-export function listenForGridResize(
-  host: GridResize.GridResizeHost & Services<'dashboard' | 'isEditable'>,
-): void {
-  const { dashboard } = host;
-  /** The resizable widget whose control an event is on. */
-  const widgetAt = (event: Event, selector: string): Item | undefined => {
-    const { control, item } = ownControlOf(event, dashboard);
-    return item && control?.matches(selector) && canResizeInGrid(host, item) ? item : undefined;
-  };
+export type CornerHost = GridResize.GridResizeHost & Services<'dashboard' | 'isEditable'>;
 
+/** The resizable widget whose control an event is on. */
+export function widgetAt(host: CornerHost, event: Event, selector: string): Item | undefined {
+  const { control, item } = ownControlOf(event, host.dashboard);
+  return item && control?.matches(selector) && canResizeInGrid(host, item) ? item : undefined;
+}
+
+/** Resizes a widget by a drag on its corner. */
+export function listenForGridResize(host: CornerHost): void {
   const pressed = (press: PointerEvent): void => {
-    const widget = !press.button && press.isPrimary && widgetAt(press, '.corner');
+    const widget = !press.button && press.isPrimary && widgetAt(host, press, '.corner');
     if (!widget) return;
     const corner = press.composedPath()[0] as HTMLElement;
     useWhilePressed(resizerOf(widget), press, ({ dragCorner }) => dragCorner(host, widget, corner, press));
   };
-  const doubleClicked = (event: Event): void => {
-    const widget = widgetAt(event, '.corner');
-    if (widget) resizerOf(widget).use(({ resetSize }) => resetSize(host, widget));
-  };
-
-  // In the capture phase, since the host page may stop these events at a widget.
-  dashboard.addEventListener('pointerdown', pressed, true);
-  dashboard.addEventListener('dblclick', doubleClicked, true);
-  dashboard.addEventListener('keydown', (event) => {
-    const { key, shiftKey, altKey, ctrlKey, metaKey, defaultPrevented } = event;
-    if (!shiftKey || altKey || ctrlKey || metaKey || defaultPrevented || !key.startsWith('Arrow')) return;
-    const widget = widgetAt(event, '.grip');
-    if (!widget) return;
-    event.preventDefault();
-    resizerOf(widget).use(({ resizeByKey }) => resizeByKey(host, widget, key));
-  });
+  // In the capture phase, since the host page may stop this event at a widget.
+  host.dashboard.addEventListener('pointerdown', pressed, true);
 }
