@@ -100,6 +100,7 @@ export class FillHeights implements ReactiveController {
   /** The greatest factor that fits. It is found by trying, since limits, row spans and columns all affect it. */
   #factorFor(sized: Binding[], hasFlexibleLines: boolean): number {
     const frame = frameOf(this.#host.dashboard);
+    if (!frame.checkVisibility()) return 1;
     const heightWith = (declarations: string): number => {
       const { cssText } = frame.style;
       frame.style.cssText += declarations;
