@@ -23,6 +23,7 @@ const entries = [
   'src/vue/index.ts',
   'src/global.ts',
   'src/cdn.ts',
+  'src/cdn-loader.ts',
   'src/cdn-stores.ts',
   ...readdirSync('src/locales').map((file) => `src/locales/${file}`),
 ];
@@ -181,6 +182,7 @@ export default [
     name: 'WidgetInterface',
   }),
   cdnEntry,
+  singleFile('dist/cdn-loader.js', { file: 'dist/cdn/loader.js', format: 'iife' }),
   singleFile(
     'dist/widgets/index.js',
     { file: 'dist/cdn/widgets.js' },

@@ -26,7 +26,7 @@ const RESTRICTED = {
   adapters: /^index\.ts$/,
   react: /^(index\.ts$|adapters\/)/,
   vue: /^(index\.ts$|adapters\/)/,
-  layout: /^format\//,
+  layout: /^(format|model)\//,
   // The tokens are public, and `mapOffset` and `readText` are plain functions with no state.
   widgets: /^(core|theme\/tokens|primitives\/map-offset|platform\/read-text)\.ts$/,
 };

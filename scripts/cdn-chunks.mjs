@@ -17,7 +17,7 @@ function rewrite(code, { body }, replace) {
 }
 
 export function cdnChunks(entryFileName) {
-  let shared, publicNames;
+  let build, shared, publicNames;
 
   // The entry hands over a list, in the order of `names`, which spares it a name for each of some 200 values.
   function inEntry({ type, specifiers }, names) {
@@ -42,9 +42,12 @@ export function cdnChunks(entryFileName) {
       const hash = createHash('sha256')
         .update(modules.map(({ code }) => code).join())
         .digest('hex');
-      shared = `globalThis[Symbol.for('widget-interface ${hash.slice(0, 8)}')]`;
+      build = `'widget-interface ${hash.slice(0, 8)}'`;
+      shared = `globalThis[Symbol.for(${build})]`;
       publicNames = modules.find(({ isEntry }) => isEntry).exports;
     },
+    // For src/platform/replaced-entry.ts.
+    resolveImportMeta: (property) => (property === 'build' ? build : null),
     renderChunk(code, { isEntry, imports }, _options, { chunks }) {
       if (isEntry && imports.length)
         throw new Error(`The CDN entry must stand alone, but imports ${imports}.`);

@@ -1,6 +1,7 @@
 // A plugin for the development server. The demos load `../dist/…`, as a user's page does, and get the source.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { buildSync } from 'esbuild';
 import { buildStyleSheet } from './style-sheet.mjs';
 
 /** The bundles, and the module that each is made from. Any other script in `dist/` has its module's name. */
@@ -21,6 +22,11 @@ function reexportSource(name) {
   return existsSync(source) ? `export * from '/${source}';` : undefined;
 }
 
+/** A classic script cannot import the source. */
+const bundleLoader = () =>
+  buildSync({ entryPoints: ['src/cdn-loader.ts'], bundle: true, format: 'iife', write: false }).outputFiles[0]
+    .text;
+
 export const distFromSource = {
   name: 'dist-from-source',
   // The server watches the files that it serves, but does not know what the generated ones are made from.
@@ -32,6 +38,7 @@ export const distFromSource = {
     const { path } = context;
     if (path === CMS_PAGE) return (await import('../demo/cms/render.mjs')).renderPage();
     if (path === '/dist/widget-interface.css') return buildStyleSheet();
+    if (path === '/dist/cdn/loader.js') return bundleLoader();
     if (!path.startsWith('/dist/')) return undefined;
     const [, name] = path.match(/^\/dist\/([\w/-]+(?:\.min)?)\.js$/) ?? [];
     // Never the file of an earlier build, which would hide an edit.

@@ -18,6 +18,9 @@ export {
 
 import { WiWidgetType } from './elements/widget-type/widget-type.js';
 import { defineElements } from './platform/define-elements.js';
+import { refreshEntryOnFailure } from './platform/replaced-entry.js';
 
 // A widget would report its type as missing if this came later.
 defineElements({ 'wi-widget-type': WiWidgetType });
+
+refreshEntryOnFailure();

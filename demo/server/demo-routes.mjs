@@ -3,11 +3,12 @@ import { readFile } from 'node:fs/promises';
 import { Hono } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
 import { isAdministrator, signInAdministrator } from './administrator.mjs';
+import { homeDashboard } from './home-dashboard.mjs';
+import { printDashboard } from './print-dashboard.mjs';
 import { identifyVisitor } from './visitor.mjs';
 
 /** Maps each URL to its file. Serving the whole folder would expose the database next to them. */
 const FILES = {
-  '/': 'public/index.html',
   '/intranet': 'public/intranet.html',
   '/intranet.css': 'public/intranet.css',
   '/intranet.js': 'public/intranet.js',
@@ -16,6 +17,7 @@ const FILES = {
   '/shared/logo.svg': '../shared/logo.svg',
   '/shared/page.css': '../shared/page.css',
   '/shared/theme-switch.js': '../shared/theme-switch.js',
+  '/widget-interface.css': '../../dist/widget-interface.css',
 };
 
 /** The chunks in this folder have other names after each build. */
@@ -23,16 +25,27 @@ const CDN = '../../dist/cdn/';
 
 const NOT_SIGNED_IN = 'To sign in as the administrator, open the last link that the server printed.';
 
+/** `edit` gets the text, and for a page the visitor. */
 async function sendFile(context, file, edit = (text) => text) {
   const type = getMimeType(file);
+  const isPage = type.startsWith('text/html');
   // Set the cookie with the page. Otherwise each dashboard's first read would get a different one.
-  if (type.startsWith('text/html')) await identifyVisitor(context);
-  return context.body(edit(await readFile(new URL(file, import.meta.url), 'utf8')), 200, {
+  const visitor = isPage ? await identifyVisitor(context) : undefined;
+  return context.body(edit(await readFile(new URL(file, import.meta.url), 'utf8'), visitor), 200, {
     'Content-Type': type,
     'Content-Security-Policy': "default-src 'self'",
-    'Cache-Control': 'private, no-cache',
+    // A page may hold a visitor's layout. No cache may keep it: not a proxy's, and not that of a shared browser.
+    'Cache-Control': isPage ? 'private, no-store' : 'private, no-cache',
   });
 }
+
+const sendHomePage = (context, database) =>
+  sendFile(context, 'public/index.html', (html, visitor) =>
+    // With a string as the replacement, a `$` in the layout would have a meaning.
+    html.replace('<!-- dashboard -->', () =>
+      printDashboard({ ...homeDashboard, stored: database.read(visitor, 'home') }),
+    ),
+  );
 
 /** The administrator gets the readers' page, except that it saves to the base layout. */
 async function sendAdministratorPage(context) {
@@ -48,8 +61,11 @@ async function signIn(context) {
   return isSignedIn ? context.redirect('/admin', 303) : context.text(NOT_SIGNED_IN, 403);
 }
 
-export function demoRoutes() {
-  const routes = new Hono().get('/admin', sendAdministratorPage).get('/sign-in', signIn);
+export function demoRoutes(database) {
+  const routes = new Hono()
+    .get('/', (context) => sendHomePage(context, database))
+    .get('/admin', sendAdministratorPage)
+    .get('/sign-in', signIn);
   for (const [path, file] of Object.entries(FILES)) routes.get(path, (context) => sendFile(context, file));
   return routes.get('/cdn/:name', (context) => {
     const name = context.req.param('name');

@@ -22,7 +22,7 @@ const database = new LayoutDatabase(file);
 const app = new Hono()
   .route('/layouts', layoutRoutes(database))
   .route('/base-layouts', baseLayoutRoutes(database))
-  .route('/', demoRoutes());
+  .route('/', demoRoutes(database));
 
 serve({ fetch: app.fetch, hostname, port: Number(port) }, ({ address, family, port }) => {
   const host = family === 'IPv6' ? `[${address}]` : address;

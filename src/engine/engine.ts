@@ -1,6 +1,6 @@
 import { emptyLayout, type Layout } from '../format/layout.js';
 import { perform, type Change, type Transaction } from '../model/change.js';
-import { followDefaults } from '../model/follow-defaults.js';
+import { followBase, followDefaults } from '../model/follow-defaults.js';
 import { History, type Direction } from '../model/history.js';
 import { planInverse } from '../model/inverse.js';
 import type { Item } from '../model/item.js';
@@ -246,7 +246,11 @@ export class Engine {
   #followLateMarkup(): void {
     const tree = this.#tree;
     if (!tree.defaults.hasLateMarkup) return;
-    const steps = tree.plan(() => followDefaults(tree, tree.root.values.madeFrom));
+    // The first merge dropped the containers that were missing then, and only the stored layout still has their order.
+    const stored = tree.defaults.hasLateContainer && this.unchangedLayout;
+    const steps = tree.plan(() =>
+      stored ? followBase(tree, tree.defaults.base, stored) : followDefaults(tree, tree.root.values.madeFrom),
+    );
     this.#runSteps(steps);
     this.history.forgetMoves(movedItems(steps));
   }

@@ -18,3 +18,9 @@ export function quote(value: unknown): string {
   if (Array.isArray(value)) return 'a list';
   return value && typeof value === 'object' ? 'an object' : String(value);
 }
+
+/** Adds to the parser's error which layout it concerns. */
+export function unreadable(name: string, cause: unknown): LayoutError {
+  const { path, message } = cause as LayoutError;
+  return Object.assign(new LayoutError('', `${name} cannot be read: ${message}`, { cause }), { path });
+}

@@ -13,3 +13,4 @@ export type {
 } from '../format/layout.js';
 export { LayoutError } from '../format/layout-error.js';
 export { parseLayout } from '../format/parse.js';
+export { resolveLayout } from './resolve-layout.js';

@@ -8,8 +8,10 @@ import { SavedItems } from '../model/saved-items.js';
 import { editsOnlySettings, isMove, type Step } from '../model/step.js';
 import { Tree, type TreeHost } from '../model/tree.js';
 import { isOn } from '../platform/boolean-attribute.js';
+import { isBeingParsed } from '../platform/parser.js';
 import { Binding, elementOf, viewOf } from './binding.js';
 import { fireBeforeChange, fireChangeEvents, fireLayoutChange } from './change-events.js';
+import { describe } from './describe.js';
 import { ElementFactory, type WidgetResolver } from './element-factory.js';
 import { FlatMarkup } from './flat/flat-markup.js';
 import type { MarkupHost, MarkupProperties } from './markup-host.js';
@@ -34,6 +36,7 @@ export class DomAdapter implements EngineHost, MarkupHost {
   #markup?: Markup;
   /** The dashboard's properties as they were when the markup was last read. */
   #readWith?: string;
+  #isBeingParsed = false;
 
   constructor(
     readonly element: DashboardElement,
@@ -74,8 +77,15 @@ export class DomAdapter implements EngineHost, MarkupHost {
   }
 
   readMarkup(): Set<Item> | undefined {
+    const wasBeingParsed = this.#isBeingParsed;
+    this.#isBeingParsed = isBeingParsed(this.element);
+    const hasBeenParsed = wasBeingParsed && !this.#isBeingParsed;
+    if (hasBeenParsed) this.markup.invalidate();
     const moved = this.markup.read();
     if (moved) this.#readWith = this.#markupProperties;
+    // An element with no id is recognised by its content. One that was bound at its start tag had none yet.
+    for (const binding of hasBeenParsed ? this.tree.items.map(viewOf) : [])
+      if (binding?.traits) binding.traits = describe(binding);
     return moved;
   }
 

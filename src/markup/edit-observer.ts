@@ -1,3 +1,5 @@
+import { onParserProgress } from '../platform/parser.js';
+
 /** Notices the host page's edits of child lists, and tells them from the toolkit's own writes. */
 export class EditObserver {
   readonly #observer = new MutationObserver((records) => this.#handle(records));
@@ -27,8 +29,7 @@ export class EditObserver {
     };
     if (document.readyState !== 'loading') return queueMicrotask(sync);
     // The parser runs microtasks after every element. One sync a frame is enough, and still comes before the paint.
-    requestAnimationFrame(sync);
-    document.addEventListener('readystatechange', sync, { once: true });
+    onParserProgress(sync);
   }
 
   /** Calls `read` if there has been an edit since it was last called. */

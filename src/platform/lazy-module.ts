@@ -13,6 +13,12 @@ export interface LoadFailure {
 /** Emits when a module that was wanted has failed to load. */
 export const loadFailed = new Signal<LoadFailure>();
 
+/** Emits when any module has failed to load, a preloaded one too. */
+export const importFailed = new Signal();
+
+/** `needReload` is set once it is known that the modules are gone from the server. */
+export const retries = { needReload: false };
+
 /** A module that the first paint does not need. Once it has loaded, using it is synchronous. */
 export class LazyModule<Module> {
   module?: Module;
@@ -36,6 +42,7 @@ export class LazyModule<Module> {
       },
       (error: unknown) => {
         this.#loading = undefined;
+        importFailed.emit();
         throw error;
       },
     ));
@@ -72,7 +79,10 @@ export class LazyModule<Module> {
   /** Tells the user and the console of a failure to load. */
   report(error: unknown, retry: () => void): void {
     console.error('widget-interface: a chunk of the script could not be loaded.', error);
-    loadFailed.emit({ retry, loaded: this.#loaded });
+    loadFailed.emit({
+      retry: () => (retries.needReload ? location.reload() : retry()),
+      loaded: this.#loaded,
+    });
   }
 
   #retryAfter(ms: number): void {

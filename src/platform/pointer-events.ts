@@ -5,6 +5,9 @@ type PointerEventName = 'pointermove' | 'pointerup' | 'pointercancel';
 /** For a press whose module has only just loaded: the listeners that need the events that they have missed. */
 const lateListeners = new WeakMap<PointerEvent, ((event: PointerEvent) => void)[]>();
 
+/** Whether a press has had to wait for its module, which is being started now. */
+export const hasWaited = (press: PointerEvent): boolean => lateListeners.has(press);
+
 /** Listens to the pointer that made a press, before any of the host page's listeners can stop its events. */
 export function onSamePointer(
   press: PointerEvent,
@@ -31,12 +34,14 @@ export function capturePointer(target: EventTarget | undefined, press: PointerEv
 
 /**
  * Uses a lazy module for a press. If it has to load first, `act` is followed by a replay of the pointer's latest move
- * and of its release, so that even a drag that is over by then takes effect.
+ * and of its release, so that even a drag that is over by then takes effect. Meanwhile, a finger that has stayed for
+ * `touchDelay` does not scroll the page.
  */
 export function useWhilePressed<Module>(
   lazy: LazyModule<Module>,
   press: PointerEvent,
   act: (module: Module) => void,
+  touchDelay = Infinity,
 ): void {
   if (lazy.module) return act(lazy.module);
   const waiting = new AbortController();
@@ -53,6 +58,15 @@ export function useWhilePressed<Module>(
     capture: true,
     signal,
   });
+  addEventListener(
+    'touchmove',
+    (event) =>
+      event.timeStamp - press.timeStamp >= touchDelay &&
+      !release &&
+      event.cancelable &&
+      event.preventDefault(),
+    { passive: false, signal },
+  );
 
   const start = (module: Module): void => {
     if (isCanceled || (release && !move)) return;

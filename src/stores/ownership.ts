@@ -8,7 +8,7 @@ import type { Engine } from '../engine/engine.js';
 import { isMove } from '../model/step.js';
 import { required } from '../primitives/required.js';
 import type { LogEntry } from './change-log.js';
-import { causeOf, type BuiltInStore } from './store.js';
+import { causeOf, type BuiltInStore, type InitialRead } from './store.js';
 import { StoredLayout, type ReadResult } from './stored-layout.js';
 import { waitingKeys } from './waiting/keys.js';
 import { lazyWaiting } from './waiting/lazy.js';
@@ -28,6 +28,8 @@ export interface OwnerListener {
 export class Ownership {
   layout: StoredLayout;
   store?: BuiltInStore;
+  /** Whether the host page answered the last read. The store then knows no version to check a write against. */
+  isStoreUnread = false;
 
   readonly #engine: Engine;
   readonly #listener: OwnerListener;
@@ -88,6 +90,7 @@ export class Ownership {
 
   /** Whether the store must be read before a write. Not if the layout has an owner: the write would then conflict. */
   async mustCheckBeforeWrite(): Promise<boolean> {
+    if (this.isStoreUnread) return true;
     if (this.layout.owner) return false;
     return (
       this.#isInDoubt ||
@@ -95,8 +98,8 @@ export class Ownership {
     );
   }
 
-  /** Reads the store, and loads the code that showing the result may need. */
-  async read(): Promise<unknown> {
+  /** Reads the store unless `initial` has the answer, and loads the code that showing the result may need. */
+  async read(initial?: InitialRead): Promise<unknown> {
     const store = required(this.store, 'store');
     const keys = waitingKeys();
     if (keys.length || !store.isInBrowser) lazyWaiting.preload();
@@ -105,7 +108,8 @@ export class Ownership {
     this.#readAs = await store.hashCredentials?.();
     let data: unknown;
     try {
-      data = await store.read();
+      data = await (initial ? (store.assume?.(initial) ?? initial.layout) : store.read());
+      this.isStoreUnread = !!initial && !store.assume;
     } catch (error) {
       // The next user must not see this layout while theirs fails to load.
       if (hasNewCredentials && this.layout.isKnown) this.#startAgain();

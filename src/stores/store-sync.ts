@@ -16,16 +16,20 @@ import { onLeave, onReturn } from '../platform/page-lifecycle.js';
 import { Signal } from '../primitives/signal.js';
 import { waitAfterConflict, waitAfterFailure } from './backoff.js';
 import { Ownership, type OwnerListener } from './ownership.js';
-import { isConflict, permanent, type BuiltInStore } from './store.js';
+import { isConflict, permanent, type BuiltInStore, type InitialRead } from './store.js';
 import { parseRead, type ReadResult } from './stored-layout.js';
 import { TaskTimer } from './task-timer.js';
+import { waitingKeys } from './waiting/keys.js';
 
 /** The last three are failures. Each is named as the message that tells the user of it. */
 export type SyncState = 'saved' | 'saving' | 'notSaved' | 'notLoaded' | 'savedLayoutUnreadable';
 
 export interface SyncListener extends OwnerListener {
-  /** Returns a promise while a layout must not be shown, as during a drag. It resolves when that may have ended. */
-  waitUntilIdle(): Promise<void> | undefined;
+  /**
+   * Returns a promise while a layout must not be shown, as during a drag. It resolves when that may have ended.
+   * `isEmpty` says that there is no layout, and no change that waits.
+   */
+  waitUntilIdle(isEmpty: boolean): Promise<void> | undefined;
   /** The first read has been applied, or has failed. */
   ready(): void;
   stateChanged(state: SyncState): void;
@@ -64,6 +68,8 @@ export class StoreSync {
   /** Unset once the dashboard has switched to another store. */
   #listener?: SyncListener;
 
+  /** The answer to the first read. Unset once it has been used, or may be out of date. */
+  #initial?: InitialRead;
   #mustRead = true;
   #isRunning = false;
   #failures = 0;
@@ -72,9 +78,10 @@ export class StoreSync {
   #watching?: AbortController;
 
   /** `open` may have to fetch code. If it fails, it is retried like a read. */
-  constructor(engine: Engine, open: OpenStore, listener: SyncListener) {
+  constructor(engine: Engine, open: OpenStore, initial: InitialRead | undefined, listener: SyncListener) {
     this.ownership = new Ownership(engine, listener, () => this.#readAgain());
     this.#open = open;
+    this.#initial = initial;
     this.#listener = listener;
     void this.#run();
   }
@@ -108,6 +115,7 @@ export class StoreSync {
   async checkUser(replacement?: BuiltInStore): Promise<void> {
     const previous = this.#store;
     let hasCookieAlone = false;
+    this.#initial = undefined;
     if (replacement && !previous) {
       this.#setStore(replacement);
     } else if (previous && replacement?.continueFrom) {
@@ -204,10 +212,12 @@ export class StoreSync {
     this.#isRunning = true;
     let waitMs = 0;
     try {
+      // Opening the store may fetch code. Only the changes that wait for it need that first.
+      if (this.#initial && !waitingKeys().length) await this.#show(this.#initial.layout);
       const opened = this.#store ?? (await this.#open());
       if (!this.#store) this.#setStore(opened);
       if (this.#mustRead || (await ownership.mustCheckBeforeWrite())) await this.#read();
-      if (ownership.layout.canWrite) await ownership.write();
+      if (ownership.layout.canWrite && !ownership.isStoreUnread) await ownership.write();
       this.#failures = this.#conflicts = 0;
       if (ownership.layout.canWrite) waitMs = this.#store?.debounceMs ?? 0;
       this.attempted.emit(undefined);
@@ -224,16 +234,22 @@ export class StoreSync {
   }
 
   async #read(): Promise<void> {
-    const ownership = this.ownership;
+    const initial = this.#initial;
+    this.#initial = undefined;
     this.#mustRead = false;
-    const data = await ownership.read();
-    for (let busy; (busy = this.#listener?.waitUntilIdle());) await busy;
+    await this.#show(this.ownership.read(initial));
+    if (!this.#mustRead) this.#upToDate.emit();
+  }
+
+  async #show(reading: unknown): Promise<void> {
+    const data = await reading;
+    const isEmpty = data == null && !waitingKeys().length;
+    for (let busy; (busy = this.#listener?.waitUntilIdle(isEmpty));) await busy;
 
     const result = this.#parse(data);
-    if (result) ownership.accept(result);
+    if (result) this.ownership.accept(result);
     this.#reportState();
     this.#listener?.ready();
-    if (!this.#mustRead) this.#upToDate.emit();
   }
 
   #parse(data: unknown): ReadResult | undefined {
@@ -251,6 +267,7 @@ export class StoreSync {
   #handleError(error: unknown): number {
     // Only a read can tell whether a failed write has arrived, and whose layout the store now holds.
     this.#mustRead = true;
+    this.#initial = undefined;
     if (isConflict(error) && ++this.#conflicts < MAX_CONFLICTS) return waitAfterConflict(this.#conflicts);
     this.ownership.failed(error);
     if (!this.#failures++) this.#listener?.failed(error);

@@ -27,6 +27,12 @@ export class LayoutConflictError extends Error {
 export const isConflict = (error: unknown): boolean =>
   (error as Error | null)?.name === 'LayoutConflictError';
 
+/** What the host page says that the store holds, in place of the first read. */
+export interface InitialRead {
+  layout: Layout | null;
+  etag?: string | null;
+}
+
 /** What the built-in stores add to the interface. None of it is public. */
 export interface BuiltInStore extends LayoutStore {
   /** Where the layout is. Unsaved changes wait in the browser under this name. */
@@ -37,6 +43,8 @@ export interface BuiltInStore extends LayoutStore {
   readonly isInBrowser?: boolean;
   /** How long to wait for more changes before a write. */
   readonly debounceMs?: number;
+  /** As `read`, but it takes this for the answer, and makes no request. */
+  assume?(initial: InitialRead): Promise<unknown>;
   /** Says that the document may be closing, so the write that follows at once has time for one request only. */
   hurry?(): void;
   /** A hash of the headers that a request would have now. Another hash may mean another user. */

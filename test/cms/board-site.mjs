@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 import { after } from 'node:test';
 import { startSite } from '../runner/site.mjs';
-import { SCRIPT } from './late-script.mjs';
 
 export const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 
@@ -12,7 +11,7 @@ export const WITHOUT_TYPED_ATTR = STYLESHEET.replaceAll('@supports', '@supports 
 
 const site = await startSite({
   routes: {
-    '/demo/late.html': read('demo/cms.html').replace(`<script type="module" src="..${SCRIPT}"></script>`, ''),
+    '/demo/late.html': read('demo/cms.html').replace('<script src="../dist/cdn/loader.js"></script>', ''),
   },
 });
 after(() => site.close());

@@ -80,15 +80,9 @@ test('cloak hides a dashboard before the script, and gives up after 3 seconds', 
 test('the script lifts the cloak when the stored layout shows', async (t) => {
   const { page, visible, startScript } = await openCloaked(t);
   await startScript();
+  assert.deepEqual(await visible(), []);
   await page.evaluate(() => window.answer(null));
   await page.waitForSelector('wi-dashboard:state(ready)');
-  assert.deepEqual(await visible(), ['open', 'rich']);
-});
-
-test('a late script does not hide what the cloak has given up on', async (t) => {
-  const { visible, setClock, startScript } = await openCloaked(t);
-  await setClock(3010);
-  await startScript();
   assert.deepEqual(await visible(), ['open', 'rich']);
 });
 

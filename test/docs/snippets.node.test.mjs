@@ -48,7 +48,7 @@ function pageFor({ language, code }) {
     language === 'html'
       ? code
       : `${snippetsIn('README.md')[0].code}<script type="module">${code}\n;window.ran = true</script>`;
-  return `<!doctype html><html lang="en"><meta charset="utf-8">${IMPORT_MAP}${body.includes('widget-interface.') ? '' : TOOLKIT}${body}`;
+  return `<!doctype html><html lang="en"><meta charset="utf-8">${IMPORT_MAP}${/widget-interface\.|loader\.js/.test(body) ? '' : TOOLKIT}${body}`;
 }
 
 describe('the manual', () => {

@@ -9,6 +9,7 @@ const MODULES = [
   'format/limits',
   'format/parse',
   'format/widths',
+  'layout/resolve-layout',
   'model/drop-targets',
   'model/fewest-moves',
   'model/follow-defaults',

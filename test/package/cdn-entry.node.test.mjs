@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { once } from 'node:events';
 import { test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import { startSite } from '../runner/site.mjs';
 import { STOCK_TYPES, widgetTypes } from './board.mjs';
 
@@ -225,6 +226,35 @@ test('the CDN entry', async (t) => {
     );
     assertOneChunk(cdn);
   });
+
+  for (const [name, holdMs, expected] of [
+    ['drags by a touch that is held', 450, 'a | b c'],
+    ['scrolls by a swipe', 0, 'a b | c'],
+  ]) {
+    await t.test(`${name} before its code has arrived`, async (t) => {
+      const { page, problems, release } = await open(t, COLUMNS + '<div id="filler"></div>', {
+        isSlow: true,
+      });
+      await page.$eval('#filler', ({ style }) => (style.height = '300vh'));
+      // However busy the machine is, the swipe then starts within the delay.
+      if (!holdMs) await page.$eval('#board', (board) => (board.dragOptions = { touchDelay: 60_000 }));
+      const [x, y] = await centreOf(await page.$('#c'));
+      const [fromX, fromY] = await centreOf(await partOf(page, 'b', 'heading'));
+      const finger = await page.touchscreen.touchStart(fromX, fromY);
+      await setTimeout(holdMs);
+      for (const offset of [30, 60, 90]) await finger.move(fromX, fromY - offset);
+      if (!holdMs) await page.waitForFunction(() => scrollY > 0);
+      release();
+      await (holdMs ? find(page, '#b >>> .frame:popover-open') : hasLoadedInteraction(page));
+      if (holdMs) for (const offset of [40, 0, -30]) await finger.move(x, y + offset);
+      await finger.end();
+      await shows(page, expected);
+      assert.deepEqual(
+        { problems, hasScrolled: await page.evaluate(() => scrollY > 0) },
+        { problems: [], hasScrolled: !holdMs },
+      );
+    });
+  }
 
   await t.test('drags, resizes, opens a menu and saves after the server has stopped', async (t) => {
     const { page, problems, cdn } = await open(t, GRID, { attributes: 'storage-key="outage"' });

@@ -68,6 +68,7 @@ test('the development server', async (t) => {
 
   await t.test('makes the CMS page and the stylesheet again on an edit', async () => {
     const { page, problems } = await open('/demo/cms.html');
+    await page.waitForSelector('wi-dashboard:defined');
     await editAndReload(page, 'demo/cms/page.liquid', (text) => text.replace('</body>', '<hr id="new">$&'));
     await editAndReload(page, 'src/widget-interface.css', (text) => `${text}\n#new { order: 7; }\n`);
     assert.equal(await page.$eval('#new', (rule) => getComputedStyle(rule).order), '7');

@@ -68,6 +68,7 @@ class Device {
 
   /** A toolbar's code may load later, and the dashboard may move when it does. */
   async #untilReady() {
+    await this.until(() => !document.querySelector('wi-dashboard:not(:defined)'));
     await this.page.$$eval('wi-dashboard', (boards) => Promise.all(boards.map(({ ready }) => ready)));
     await this.until(() => !document.querySelector('wi-toolbar:not(:defined)'));
   }

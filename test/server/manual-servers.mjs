@@ -77,14 +77,14 @@ export function startExpress(program) {
 const DJANGO_URLS = `
 from django.contrib.auth import login
 from django.contrib.auth.models import User
-from django.shortcuts import render
 from django.urls import include, path
 from django.views.static import serve
+from yourapp.urls import home
 
 def page(request):
     if "user" in request.GET:
         login(request, User.objects.get_or_create(username=request.GET["user"])[0])
-    return render(request, "page.html")
+    return home(request)
 
 urlpatterns = [
     path("", page),
@@ -110,7 +110,7 @@ export function startDjango(program) {
     'yourapp/layout.schema.json': readFileSync(join(ROOT, 'dist/layout.schema.json')),
     'yourapp/models.py': snippet('# models.py'),
     'yourapp/urls.py': snippet('# urls.py'),
-    'yourapp/templates/page.html': boardPage(snippet('<wi-dashboard storage-url')),
+    'yourapp/templates/home.html': boardPage(snippet('<wi-dashboard storage-url')),
     'site/widget-interface.min.js': readFileSync(BUNDLE),
   });
   python('manage.py', 'makemigrations', 'yourapp');

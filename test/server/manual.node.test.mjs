@@ -37,6 +37,18 @@ describe('the servers in the manual', { timeout: 180_000 }, () => {
     });
   }
 
+  it('Django answers the first read in the page', async (test) => {
+    const device = await signIn(test, django, 'returning');
+    assert.deepEqual(device.takeLog(), []);
+    await device.dragAndSave('mail', 'right');
+    device.takeLog();
+    await device.visit();
+    assert.deepEqual(
+      [await device.widgetsIn('right'), device.takeLog(), await device.errors()],
+      [['mail'], [], []],
+    );
+  });
+
   it('Django refuses a write without storage-headers, and takes it once they are set', async (test) => {
     const device = await signIn(test, django, 'forgetful');
     await device.dragAndSave('mail', 'right');

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import puppeteer from 'puppeteer-core';
+import { boxes, differences } from '../cms/late-script.mjs';
 import { chromiumLaunchOptions } from '../runner/chromium.mjs';
 import { ReferenceServer } from './reference-server.mjs';
 
@@ -17,6 +18,7 @@ async function mountDashboard(url, changes) {
     <wi-dashboard id="board" storage-url="${url}">
       <wi-row id="row"><wi-column id="from">${widgets}</wi-column><wi-column id="to"></wi-column></wi-row>
     </wi-dashboard>`;
+  await customElements.whenDefined('wi-dashboard');
   await window.board.ready;
 }
 
@@ -146,6 +148,58 @@ describe('pages on the reference server', { timeout: 180_000 }, () => {
 
     await interleaveAndSave(pages, CHANGES.slice(70));
     await assertAllAgree(pages, visitor);
+  });
+
+  it("prints a visitor's own layout, which is right with scripts off and does not move", async (test) => {
+    const device = await openDevice(test);
+    const page = await device.newPage();
+    const visit = async () => {
+      const response = await page.goto(server.url.href);
+      await page.waitForSelector('wi-dashboard:state(ready)');
+      return response;
+    };
+    const layout = () => page.$eval('#dashboard', (board) => board.toJSON());
+    const change = async (act) => {
+      await page.$eval('#dashboard', act);
+      await until(page, () => document.querySelector('#dashboard').saveState === 'saved');
+      return layout();
+    };
+    await visit();
+    const [defaults, defaultBoxes] = [await layout(), await boxes(page)];
+    const arranged = await change((board) => {
+      board.moveItem('windows', { in: 'end' });
+      board.removeItem('private');
+      board.editItem('outage', { heading: `<b>"$&'`, color: 'red' });
+      board.setWidths('main-row', ['2fr', '1fr', '1fr']);
+      board.moveItem('stored', { in: board.addRow().querySelector('wi-column') });
+    });
+
+    const requests = [];
+    page.on('request', (request) => request.url().includes('/layouts/') && requests.push(request.method()));
+    assert.equal((await visit()).headers()['cache-control'], 'private, no-store');
+    assert.deepEqual([await layout(), requests], [arranged, []]);
+    const widgetBoxes = async (page) => {
+      const { dashboard, ...all } = await boxes(page);
+      const ids = ['windows', 'private', 'outage', 'stored', 'markup'].filter((id) => all[id]);
+      return Object.fromEntries(ids.map((id) => [id, all[id].with(1, all[id][1] - dashboard[1])]));
+    };
+    const withScripts = await widgetBoxes(page);
+    const plain = await device.newPage();
+    await plain.setJavaScriptEnabled(false);
+    await plain.goto(server.url.href);
+    assert.deepEqual(differences(await widgetBoxes(plain), withScripts), []);
+
+    await page.bringToFront();
+    assert.deepEqual(await change((board) => board.reset()), defaults);
+    await until(page, () => !document.getAnimations().length);
+    assert.deepEqual(Object.keys(await boxes(page)), Object.keys(defaultBoxes));
+    assert.deepEqual(await page.$eval('#outage', ({ heading, color }) => [heading, color]), [
+      'Stop the server',
+      null,
+    ]);
+
+    const { text } = await server.request(await server.newVisitor(), '/');
+    assert.match(text, /initial-layout="null"/);
   });
 
   it('serves a demo page that shows its save state and remembers a new visitor', async (test) => {

@@ -11,10 +11,10 @@ function showSaveState() {
 }
 
 document.querySelector('.top-bar').append(createThemeSwitch());
-document.querySelector('#reset').addEventListener('click', () => dashboard.reset());
-dashboard.addEventListener('savestatechange', showSaveState);
 
-dashboard.ready.then(() => {
-  dashboard.classList.remove('loading');
+customElements.whenDefined('wi-dashboard').then(async () => {
+  document.querySelector('#reset').addEventListener('click', () => dashboard.reset());
+  dashboard.addEventListener('savestatechange', showSaveState);
+  await dashboard.ready;
   showSaveState();
 });

@@ -1,4 +1,5 @@
 import type { ItemControlsHost } from '../../features/item-controls/item-controls.js';
+import type { LoadingState } from '../../features/loading/loading-state.js';
 import type { Maximize } from '../../features/maximize/maximize.js';
 import type { Notices } from '../../features/notices/notices.js';
 import type { Selection } from '../../features/selection/selection.js';
@@ -19,6 +20,7 @@ export type ItemContext = ItemControlsHost &
     readonly selection: Pick<Selection, 'propertyChanged'>;
     readonly maximize: Pick<Maximize, 'action' | 'propertyChanged'>;
     readonly notices: Pick<Notices, 'show'>;
+    readonly persistence: { readonly loading: Pick<LoadingState, 'timedOut'> };
     readonly types: Pick<WidgetTypes, 'all' | 'isAvailable' | 'labelOf' | 'sizeOf'>;
   };
 

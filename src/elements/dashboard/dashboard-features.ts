@@ -2,7 +2,6 @@ import { ActiveGesture } from '../../engine/active-gesture.js';
 import type { Engine } from '../../engine/engine.js';
 import { animateChanges } from '../../features/animation/lazy.js';
 import { announceChanges, LiveRegion } from '../../features/announcements/announcer.js';
-import { Cloak } from '../../features/cloak/cloak.js';
 import { keepScrollOnCollapse } from '../../features/collapse/keep-scroll.js';
 import type { Connection } from '../../features/connect/connection.js';
 import { DragController } from '../../features/drag/drag-controller.js';
@@ -83,7 +82,6 @@ export class DashboardFeatures implements DashboardServices {
     this.#stacking = new Stacking(this);
     this.persistence = new Persistence(this);
     this.emptySlot = new EmptySlot(this);
-    new Cloak(this);
     lazyLaterFeatures.whenLoaded(({ startLaterFeatures }) => startLaterFeatures(this));
     followEditable(this);
     renderOnChange(this);

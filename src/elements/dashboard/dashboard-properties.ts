@@ -37,7 +37,7 @@ export abstract class DashboardProperties extends WiElement {
   /** With `flat`, the `justify` of every grid. */
   @property({ type: Boolean }) justify = false;
 
-  /** Hides the dashboard until its stored layout has been applied, or for 3 seconds at most. */
+  /** With the stylesheet, hides the markup before the script runs and while it hydrates, for 3 seconds at most. */
   @property({ type: Boolean, reflect: true }) cloak = false;
 
   /** Saves the layout in `localStorage` under this key, and keeps browser tabs in sync. */
@@ -48,6 +48,12 @@ export abstract class DashboardProperties extends WiElement {
 
   /** Headers for the requests to `storage-url`, such as a CSRF token. In the attribute they are JSON. */
   @property({ attribute: 'storage-headers' }) storageHeaders?: Record<string, string> | string | null;
+
+  /** What the store holds, in place of its first read. In the attribute it is JSON, and `null` for no layout. */
+  @property({ attribute: 'initial-layout' }) initialLayout?: Layout | string | null;
+
+  /** The `ETag` that `storage-url` has for `initial-layout`, with its quotes. */
+  @property({ attribute: 'initial-etag' }) initialEtag?: string | null;
 
   /** A layout that counts as defaults: users start from it, and it reaches all that they have not changed. */
   @property({ attribute: 'base-layout' }) baseLayout?: Layout | string | null;

@@ -1,4 +1,4 @@
-import { gap, visuallyHidden } from '../../theme/tokens.js';
+import { gap, muted, visuallyHidden } from '../../theme/tokens.js';
 import { base, fillingRows, stack } from '../../ui/base.styles.js';
 import { css } from '../../ui/css.js';
 
@@ -7,13 +7,28 @@ export const styles = [
   stack,
   fillingRows,
   css`
-    :host([cloak]:where(:not([cloak='false'])):not(:state(ready))) {
-      --_wi-cloak-time: 3s;
-      visibility: hidden;
+    .loading {
+      display: none;
     }
-    /* This ends the stylesheet's cloak. */
-    :host([cloak]:where(:not([cloak='false'])):state(ready)) {
-      --_wi-cloak-time: 0s;
+    /* Pages and rows keep their room, and the dashboard's other children stay, such as its toolbar. */
+    :host(:state(loading)) .frame {
+      --_wi-visibility: hidden;
+      position: relative;
+
+      /* A quick read shows no text at all. */
+      & .loading {
+        display: block;
+        position: absolute;
+        inset: min(50%, 160px) 0 auto;
+        color: ${muted};
+        text-align: center;
+        animation: appear 0.2s 0.5s backwards;
+      }
+    }
+    @keyframes appear {
+      from {
+        opacity: 0;
+      }
     }
     .frame {
       outline: 0;
@@ -30,6 +45,7 @@ export const styles = [
     }
     .tabs {
       flex: none;
+      visibility: var(--_wi-visibility);
       min-height: 40px;
       margin-bottom: ${gap};
     }

@@ -55,6 +55,7 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
  * @csspart menu - That menu.
  * @csspart add-page-button - Adds a page.
  * @csspart empty-page - Says that a page has no widgets.
+ * @csspart loading - Says that the layout is loading.
  * @csspart dialog - The dialog that `confirm-remove` opens.
  * @csspart notice - The notice that offers to undo a removal, or says that saving has failed.
  * @csspart add-row-button - Adds a row, in editing mode.
@@ -81,7 +82,8 @@ export interface ItemEdit extends Omit<WidgetValues, 'settings'> {
  * @csspart column-menu - With `flat`, a column's menu.
  * @csspart column-remove-button - With `flat`, the button that removes a column.
  * @cssstate draft - A draft is open.
- * @cssstate ready - The stored layout has been applied, or has failed to load, or `cloak` has given up.
+ * @cssstate loading - The widgets are hidden, since the stored layout is still being read.
+ * @cssstate ready - The stored layout has been applied, or has failed to load, or has taken over 3 seconds.
  *
  * @fires {WiEventMap['beforechange']} beforechange - Before a change. Cancel it to refuse, or to render `layout` yourself.
  * @fires {WiEventMap['layoutchange']} layoutchange - Once after each change, batch, load or reset.
@@ -355,6 +357,7 @@ export class WiDashboard extends DashboardProperties {
 
     return html`<div class="ruler"></div>
       <div class="frame ${features.isFilling ? 'fills' : ''}">
+        <div class="loading" part="loading">${features.messages.loading}</div>
         ${page ? html`<div class="tabs" part="tabs">${tabs?.render(page)}</div>` : nothing}
         <div
           class="stack ${isEmpty ? 'is-empty' : ''} ${hidesRows ? 'hides-rows' : ''}"

@@ -10,6 +10,7 @@ export const styles = [
     /* The page repeats its last row's margin. The two margins collapse, unless the page is a flex container. */
     :host {
       display: var(--_wi-row-display, block);
+      visibility: var(--_wi-visibility);
       flex: 1 0 auto;
       margin-bottom: ${gap} !important;
     }

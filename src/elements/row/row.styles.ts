@@ -9,6 +9,7 @@ export const styles = [
   css`
     :host {
       display: var(--_wi-row-display, block);
+      visibility: var(--_wi-visibility);
       flex-shrink: 0;
       margin-bottom: ${gap} !important;
     }

@@ -14,6 +14,7 @@ import { muted } from '../../theme/tokens.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { css } from '../../ui/css.js';
 import { formStyles } from '../../ui/form.styles.js';
+import type { LoadingState } from '../loading/loading-state.js';
 import type { Notices } from '../notices/notices.js';
 import type { Services } from '../services.js';
 import { lazyMerge } from '../user-data/lazy.js';
@@ -29,6 +30,7 @@ import { skeleton } from './skeleton.js';
 
 type Host = Services<'dashboard' | 'engine' | 'messages' | 'isHydrating' | 'nameOf' | 'announce'> & {
   readonly dashboard: { readonly params: Params; readonly ready: Promise<void> };
+  readonly persistence: { readonly loading: Pick<LoadingState, 'timedOut'> };
   readonly types: Pick<WidgetTypes, 'all'>;
   readonly notices: Pick<Notices, 'show'>;
 };
@@ -55,7 +57,7 @@ const styles = css`
   }
 `;
 
-/** The `ready` promises of dashboards that are known to have resolved. */
+/** The `ready` promises of dashboards that are known to have resolved, or to have taken too long. */
 const resolved = new WeakSet<Promise<void>>();
 
 export class Content implements ReactiveController {
@@ -66,7 +68,7 @@ export class Content implements ReactiveController {
   /** The group that the content was loaded in, and its `timesCleared` at that time. */
   #group?: ContentGroup;
   #timesCleared = 0;
-  #awaited?: Promise<void>;
+  #awaited?: { ready: Promise<void>; ended: Promise<void> };
 
   /** `getHost` returns nothing while the widget is outside a dashboard. */
   constructor(widget: LoadingWidget, getHost: () => Host | undefined) {
@@ -154,23 +156,25 @@ export class Content implements ReactiveController {
     let status: unknown = hasContent ? nothing : skeleton(this.#widget, messages);
     // An app sets `types` as it hydrates the page.
     const awaitsType = type && this.#getHost()?.isHydrating;
-    if (!src && !definition && !awaitsType) status = type ? this.#renderError(messages.unknownType(type)) : nothing;
+    if (!src && !definition && !awaitsType)
+      status = type ? this.#renderError(messages.unknownType(type)) : nothing;
     else if (failure) status = this.#renderError(messages.loadFailed, failure);
     return html`${status}<slot name=${CONTENT_SLOT}></slot>`;
   }
 
   /** The stored layout may close the widget or change its settings. Returns a promise while the first load must wait for it. */
   #waitForLayout(): Promise<void> | undefined {
-    const ready = this.#loader.isStarted ? undefined : this.#getHost()?.dashboard.ready;
-    if (!ready || resolved.has(ready)) return undefined;
-    if (ready !== this.#awaited) {
-      this.#awaited = ready;
-      void ready.then(() => {
+    const host = this.#loader.isStarted ? undefined : this.#getHost();
+    const ready = host?.dashboard.ready;
+    if (!host || !ready || resolved.has(ready)) return undefined;
+    if (ready !== this.#awaited?.ready) {
+      const ended = Promise.race([ready, host.persistence.loading.timedOut]).then(() => {
         resolved.add(ready);
         this.hostUpdated();
       });
+      this.#awaited = { ready, ended };
     }
-    return ready;
+    return this.#awaited.ended;
   }
 
   #joinGroup(): void {

@@ -12,6 +12,7 @@ import type { Point } from '../../platform/point.js';
 import { useWhilePressed } from '../../platform/pointer-events.js';
 import type { OtherTarget } from '../move/move-session.js';
 import type { DragOptions, HasDragOptions } from '../move/options.js';
+import { TOUCH_DELAY } from '../move/touch-delay.js';
 import type { Services } from '../services.js';
 import type { WidgetTypes } from '../widget-types/widget-types.js';
 import type { DragHost, DragRequest } from './pointer-drag.js';
@@ -102,9 +103,14 @@ export class DragController implements ReactiveController {
       commit,
       placeTargetAt: (point) => host.pages.dropTargetAt(item, point),
     };
-    useWhilePressed(lazyPointerDrag, press, ({ dragItem }) => {
-      if (host.isEditable && host.dashboard.isConnected) this.#cancel = dragItem(host, request);
-    });
+    useWhilePressed(
+      lazyPointerDrag,
+      press,
+      ({ dragItem }) => {
+        if (host.isEditable && host.dashboard.isConnected) this.#cancel = dragItem(host, request);
+      },
+      request.options?.touchDelay ?? TOUCH_DELAY,
+    );
   }
 
   /** A press on a header does not take the focus from a field. Otherwise it focuses the grip, so that keys work. */

@@ -1,7 +1,7 @@
 /** Tells a drag from a click or a scroll, and tracks the pointer until the drag ends. */
 
 import type { Point } from '../../platform/point.js';
-import { capturePointer, onSamePointer } from '../../platform/pointer-events.js';
+import { capturePointer, hasWaited, onSamePointer } from '../../platform/pointer-events.js';
 import { swallowClicks } from '../../platform/swallow-clicks.js';
 import { TOUCH_TOLERANCE } from '../move/options.js';
 
@@ -26,11 +26,13 @@ export function trackGesture(press: PointerEvent, options: GestureOptions): () =
   const listeners = new AbortController();
   const { signal } = listeners;
   const delay = press.pointerType === 'touch' ? options.touchDelay : 0;
+  const waited = hasWaited(press) ? performance.now() - press.timeStamp : 0;
   let phase: 'pressed' | 'dragging' | 'ended' = 'pressed';
   let hasStarted = false;
   let overlay: HTMLElement | undefined;
 
   const start = (): void => {
+    clearTimeout(timer);
     hasStarted = true;
     overlay = document.createElement('div');
     if (!options.onStart(overlay)) return endDrag(false);
@@ -53,14 +55,15 @@ export function trackGesture(press: PointerEvent, options: GestureOptions): () =
     if (stopCurrent === stopTracking) stopCurrent = undefined;
     endDrag(isDropped);
   };
-  const moved = ({ clientX: x, clientY: y, buttons, pointerType }: PointerEvent): void => {
+  const moved = ({ clientX: x, clientY: y, buttons, pointerType, timeStamp }: PointerEvent): void => {
     // The button was released somewhere that the browser could not report.
     if (!buttons && pointerType !== 'touch') return stopTracking(true);
     if (phase === 'pressed') {
       const distance = Math.max(Math.abs(x - press.clientX), Math.abs(y - press.clientY));
+      const isHeld = !delay || (!!waited && timeStamp - press.timeStamp >= delay);
       // A finger that moves before the delay is over is scrolling.
-      if (delay && distance >= TOUCH_TOLERANCE) stopTracking();
-      else if (!delay && distance >= options.distance) start();
+      if (!isHeld && distance >= TOUCH_TOLERANCE) stopTracking();
+      else if (isHeld && distance >= options.distance) start();
     }
     if (phase === 'dragging') options.onMove({ x, y });
   };
@@ -77,7 +80,7 @@ export function trackGesture(press: PointerEvent, options: GestureOptions): () =
 
   stopCurrent = stopTracking;
   // The item lifts as soon as the delay is over, which tells the user that the finger may now move.
-  const timer = delay ? setTimeout(start, delay) : 0;
+  const timer = delay ? setTimeout(start, delay - waited) : 0;
   // The first move may already be over an iframe, which would get that event and the release. Capturing to the
   // pressed element prevents this, and keeps the target of a plain click.
   capturePointer(press.composedPath()[0], press);

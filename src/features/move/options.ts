@@ -1,3 +1,5 @@
+import { TOUCH_DELAY } from './touch-delay.js';
+
 /** For a dashboard's `dragOptions`. */
 export interface DragOptions {
   /** How far a mouse or pen moves, in px, before a press becomes a drag. 4 by default. */
@@ -29,7 +31,7 @@ export function withDefaults(options: DragOptions | null | undefined): Required<
   const prefersReducedMotion = matchMedia('(prefers-reduced-motion: reduce)').matches;
   return {
     distance: options?.distance ?? 4,
-    touchDelay: options?.touchDelay ?? 250,
+    touchDelay: options?.touchDelay ?? TOUCH_DELAY,
     animation: prefersReducedMotion ? 0 : (options?.animation ?? 150),
     autoScroll: options?.autoScroll ?? true,
     scrollEdge: options?.scrollEdge ?? 56,

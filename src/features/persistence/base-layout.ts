@@ -1,9 +1,10 @@
 import { sameJson } from '../../format/json.js';
-import { LayoutError } from '../../format/layout-error.js';
-import { emptyLayout } from '../../format/layout.js';
+import { unreadable } from '../../format/layout-error.js';
+import { emptyLayout, type Layout } from '../../format/layout.js';
 import { parseLayout } from '../../format/parse.js';
 import type { Base } from '../../model/defaults/defaults.js';
 import { followBase } from '../../model/follow-defaults.js';
+import { forgetPrintedChoices } from '../../model/printed-markup.js';
 import { warnOnce } from '../../platform/warn.js';
 import { Signal } from '../../primitives/signal.js';
 import { StoreWatcher } from '../../stores/store-watcher.js';
@@ -14,8 +15,8 @@ type Host = Services<'dashboard' | 'engine'> & { readonly dashboard: StorageProp
 
 export interface BaseListener {
   /** Returns a promise while a layout must not be shown. It resolves when that may have ended. */
-  waitUntilIdle(): Promise<void> | undefined;
-  failed(error: unknown, data?: unknown): void;
+  waitUntilIdle(isEmpty?: boolean): Promise<void> | undefined;
+  failed: (error: unknown, data?: unknown) => void;
 }
 
 /** How long the page waits for `base-url` before it shows what it has, in ms. The user is told within 3 s. */
@@ -28,6 +29,8 @@ export class BaseLayout {
   /** Whether the dashboard shows without the base that it should have. */
   isMissing = false;
   readonly missingChanged = new Signal();
+  /** The `initial-layout`, which the markup may be printed from. It shows before the base, so that nothing moves twice. */
+  initial?: { layout: Layout; shown: Promise<void> };
 
   readonly #host: Host;
   readonly #listener: BaseListener;
@@ -123,6 +126,7 @@ export class BaseLayout {
 
   async #accept(data: unknown, isCurrent: () => boolean): Promise<void> {
     if (isCurrent()) clearTimeout(this.#overdueTimer);
+    if (this.initial) await this.initial.shown;
     for (let busy; (busy = this.#listener.waitUntilIdle());) await busy;
     if (!isCurrent()) return;
     let base: Base;
@@ -132,11 +136,7 @@ export class BaseLayout {
         data == null ? emptyLayout() : parseLayout(data);
       base = data == null ? undefined : { version, rows, pages, closed, absent, removed, madeFrom };
     } catch (cause) {
-      const { path, message } = cause as LayoutError;
-      const error = Object.assign(
-        new LayoutError('', `the base layout cannot be read: ${message}`, { cause }),
-        { path },
-      );
+      const error = unreadable('the base layout', cause);
       if (!this.#source?.url) warnOnce(this.#host.dashboard, error.message, 'base-layout');
       if (!sameJson(data, this.#unreadable)) this.#listener.failed(error, data);
       this.#unreadable = data;
@@ -154,6 +154,8 @@ export class BaseLayout {
     const { tree } = engine;
     const { defaults } = tree;
     if (sameJson(base, defaults.base)) return;
+    if (this.initial && typeof base === 'object') forgetPrintedChoices(tree, this.initial.layout, base);
+    this.initial = undefined;
     const change = { type: 'load', item: tree.root, layout: emptyLayout() } as const;
     engine.applyFromStore(
       change,

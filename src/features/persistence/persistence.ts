@@ -4,6 +4,7 @@ import { emptyLayout } from '../../format/layout.js';
 import { elementOf, viewOf } from '../../markup/binding.js';
 import { emit } from '../../markup/events.js';
 import { perform, type Change, type Transaction } from '../../model/change.js';
+import { isBeingParsed, onParserProgress } from '../../platform/parser.js';
 import { warnOnce } from '../../platform/warn.js';
 import { equalValues } from '../../primitives/equal-values.js';
 import { Signal } from '../../primitives/signal.js';
@@ -11,16 +12,19 @@ import { StoreSync, type SyncState } from '../../stores/store-sync.js';
 import type { SaveState } from '../../stores/store.js';
 import type { Drafts, DraftsHost, DraftStorage } from '../drafts/drafts.js';
 import { lazyDrafts } from '../drafts/lazy.js';
+import { LoadingState, type LoadingHost } from '../loading/loading-state.js';
 import type { Notices } from '../notices/notices.js';
 import type { Services } from '../services.js';
 import { lazyConfirm } from '../user-actions/user-actions.js';
 import { lazyMerge } from '../user-data/lazy.js';
 import { BaseLayout, type BaseListener } from './base-layout.js';
+import { initialRead, type InitialProperties } from './initial-layout.js';
 import { chooseStore, editsBase, usesDrafts, type DraftProperties } from './storage-properties.js';
 
 type Host = DraftsHost &
+  LoadingHost &
   Services<'dashboard' | 'engine' | 'gesture' | 'factory' | 'messages' | 'isHydrating'> & {
-    readonly dashboard: DraftProperties;
+    readonly dashboard: DraftProperties & InitialProperties;
     readonly notices: Pick<Notices, 'show' | 'warn'>;
   };
 
@@ -30,12 +34,16 @@ export class Persistence implements ReactiveController, DraftStorage {
   storeIdentity?: unknown;
   /** Set once a dashboard that uses drafts has loaded their code. `ready` waits for that. */
   drafts?: Drafts;
+  readonly loading: LoadingState;
 
   readonly #host: Host;
   readonly #hydrated = new Signal();
   readonly #listener: BaseListener = {
-    waitUntilIdle: () => {
-      const { gesture, isHydrating } = this.#host;
+    waitUntilIdle: (isEmpty) => {
+      const { dashboard, gesture, isHydrating } = this.#host;
+      // Merged with half of the markup, a layout would count the other half as taken out by the author.
+      if (!isEmpty && isBeingParsed(dashboard))
+        return new Promise((resolve) => onParserProgress(() => resolve()));
       return (gesture.isActive ? gesture.ended : isHydrating ? this.#hydrated : undefined)?.next();
     },
     failed: (error, data) => {
@@ -50,8 +58,10 @@ export class Persistence implements ReactiveController, DraftStorage {
   #headers?: unknown;
   #store?: unknown;
   #hasStarted = false;
+  #hasHadStore = false;
   #resolveReady = (): void => {};
   #storeReady = this.#newReadyPromise();
+  #loaded = this.#storeReady;
   #ready = this.#storeReady;
 
   constructor(host: Host) {
@@ -59,6 +69,8 @@ export class Persistence implements ReactiveController, DraftStorage {
     this.#base = new BaseLayout(host, this.#listener);
     this.#base.missingChanged.listen(() => this.updateState());
     dashboard.addController(this);
+    this.loading = new LoadingState(host);
+    this.loading.overdueChanged.listen(() => this.updateState());
     engine.committed.listen((transactions) => this.#save(transactions));
     engine.changed.listen(({ transaction: { change }, item, source }) => {
       const isNewWidget = change.type === 'add' && item.isWidget && source !== 'history';
@@ -107,8 +119,10 @@ export class Persistence implements ReactiveController, DraftStorage {
     const hasNewStore = this.#switchStore();
     const checking = this.#checkUser(hasNewStore);
     const loadsDrafts = this.#loadDrafts();
-    if (this.#base.update() || hasNewStore || checking || loadsDrafts)
-      this.#ready = Promise.all([this.#storeReady, this.#base.ready, checking, this.#draftsLoaded]).then(() =>
+    const hasNewLayouts = this.#base.update() || hasNewStore;
+    if (hasNewLayouts) this.#loaded = this.loading.waitFor(Promise.all([this.#storeReady, this.#base.ready]));
+    if (hasNewLayouts || checking || loadsDrafts)
+      this.#ready = Promise.all([this.#loaded, checking, this.#draftsLoaded]).then(() =>
         this.drafts?.resume(),
       );
   }
@@ -120,6 +134,8 @@ export class Persistence implements ReactiveController, DraftStorage {
   #save(transactions: Transaction[]): void {
     const { dashboard } = this.#host;
     if (dashboard.readonly) return this.sync?.skip();
+    // A snapshot of the page, such as Turbo's, must not start from a layout that is out of date.
+    dashboard.removeAttribute('initial-layout');
     if (this.drafts?.take(transactions)) return;
     // Outside a draft, what the user collapses is not kept. Nor is an administrator's writing, if drafts failed to load.
     const needsDraft = ({ change, isByUser }: Transaction): unknown =>
@@ -158,6 +174,7 @@ export class Persistence implements ReactiveController, DraftStorage {
     if (equalValues(choice?.identity, this.storeIdentity)) return false;
     this.storeIdentity = choice?.identity;
 
+    this.loading.restart();
     if (this.#hasStarted) this.#closeStore();
     this.#hasStarted = true;
     // A listener has chosen yet another store.
@@ -166,7 +183,11 @@ export class Persistence implements ReactiveController, DraftStorage {
       this.#resolveReady();
       return true;
     }
-    this.sync = new StoreSync(engine, choice.open, {
+    // A later store may be another user's.
+    const initial = this.#hasHadStore ? undefined : initialRead(dashboard, this.#listener.failed);
+    this.#hasHadStore = true;
+    if (initial?.layout) this.#base.initial = { layout: initial.layout, shown: this.#storeReady };
+    this.sync = new StoreSync(engine, choice.open, initial, {
       ...this.#listener,
       ready: this.#resolveReady,
       stateChanged: (state) => this.#setState(state),
@@ -184,6 +205,7 @@ export class Persistence implements ReactiveController, DraftStorage {
     this.sync?.close();
     this.sync = undefined;
     this.#storeReady = this.#newReadyPromise();
+    this.#base.initial = undefined;
     this.#base.dropIfOutdated();
     this.#clear();
     this.#setState('saved');
@@ -219,6 +241,7 @@ export class Persistence implements ReactiveController, DraftStorage {
 
   #setState(storeState: SyncState): void {
     this.#storeState = storeState;
+    if (this.loading.isOverdue) storeState = 'notLoaded';
     if (this.drafts?.hasFailed) storeState = 'notSaved';
     const isStoreWorking = storeState === 'saved' || storeState === 'saving';
     const state = isStoreWorking && this.#base.isMissing ? 'baseNotLoaded' : storeState;

@@ -3,8 +3,11 @@
 import { isObject } from '../../format/json.js';
 import { quote } from '../../format/layout-error.js';
 import type { Layout } from '../../format/layout.js';
+import { LazyModule } from '../../platform/lazy-module.js';
 import { LocalLayoutStore } from '../../stores/local-store.js';
 import { permanent, type BuiltInStore, type DraftState, type LayoutStore } from '../../stores/store.js';
+
+const lazyHttpStore = new LazyModule(() => import('../../stores/http/http-store.js'));
 
 export interface StorageProperties {
   readonly store?: LayoutStore | null;
@@ -79,7 +82,7 @@ export const openBaseUrl = (url: string, properties: StorageProperties): Promise
   );
 
 async function openUrl(url: string, getHeaders: () => unknown): Promise<LayoutStore> {
-  const { HttpLayoutStore } = await import('../../stores/http/http-store.js');
+  const { HttpLayoutStore } = await lazyHttpStore.load();
   return new HttpLayoutStore(url, { headers: () => parseHeaders(getHeaders()) });
 }
 

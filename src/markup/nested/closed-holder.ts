@@ -1,5 +1,6 @@
 import type { Item } from '../../model/item.js';
 import { moveIntact } from '../../platform/move-intact.js';
+import { isBeingParsed } from '../../platform/parser.js';
 import { bindingOf, elementOf } from '../binding.js';
 import type { MarkupHost } from '../markup-host.js';
 
@@ -46,11 +47,11 @@ export class ClosedHolder {
     if (!this.#element?.firstChild) this.#element?.remove();
   }
 
-  /** A snapshot of the page has a copy of the holder. This moves its widgets to a column, and returns them. */
+  /** A snapshot has a copy of the holder, and a server may print one. This moves its widgets to a column, and returns them. */
   unpackCopy(): Element[] {
     const { element: dashboard } = this.#host;
     const copy = [...dashboard.children].find((child) => isClosedHolder(child) && child !== this.#element);
-    if (!copy) return [];
+    if (!copy || isBeingParsed(dashboard)) return [];
     const widgets = [...copy.children];
     const column = dashboard.querySelector(`wi-column:not(${LOCKED}, ${LOCKED} *)`) ?? copy;
     if (column === copy) return [];

@@ -70,6 +70,14 @@ export class Defaults {
     );
   }
 
+  /** Whether a page, a row or a column is among those items. */
+  get hasLateContainer(): boolean {
+    return [...this.#recordInTree.absent].some((id) => {
+      const item = this.#tree.get(id);
+      return item?.declaredParent && !item.isWidget;
+    });
+  }
+
   /** Call when the user or a method has moved an item. */
   markMoved({ id }: Item): void {
     const moved = this.#likelyMoved.add(id);

@@ -1,6 +1,6 @@
 import { fingerprint } from '../../format/fingerprint.js';
 import type { Layout } from '../../format/layout.js';
-import type { LayoutStore } from '../store.js';
+import type { InitialRead, LayoutStore } from '../store.js';
 import { RemoteLayout } from './remote-layout.js';
 import type { HttpOptions, RequestOptions } from './request.js';
 
@@ -41,6 +41,11 @@ export class HttpLayoutStore implements LayoutStore {
   /** Calls `changed` when another tab of this browser writes, and when the user returns to this tab. */
   watch(changed: () => void): () => void {
     return this.#remote.watch(changed);
+  }
+
+  /** @internal */
+  async assume(initial: InitialRead): Promise<string | null> {
+    return this.#remote.assume(initial, await this.#requestOptions());
   }
 
   /** @internal */

@@ -3,7 +3,7 @@ import { isObject } from '../../format/json.js';
 import type { Layout } from '../../format/layout.js';
 import { onReturn } from '../../platform/page-lifecycle.js';
 import { splitRevision } from '../revision.js';
-import { LayoutConflictError } from '../store.js';
+import { LayoutConflictError, type InitialRead } from '../store.js';
 import { isStrong, originalTagsOf } from './etags.js';
 import { isWebPage, redirection, request, SIGN_IN_PAGE, type Reply, type RequestOptions } from './request.js';
 
@@ -60,6 +60,12 @@ export class RemoteLayout {
     this.#readWith = options.hash;
     this.#mayBeOtherUser = false;
     return text;
+  }
+
+  assume({ layout, etag }: InitialRead, options: RequestOptions): string | null {
+    this.#known = layout ? { digest: fingerprint(layout), etag } : {};
+    this.#readWith = options.hash;
+    return layout && withOwner(JSON.stringify(layout));
   }
 
   async write(layout: Layout, options: RequestOptions, isClosing: boolean): Promise<void> {

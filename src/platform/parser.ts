@@ -1,0 +1,11 @@
+/** Whether the HTML parser may still add to an element. Once a node follows the element, the parser has left it. */
+export function isBeingParsed(node: Node | null): boolean {
+  if (document.readyState !== 'loading' || !node) return false;
+  return node === document.body || (!node.nextSibling && isBeingParsed(node.parentNode));
+}
+
+/** Calls `listener` before the next paint, and when the parser ends. A hidden tab has no paints. */
+export function onParserProgress(listener: () => void): void {
+  requestAnimationFrame(listener);
+  document.addEventListener('readystatechange', listener, { once: true });
+}
