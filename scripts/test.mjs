@@ -18,13 +18,13 @@ const SEPARATE = {
   bench: ['test/bench'],
 };
 
-/** The Node tests that are slow because they open whole pages: the demos, the manual's examples and CMS markup. */
+/** The Node tests that are slow because they open whole pages: the demos, the manual's examples, CMS markup and printouts. */
 const END_TO_END = [
   'test/cms/',
   'test/demo/',
   'test/docs/named-views.',
   'test/docs/snippets.',
-  'test/editing/builder.',
+  'test/editing/builder.', 'test/print/',
 ];
 
 const isEndToEnd = (file) => END_TO_END.some((start) => file.replaceAll(sep, '/').startsWith(start));

@@ -24,6 +24,13 @@ function redraw() {
 }
 
 matchMedia('(prefers-color-scheme: dark)').addEventListener('change', redraw);
+// Paper is white in either theme.
+for (const [type, colorScheme] of Object.entries({ beforeprint: 'light', afterprint: '' })) {
+  addEventListener(type, () => {
+    probe.style.colorScheme = colorScheme;
+    redraw();
+  });
+}
 new MutationObserver(redraw).observe(document.documentElement, { attributeFilter: ['data-theme'] });
 
 Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;

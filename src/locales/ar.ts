@@ -157,6 +157,7 @@ defineLocale('ar', {
   leavesOnceSaved: (dashboard) => `يبقى هنا حتى يتم حفظ ${dashboard}`,
 
   loading: 'جارٍ التحميل',
+  contentNotLoaded: 'لم يتم التحميل',
   loadFailed: 'تعذّر التحميل',
   unknownType: (type) => `الأدوات من النوع «${type}» غير متاحة`,
   retry: 'إعادة المحاولة',
@@ -221,6 +222,8 @@ defineLocale('ar', {
   changeRefused: 'لم يُسمح بهذا التغيير.',
   redo: 'إعادة',
   more: 'المزيد',
+  print: 'طباعة',
+  preparingPrint: 'جارٍ التحضير للطباعة…',
   exportLayout: 'تصدير التخطيط',
   importLayout: 'استيراد تخطيط',
   importFailed: (file, cause) => `تعذّر استيراد ${file}: ${cause}`,

@@ -160,6 +160,7 @@ defineLocale('de', {
   leavesOnceSaved: (dashboard) => `Bleibt hier, bis ${dashboard} gespeichert ist`,
 
   loading: 'Wird geladen',
+  contentNotLoaded: 'Nicht geladen',
   loadFailed: 'Laden fehlgeschlagen',
   unknownType: (type) => `Widgets vom Typ „${type}“ sind nicht verfügbar`,
   retry: 'Erneut versuchen',
@@ -224,6 +225,8 @@ defineLocale('de', {
   changeRefused: 'Diese Änderung wurde nicht erlaubt.',
   redo: 'Wiederholen',
   more: 'Mehr',
+  print: 'Drucken',
+  preparingPrint: 'Druck wird vorbereitet…',
   exportLayout: 'Layout exportieren',
   importLayout: 'Layout importieren',
   importFailed: (file, cause) => `${file} konnte nicht importiert werden: ${cause}`,

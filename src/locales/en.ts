@@ -91,6 +91,7 @@ export const en = {
   leavesOnceSaved: (dashboard: string) => `Stays here until ${dashboard} has been saved`,
 
   // A widget's content and its edit panel.
+  contentNotLoaded: 'Not loaded',
   loadFailed: 'This could not be loaded',
   unknownType: (type: string) => `Widgets of the type “${type}” are not available`,
   heading: 'Heading',
@@ -158,6 +159,8 @@ export const en = {
   changeRefused: 'This change was not allowed.',
   redo: 'Redo',
   more: 'More',
+  print: 'Print',
+  preparingPrint: 'Preparing to print…',
   exportLayout: 'Export layout',
   importLayout: 'Import layout',
   importFailed: (file: string, cause: string) => `${file} could not be imported: ${cause}`,

@@ -160,6 +160,7 @@ defineLocale('es', {
   leavesOnceSaved: (dashboard) => `Permanece aquí hasta que se guarde ${dashboard}`,
 
   loading: 'Cargando',
+  contentNotLoaded: 'No se ha cargado',
   loadFailed: 'No se ha podido cargar',
   unknownType: (type) => `Los widgets de tipo «${type}» no están disponibles`,
   retry: 'Reintentar',
@@ -224,6 +225,8 @@ defineLocale('es', {
   changeRefused: 'No se ha permitido este cambio.',
   redo: 'Rehacer',
   more: 'Más',
+  print: 'Imprimir',
+  preparingPrint: 'Preparando la impresión…',
   exportLayout: 'Exportar diseño',
   importLayout: 'Importar diseño',
   importFailed: (file, cause) => `No se ha podido importar ${file}: ${cause}`,

@@ -161,6 +161,7 @@ defineLocale('fr', {
   leavesOnceSaved: (dashboard) => `Reste ici jusqu’à l’enregistrement de ${dashboard}`,
 
   loading: 'Chargement',
+  contentNotLoaded: 'Non chargé',
   loadFailed: 'Le chargement a échoué',
   unknownType: (type) => `Les widgets de type «\u00a0${type}\u00a0» ne sont pas disponibles`,
   retry: 'Réessayer',
@@ -225,6 +226,8 @@ defineLocale('fr', {
   changeRefused: 'Cette modification n’a pas été autorisée.',
   redo: 'Rétablir',
   more: 'Plus',
+  print: 'Imprimer',
+  preparingPrint: 'Préparation de l’impression…',
   exportLayout: 'Exporter la disposition',
   importLayout: 'Importer une disposition',
   importFailed: (file, cause) => `Impossible d’importer ${file}\u00a0: ${cause}`,

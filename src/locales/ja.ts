@@ -159,6 +159,7 @@ defineLocale('ja', {
   leavesOnceSaved: (dashboard) => `「${dashboard}」が保存されるまでここに残ります`,
 
   loading: '読み込み中',
+  contentNotLoaded: '読み込まれていません',
   loadFailed: '読み込めませんでした',
   unknownType: (type) => `「${type}」タイプのウィジェットは利用できません`,
   retry: '再試行',
@@ -223,6 +224,8 @@ defineLocale('ja', {
   changeRefused: 'この変更は許可されませんでした。',
   redo: 'やり直す',
   more: 'その他',
+  print: '印刷',
+  preparingPrint: '印刷の準備中…',
   exportLayout: 'レイアウトをエクスポート',
   importLayout: 'レイアウトをインポート',
   importFailed: (file, cause) => `${file}をインポートできませんでした：${cause}`,

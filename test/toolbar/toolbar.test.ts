@@ -144,7 +144,7 @@ describe('the toolbar', () => {
     await says('Not saved');
   });
 
-  it('offers only export under readonly', async () => {
+  it('offers only print and export under readonly', async () => {
     const { board, bar } = await withToolbar('news', 'storage-key="toolbar"');
     await click(part(bar, 'gallery-button'));
     board.readonly = true;
@@ -152,6 +152,7 @@ describe('the toolbar', () => {
     expect([panels(bar), part(bar, 'bar').innerText.trim()]).to.deep.equal([[], 'More']);
     expect(part(bar, 'more-button').tabIndex).to.equal(0);
     expect((await openMenu(bar, 'more')).map(({ textContent }) => textContent)).to.deep.equal([
+      'Print',
       'Export layout',
     ]);
   });

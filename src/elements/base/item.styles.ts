@@ -52,11 +52,5 @@ export const itemStyles = oneSheet(
       border-radius: ${radius};
       background: color-mix(in srgb, ${accent} 9%, transparent);
     }
-
-    @media print {
-      .frame.selected {
-        outline: 0;
-      }
-    }
   `,
 );

@@ -27,6 +27,7 @@ import type { WiWidget } from '../widget/widget.js';
 import { DashboardFeatures } from './dashboard-features.js';
 import { DashboardProperties } from './dashboard-properties.js';
 import { styles } from './dashboard.styles.js';
+import { lazyLaterFeatures } from './lazy.js';
 
 /** Where an item goes. `index` is its index afterwards; past the end means last. */
 export type Place = PlaceOf<Target>;
@@ -317,6 +318,15 @@ export class WiDashboard extends DashboardProperties {
   /** Returns to the markup, or to the base layout if there is one. User data stays, unless you pass `{ erase: true }`. */
   reset(options?: { erase?: boolean }): boolean {
     return commands.reset(this.#engine, options);
+  }
+
+  /**
+   * Loads the content of the active page's widgets, however far from the screen they are. Call it before printing.
+   * It resolves once each has loaded or failed. What is collapsed or hidden is left out.
+   */
+  async loadAll(): Promise<void> {
+    const { loadAll } = await lazyLaterFeatures.load();
+    await loadAll(this.#features);
   }
 
   /** @internal */

@@ -33,10 +33,5 @@ export const styles = [
     ::slotted(:not(wi-column)) {
       grid-column: 1 / -1;
     }
-    @media print {
-      .stacked {
-        display: block;
-      }
-    }
   `,
 ];

@@ -112,6 +112,9 @@ export const styles = [
     .compact .failed::after {
       clip-path: path(evenodd, 'M8 1.5l7.5 13H.5zM7.2 6v4.5h1.6V6zm0 5.5V13h1.6v-1.5z');
     }
+    .progress {
+      font-size: 0.875rem;
+    }
     .problem {
       display: flex;
       align-items: center;

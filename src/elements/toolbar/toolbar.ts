@@ -23,8 +23,8 @@ type Panel = 'gallery' | 'toolbox' | 'outline';
 
 /**
  * The ready-made controls of a dashboard: adding and reopening widgets, editing mode, the outline, presets for a row's
- * columns, undo and redo, a new page, export, import and reset. Buttons that do not fit on one line move into the More
- * menu. Under `readonly` it offers only export. With `manual-save` it has Edit, and in a draft Cancel and Save.
+ * columns, undo and redo, a new page, print, export, import and reset. Buttons that do not fit on one line move into the More
+ * menu. Under `readonly` it offers only print and export. With `manual-save` it has Edit, and in a draft Cancel and Save.
  *
  * @tag wi-toolbar
  * @slot - Your own controls. They come after the toolbar's buttons, and keep their own tab stops.
@@ -41,7 +41,7 @@ type Panel = 'gallery' | 'toolbox' | 'outline';
  * @csspart columns-button - Opens the column presets for the selected item's row, or else the first visible row.
  * @csspart undo-button - Undoes the last change.
  * @csspart redo-button - Redoes the last undone change.
- * @csspart more-button - Opens the menu that adds a page, exports, imports and resets.
+ * @csspart more-button - Opens the menu that adds a page, prints, exports, imports and resets.
  * @csspart menu - The Columns menu and the More menu.
  * @csspart save-state - Shows whether the changes are saved, if the dashboard has a store. On a short line it is an icon.
  * @csspart problem - Says why a file or a change was refused.
@@ -60,6 +60,7 @@ export class WiToolbar extends DashboardControl {
   #panel?: Panel;
   #problem?: string;
   #menu?: AbortController;
+  #isPreparingPrint = false;
   /** The dashboard, while the user may edit it. When this changes, any open menu, panel or message closes. */
   #editable?: WiDashboard;
   #hadFocus = false;
@@ -103,6 +104,7 @@ export class WiToolbar extends DashboardControl {
           <slot @slotchange=${this.#line.refit}></slot>
           ${saveState(dashboard)} ${hasDraft ? draftButtons(dashboard, this) : nothing}
         </div>
+        ${this.#isPreparingPrint ? html`<div class="progress" role="alert">${messages.preparingPrint}</div>` : nothing}
         ${this.#problem ? this.#problemNote(dashboard) : nothing}
         ${this.#panel ? html`<div part="panel" id="panel">${PANELS[this.#panel]}</div>` : nothing}
         <input type="file" accept=".json,.txt,application/json" hidden @change=${this.#import} />
@@ -207,11 +209,12 @@ export class WiToolbar extends DashboardControl {
   #moreMenu(dashboard: WiDashboard): MenuGroup[] {
     const { messages } = dashboard;
     const exporting = { label: messages.exportLayout, act: () => downloadLayout(dashboard.toJSON()) };
-    if (!this.#editable) return [[exporting]];
+    const printing = { label: messages.print, act: () => void this.#print(dashboard) };
+    if (!this.#editable) return [[printing, exporting]];
     return [
       this.#line.overflow.map((button) => overflowItem(button, dashboard)),
       [{ label: messages.addPage, act: () => this.#change(addPage) }],
-      [exporting, { label: messages.importLayout, act: () => queryShadow(this, 'input').click() }],
+      [printing, exporting, { label: messages.importLayout, act: () => queryShadow(this, 'input').click() }],
       [{ label: messages.resetLayout, act: () => void this.#reset(dashboard) }],
     ];
   }
@@ -258,6 +261,18 @@ export class WiToolbar extends DashboardControl {
         this.#showProblem(wasCanceled() ? changeRefused : presetRefused);
       }
     });
+  }
+
+  async #print(dashboard: WiDashboard): Promise<void> {
+    if (this.#isPreparingPrint) return;
+    this.#isPreparingPrint = true;
+    this.requestUpdate();
+    // If a part of the script cannot be loaded, the printout says which widgets lack their content.
+    await dashboard.loadAll().catch(() => {});
+    this.#isPreparingPrint = false;
+    this.requestUpdate();
+    await this.updateComplete;
+    if (this.isConnected) print();
   }
 
   async #reset(dashboard: WiDashboard): Promise<void> {

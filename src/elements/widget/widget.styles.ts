@@ -179,42 +179,6 @@ const widgetStyles = css`
     border-top: 1px solid ${line};
     font-size: 0.875em;
   }
-
-  @media print {
-    .skipped {
-      content-visibility: visible;
-    }
-    :host {
-      break-inside: avoid;
-    }
-    .frame {
-      max-height: none !important;
-      box-shadow: none;
-    }
-    .frame:not(.fills) {
-      height: auto !important;
-      min-height: 0 !important;
-    }
-    .frame > .body {
-      min-height: auto;
-      contain: none !important;
-    }
-    :is(.sized, .shares-height) > .body {
-      height: auto !important;
-    }
-    .header {
-      padding-inline: ${padding};
-    }
-    .body[tabindex] {
-      overflow: visible;
-    }
-    [part='heading'] {
-      white-space: normal;
-    }
-    [name='actions'] {
-      display: none;
-    }
-  }
 `;
 
 export const styles = [itemStyles, oneSheet(widgetStyles, cornerStyles)];

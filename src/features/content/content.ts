@@ -10,6 +10,7 @@ import { en } from '../../locales/en.js';
 import { bindingOf } from '../../markup/binding.js';
 import { emit } from '../../markup/events.js';
 import { queryShadow, shadowOf } from '../../platform/shadow.js';
+import { Signal } from '../../primitives/signal.js';
 import { muted } from '../../theme/tokens.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { css } from '../../ui/css.js';
@@ -60,10 +61,16 @@ const styles = css`
 /** The `ready` promises of dashboards that are known to have resolved, or to have taken too long. */
 const resolved = new WeakSet<Promise<void>>();
 
+const contents = new WeakMap<Element, Content>();
+
+export const contentOf = (widget: Element): Content | undefined => contents.get(widget);
+
 export class Content implements ReactiveController {
   readonly #widget: LoadingWidget;
   readonly #getHost: () => Host | undefined;
   readonly #loader: Loader;
+  /** Emits whenever a load may have ended. */
+  readonly #progressed = new Signal();
   #announcesResult = false;
   /** The group that the content was loaded in, and its `timesCleared` at that time. */
   #group?: ContentGroup;
@@ -92,6 +99,7 @@ export class Content implements ReactiveController {
         else emit(widget, 'contentload', detail);
       },
     });
+    contents.set(widget, this);
     widget.addController(this);
     widget.requestUpdate();
   }
@@ -103,6 +111,22 @@ export class Content implements ReactiveController {
 
   get isLoading(): boolean {
     return this.#loader.isLoading;
+  }
+
+  get isMissing(): boolean {
+    return this.#loader.isMissing;
+  }
+
+  /** Starts a load if one is due, without waiting for the widget to be scrolled into view. */
+  startLoading(): void {
+    this.#loader.loadUnseen();
+  }
+
+  /** As `startLoading`. Resolves when the content shows, has failed or has been stopped. */
+  async load(): Promise<void> {
+    await this.#waitForLayout();
+    // The settings may change during a load, which makes another one due.
+    for (this.startLoading(); this.isLoading; this.startLoading()) await this.#progressed.next();
   }
 
   hostConnected(): void {
@@ -120,6 +144,7 @@ export class Content implements ReactiveController {
     } else if (isConnected && !this.#getHost()?.isHydrating && !this.#waitForLayout()) {
       this.#loader.update();
     }
+    this.#progressed.emit();
   }
 
   hostDisconnected(): void {
@@ -130,6 +155,7 @@ export class Content implements ReactiveController {
       if (this.#widget.isConnected) return;
       this.#group?.members.delete(this);
       this.#loader.stop();
+      this.#progressed.emit();
     });
   }
 

@@ -67,6 +67,12 @@ export class Loader {
     return !!this.#stopWatching;
   }
 
+  /** Whether there is neither a failure nor content for the present source. */
+  get isMissing(): boolean {
+    const source = this.#host.source();
+    return !!(source.src || source.definition) && !this.failure && !this.#shown?.isMadeFrom(source);
+  }
+
   /** Call whenever the widget has rendered. */
   update(): void {
     this.#stopWatching ??= watchVisibility(this.#host.body, (isVisible) => {
@@ -74,6 +80,11 @@ export class Loader {
       this.#loadIfDue();
     });
     this.#loadIfDue();
+  }
+
+  /** Loads what is due, even far from the screen or in a browser tab that is hidden. */
+  loadUnseen(): void {
+    if (this.isStarted) this.#loadIfDue({ isUnseenWanted: true });
   }
 
   reload(): void {
@@ -114,11 +125,6 @@ export class Loader {
     for (const rendering of renderings) rendering?.discard();
   }
 
-  /** The observer reports a collapse or a page switch only a frame later, so check directly. */
-  get #isDisplayed(): boolean {
-    return !document.hidden && this.#host.body.checkVisibility();
-  }
-
   /** Waits for the events that follow: the last `input` of a composition, or the next element's `focus`. */
   #inputEnded(): void {
     this.#isComposing = false;
@@ -129,10 +135,10 @@ export class Loader {
     this.#timer = setTimeout(() => this.#loadIfDue());
   }
 
-  #loadIfDue(): void {
+  #loadIfDue({ isUnseenWanted = false } = {}): void {
     clearTimeout(this.#timer);
     // The user can type in content that has been scrolled out of view.
-    if (!this.#isVisible && !this.#buffer.hasFocus) return;
+    if (!this.#isVisible && !this.#buffer.hasFocus && !isUnseenWanted) return;
     const source = this.#host.source();
     const seconds = this.#host.refresh() ?? 0;
     const isReplaced = !this.#latest?.canUpdateTo(source);
@@ -141,19 +147,21 @@ export class Loader {
     const wait = seconds > 0 && !this.isLoading ? this.#finishedAt + seconds * 1000 - Date.now() : Infinity;
 
     if (wait <= 0 || this.#isReloadDue) {
-      this.#load();
+      this.#load({ isUnseenWanted });
     } else if (!this.#latest?.isMadeFrom(source)) {
       const losesInput = isReplaced && this.#shown?.hasUnsavedInput && this.#buffer.hasFocus;
-      if (!losesInput || !this.#host.isChangedElsewhere()) this.#load();
+      if (!losesInput || !this.#host.isChangedElsewhere()) this.#load({ isUnseenWanted });
     } else if (wait < Infinity) {
       this.#timer = setTimeout(() => this.#loadIfDue(), Math.min(wait, LONGEST_TIMEOUT));
     }
   }
 
   /** Updates the content if its type can, and otherwise renders it again. */
-  #load(): void {
+  #load({ isUnseenWanted = false } = {}): void {
+    // The observer reports a collapse or a page switch only a frame later, so check directly.
+    const isDisplayed = (isUnseenWanted || !document.hidden) && this.#host.body.checkVisibility();
     // Changing a field would end the composition of an input method, and lose its text.
-    if (!this.#isDisplayed || this.#isComposing) return;
+    if (!isDisplayed || this.#isComposing) return;
     const source = this.#host.source();
     const updatable = this.#latest?.canUpdateTo(source) ? this.#latest : undefined;
     // Calls on one body never overlap. The widget renders when this one ends, and that starts the next.

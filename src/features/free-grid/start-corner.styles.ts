@@ -27,9 +27,4 @@ export const styles = css`
       scale: none;
     }
   }
-  @media print {
-    .corner + .corner.start {
-      display: none;
-    }
-  }
 `;

@@ -51,9 +51,4 @@ export const cornerStyles = css`
       }
     }
   }
-  @media print {
-    .corner {
-      display: none;
-    }
-  }
 `;

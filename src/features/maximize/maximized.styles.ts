@@ -17,9 +17,4 @@ export const maximizedStyles = css`
   .maximized ::slotted(iframe:only-child) {
     height: 100%;
   }
-  @media print {
-    .frame.maximized {
-      position: static;
-    }
-  }
 `;

@@ -1,0 +1,63 @@
+/** Measures the screen, and writes the CSS rules that keep its sizes on paper. All sizes are in CSS px. */
+
+import { frameOf } from '../../markup/binding.js';
+import { flatChildren } from '../../platform/flat-tree.js';
+import { queryShadow } from '../../platform/shadow.js';
+
+/** About the printable area of an upright sheet of A4 or Letter. */
+const SHEET = { width: 720, height: 960 };
+
+const LEAST_ZOOM_PERCENT = 10;
+
+/** The property that holds the dashboard's zoom. It is set only on paper. */
+export const ZOOM = '--_wi-print-zoom';
+
+/**
+ * Keeps a dashboard's width, and zooms it out to fit. A script cannot learn the paper's width, and not every browser
+ * can divide by a length, so there is a container query for each percent. Unlike a transform, `zoom` breaks into pages.
+ */
+export function dashboardSizes(width: number): string {
+  let rules = `
+    :host {
+      container: wi-paper / inline-size !important;
+      contain-intrinsic-inline-size: min(${width}px, 100vw);
+    }
+    .frame { width: ${width}px; zoom: var(${ZOOM}, 1) }`;
+  for (let percent = 100; percent > LEAST_ZOOM_PERCENT; percent--)
+    rules += `@container wi-paper (width < ${(width * percent) / 100 - 0.5}px) { .frame { ${ZOOM}: ${(percent - 1) / 100} } }`;
+  return rules;
+}
+
+/** Keeps a widget's height, unless it needs more to show all of its content. */
+export function widgetSizes(widget: HTMLElement, dashboardWidth: number): string {
+  const frame = frameOf(widget);
+  const body = queryShadow(widget, '.body');
+  if (body.hidden) return '';
+  const rules = [heightRule(frame, body)];
+
+  if (scrolls(body, 'x')) rules.push(`.content { zoom: ${body.clientWidth / body.scrollWidth} }`);
+  // Its content is drawn for the whole window, and has to fit the widget's place in its column.
+  if (frame.matches('.maximized'))
+    rules.push(`.frame { width: ${frame.offsetWidth}px; zoom: ${widget.offsetWidth / frame.offsetWidth} }`);
+  // To start such a widget on a new sheet would only leave a gap.
+  const sheetHeight = SHEET.height * Math.max(1, dashboardWidth / SHEET.width);
+  if (body.scrollHeight > sheetHeight) rules.push(':host { break-inside: auto }');
+  return rules.join('');
+}
+
+function heightRule(frame: HTMLElement, body: HTMLElement): string {
+  const height = `${body.offsetHeight}px`;
+  if (scrolls(body, 'y')) return `.frame > .body { min-height: ${height}; contain: none }`;
+  if (!frame.matches('.sized, .fills, .has-ratio, .maximized')) return `.frame > .body { min-height: ${height} }`;
+  // The basis is a definite height, so content that fills the body still does. Without containment it can ask for more.
+  return `.frame > .body { flex-basis: ${height}; min-height: auto; ${hasScroller(body) ? 'contain: none' : ''} }`;
+}
+
+function scrolls(element: Element, axis: 'x' | 'y'): boolean {
+  const { scrollWidth, clientWidth, scrollHeight, clientHeight } = element;
+  const hidden = axis === 'x' ? scrollWidth - clientWidth : scrollHeight - clientHeight;
+  return hidden > 1 && /auto|scroll/.test(getComputedStyle(element).getPropertyValue(`overflow-${axis}`));
+}
+
+const hasScroller = (element: Element): boolean =>
+  flatChildren(element).some((child) => child instanceof Element && (scrolls(child, 'y') || hasScroller(child)));

@@ -1,0 +1,23 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { startDemos, visit } from '../demo/visit.mjs';
+import { MARGIN, Pdf, PRINTABLE_WIDTH } from './pdf.mjs';
+
+it('prints the operations demo whole and legible, from the dark theme', async (t) => {
+  const site = await startDemos();
+  const { page, problems } = await visit({ after: () => t.after(() => site.close()) }, site, 'operations.html');
+  await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'));
+  await page.$eval('wi-dashboard', (dashboard) => dashboard.loadAll());
+  const orders = await page.$$eval('td.number', (cells) => cells.map((cell) => cell.textContent));
+  const pdf = await Pdf.of(page);
+  if (process.env.KEEP) (await import('node:fs')).writeFileSync(process.env.KEEP, pdf.bytes);
+
+  assert.deepEqual([orders.length, orders.filter((order) => !pdf.text.includes(order))], [40, []]);
+  assert.doesNotMatch(pdf.text, /Wall display|Builder/);
+  for (const text of ['Store', 'Fulfilment', 'Handover', 'ceramics'])
+    assert.ok(pdf.darkestIn(pdf.word(text)) < 140, `"${text}" is pale`);
+  const ink = pdf.inkOn(1);
+  assert.ok(ink.every(({ x }) => x >= MARGIN - 1 && x <= MARGIN + PRINTABLE_WIDTH + 1));
+  assert.ok(ink.some(({ x }) => x > MARGIN + 0.98 * PRINTABLE_WIDTH));
+  assert.deepEqual(problems, []);
+});
