@@ -3,8 +3,16 @@ import type { Cell } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
 import { isRightToLeft } from '../platform/flat-tree.js';
 import { distanceTo, type Point } from '../platform/point.js';
+import { screenBoxOf } from '../platform/screen-pixels.js';
 import { partitionPoint } from '../primitives/partition-point.js';
-import { colspanOf, isGrid, layOutColumn, sharesHeight, type ColumnLayout, type SizedWidget } from './column-layout.js';
+import {
+  colspanOf,
+  isGrid,
+  layOutColumn,
+  sharesHeight,
+  type ColumnLayout,
+  type SizedWidget,
+} from './column-layout.js';
 import type {
   Axis,
   ContainerGeometry,
@@ -69,6 +77,7 @@ export class GridGeometry implements ContainerGeometry {
 
   roomFor(lifted: LiftedItem, index: number): Room | undefined {
     const { container, mode } = this.#view;
+    if (this.#isAtStart(index)) return undefined;
     const height = this.#forecastFor(lifted).overflowOf(this.#layoutAt(index));
     // A filling dashboard cannot grow. In a stretched row the room goes below the row, or it would stretch the widgets.
     if (mode.isFilling || height < 1) return undefined;
@@ -77,11 +86,17 @@ export class GridGeometry implements ContainerGeometry {
   }
 
   placeholderAt(lifted: LiftedItem, index: number): Placeholder {
-    return { box: this.#forecastFor(lifted).boxesOf(this.#layoutAt(index))[index] };
+    if (!this.#isAtStart(index))
+      return { box: this.#forecastFor(lifted).boxesOf(this.#layoutAt(index))[index] };
+    const box = screenBoxOf(lifted.spacer);
+    const { maxHeight } = elementOf<SizedWidget>(this.#view.item);
+    if (maxHeight) box.height = Math.min(box.height, Math.max(lifted.height, maxHeight * lifted.scale.y));
+    return { box };
   }
 
   /** Widgets that are off screen, and will stay so, do not slide. */
   slidesAt(lifted: LiftedItem, index?: number): Map<Element, Slide> {
+    if (this.#isAtStart(index)) return new Map();
     const { container, item, siblings } = this.#view;
     const forecast = this.#forecastFor(lifted);
     const layout = this.#layoutAt(index);
@@ -147,6 +162,11 @@ export class GridGeometry implements ContainerGeometry {
         candidates.push({ to, cost: 2 * lineCount + Math.abs(centerOf(moved[to]) - centerOf(from)) });
     }
     return candidates.sort((a, b) => a.cost - b.cost)[0]?.to;
+  }
+
+  /** There nothing moves, so the lift needs no forecast, which takes two layouts. */
+  #isAtStart(index: number | undefined): boolean {
+    return index !== undefined && index === this.#view.startIndex;
   }
 
   /** The layout with the moving widget at `index`, or with no index, without it. */

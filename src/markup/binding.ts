@@ -118,6 +118,8 @@ export class Binding implements View {
 
   /** Sets a `:state()`. Unlike an attribute, that does not change the light DOM. */
   setState(name: string, isOn: boolean): void {
+    // Chromium restyles the element even if it has the state already.
+    if (isOn && this.#internals?.states.has(name)) return;
     // Most widgets never have a state, and so never pay for their internals.
     if (isOn) (this.#internals ??= this.element.attachInternals()).states.add(name);
     else this.#internals?.states.delete(name);

@@ -56,11 +56,11 @@ export const styles = [
     .hides-rows {
       --_wi-row-display: none;
     }
-    [name='empty'] {
+    .empty-slot {
       display: none;
     }
-    /* Until it is ready, the dashboard may only look empty. */
-    :host(:state(ready)) .is-empty [name='empty'] {
+    /* Until it is ready, the dashboard may only look empty. By class: see the note in the column's styles. */
+    :host(:state(ready)) .is-empty .empty-slot {
       display: grid;
       flex: auto;
       margin-bottom: ${gap};

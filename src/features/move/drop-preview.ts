@@ -27,8 +27,9 @@ export class DropPreview {
   #highlighted: (Binding | undefined)[] = [];
 
   constructor(element: HTMLElement, animation: number) {
-    const { spacer, scale } = (this.lifted = measureLifted(element));
+    // Before the measuring, which leaves the styles out of date.
     this.#radii.freeze([frameOf(element)]);
+    const { spacer, scale } = (this.lifted = measureLifted(element));
     this.#slides = new Slides(animation, scale);
     this.#filler.style.width = '0';
     this.placeholder.part.add('placeholder');

@@ -36,11 +36,12 @@ export class Lift {
     // Content with `height: 100%` needs a definite height, but only if it had one.
     frame.style[frame.matches('.fills') ? 'height' : 'minHeight'] = `${height / scale.y}px`;
     showWithoutFocus(frame);
+    // Showing a popover has computed the styles, and any write before this read would make that happen again.
+    const zoom = (this.#zoom = zoomOf(frame));
     this.#offset = frame.animate(null, { fill: 'forwards' });
     // Until the first move it has no keyframes, and the browser may discard such an animation.
     this.#offset.persist();
 
-    const zoom = (this.#zoom = zoomOf(frame));
     Object.assign(frame.style, {
       left: `${x / zoom}px`,
       top: `${y / zoom}px`,

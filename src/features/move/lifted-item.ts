@@ -10,6 +10,8 @@ export function measureLifted(element: HTMLElement): LiftedItem {
   const scale = scaleOf(frame);
   const { width, height } = screenBoxOf(frame);
   const isStretched = frame.matches('.fills');
+  // Read before `heightAt`, which leaves the layout out of date.
+  const gap = gapBelow(element) * scale.y;
   const heights = new Map<number, number>();
 
   const heightAt = (width: number): number => {
@@ -27,7 +29,7 @@ export function measureLifted(element: HTMLElement): LiftedItem {
     ? { height: '100%', minHeight: `${heightAt(width) / scale.y}px` }
     : { height: `${height / scale.y}px` };
   Object.assign(spacer.style, style);
-  return { scale, height, gap: gapBelow(element) * scale.y, isStretched, heightAt, spacer };
+  return { scale, height, gap, isStretched, heightAt, spacer };
 }
 
 /** An item in a stack has a margin. One in a CSS grid has none, and the grid around its slot has a gap. */
