@@ -24,7 +24,8 @@ const END_TO_END = [
   'test/demo/',
   'test/docs/named-views.',
   'test/docs/snippets.',
-  'test/editing/builder.', 'test/print/',
+  'test/editing/builder.',
+  'test/print/',
 ];
 
 const isEndToEnd = (file) => END_TO_END.some((start) => file.replaceAll(sep, '/').startsWith(start));

@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
+import { after, before, it } from 'node:test';
 import { startDemos, visit } from '../demo/visit.mjs';
 import { MARGIN, Pdf, PRINTABLE_WIDTH } from './pdf.mjs';
 
+let site;
+before(async () => (site = await startDemos()));
+after(() => site.close());
+
 it('prints the operations demo whole and legible, from the dark theme', async (t) => {
-  const site = await startDemos();
-  const { page, problems } = await visit({ after: () => t.after(() => site.close()) }, site, 'operations.html');
+  const { page, problems } = await visit(t, site, 'operations.html');
   await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'));
   await page.$eval('wi-dashboard', (dashboard) => dashboard.loadAll());
   const orders = await page.$$eval('td.number', (cells) => cells.map((cell) => cell.textContent));
@@ -13,6 +16,7 @@ it('prints the operations demo whole and legible, from the dark theme', async (t
   if (process.env.KEEP) (await import('node:fs')).writeFileSync(process.env.KEEP, pdf.bytes);
 
   assert.deepEqual([orders.length, orders.filter((order) => !pdf.text.includes(order))], [40, []]);
+  assert.equal(pdf.word('Fulfilment').sheet, pdf.word('Latest').sheet);
   assert.doesNotMatch(pdf.text, /Wall display|Builder/);
   for (const text of ['Store', 'Fulfilment', 'Handover', 'ceramics'])
     assert.ok(pdf.darkestIn(pdf.word(text)) < 140, `"${text}" is pale`);

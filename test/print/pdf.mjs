@@ -19,7 +19,9 @@ export class Pdf {
 
   constructor(bytes) {
     this.bytes = bytes;
-    const sheets = String(run('pdftotext', ['-bbox', '-', '-'], bytes)).split('<page ').slice(1);
+    const sheets = String(run('pdftotext', ['-bbox', '-', '-'], bytes))
+      .split('<page ')
+      .slice(1);
     this.words = sheets.flatMap((words, index) =>
       [...words.matchAll(WORD)].map(([, ...fields]) => {
         const [left, top, right, bottom] = fields.map((points) => (points * 96) / 72);
@@ -47,7 +49,11 @@ export class Pdf {
     const ink = [];
     for (let at = 0; at < pixels.length; at += 3) {
       if (pixels.readUIntBE(at, 3) === 0xffffff) continue;
-      ink.push({ x: (at / 3) % width, y: Math.floor(at / 3 / width), color: [...pixels.subarray(at, at + 3)] });
+      ink.push({
+        x: (at / 3) % width,
+        y: Math.floor(at / 3 / width),
+        color: [...pixels.subarray(at, at + 3)],
+      });
     }
     return ink;
   }

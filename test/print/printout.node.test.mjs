@@ -8,13 +8,17 @@ const SCREEN_WIDTH = 1440;
 const SCALE = PRINTABLE_WIDTH / SCREEN_WIDTH;
 
 const range = (length) => Array.from({ length }, (_, index) => index);
-const lines = (name, count) => range(count).map((line) => `<div>${name}-${line}</div>`).join('');
+const lines = (name, count) =>
+  range(count)
+    .map((line) => `<div>${name}-${line}</div>`)
+    .join('');
 
 const widget = (id, attributes = '', content = `${id}-text`) =>
   `<wi-widget id="${id}" heading="${id}" ${attributes}>${content}</wi-widget>`;
 const column = (attributes, ...widgets) => `<wi-column ${attributes}>${widgets.join('')}</wi-column>`;
 const row = (attributes, ...columns) => `<wi-row ${attributes}>${columns.join('')}</wi-row>`;
-const dashboard = (attributes, ...children) => `<wi-dashboard ${attributes}>${children.join('')}</wi-dashboard>`;
+const dashboard = (attributes, ...children) =>
+  `<wi-dashboard ${attributes}>${children.join('')}</wi-dashboard>`;
 const stack = (...widgets) => dashboard('', row('', column('', ...widgets)));
 
 /** One column, in each kind of markup. */
@@ -35,6 +39,14 @@ const TYPES = `
 function assertNear(actual, expected, message, tolerance = 2 + Math.abs(expected) / 50) {
   assert.ok(Math.abs(actual - expected) <= tolerance, `${message} is ${actual}, and should be ${expected}`);
 }
+
+/** `waitForSelector` does not notice a change in a shadow root. */
+const untilInShadow = (page, ...selectors) =>
+  page.waitForFunction(
+    (host, inner) => document.querySelector(host).shadowRoot?.querySelector(inner),
+    {},
+    ...selectors,
+  );
 
 describe('a printout', () => {
   let site;
@@ -78,7 +90,10 @@ describe('a printout', () => {
   for (const [kind, markup] of Object.entries(MARKUP)) {
     const layouts = {
       'a stack': ['', ['height="500"', 'aspect-ratio="4/1"', 'collapsed', '']],
-      'a line grid': ['grid="12"', ['colspan="8" rowspan="2" height="420"', 'colspan="4"', 'colspan="4"', '']],
+      'a line grid': [
+        'grid="12"',
+        ['colspan="8" rowspan="2" height="420"', 'colspan="4"', 'colspan="4"', ''],
+      ],
       'a free grid': [
         'grid="12" free',
         ['colstart="1" colspan="6" height="420"', 'colstart="9" colspan="4"', 'colstart="8" colspan="3"', ''],
@@ -147,7 +162,7 @@ describe('a printout', () => {
     const wide = `<div style="width: 1000px; text-align: right">far-end</div>`;
     const columns = [widget('wide', '', wide), widget('tall', 'height="200"', scroller)];
     const page = await open(t, dashboard('', row('', ...columns.map((it) => column('', it)))));
-    await page.waitForSelector('#wide >>> [part=body][tabindex]');
+    await untilInShadow(page, '#wide', '[part=body][tabindex]');
     const pdf = await print(page);
     assert.equal(pdf.matching(/^inner-/).length, 30);
     assert.ok(pdf.word('far-end').right < pdf.word('tall').left);
@@ -171,7 +186,7 @@ describe('a printout', () => {
     const pageOf = (id) =>
       `<wi-page label="${id}-label">${row('', column('', widget(id, 'type="async"', '')))}</wi-page>`;
     const page = await open(t, dashboard('', pageOf('first'), pageOf('second')));
-    await page.waitForSelector('wi-dashboard >>> [role=tab]');
+    await untilInShadow(page, 'wi-dashboard', '[role=tab]');
     assert.equal((await print(page)).text, 'first-label first async-content');
     assert.equal(await page.$eval('#second', (it) => it.textContent), '');
   });
@@ -235,7 +250,7 @@ describe('a printout', () => {
 
     it("says which are not loaded, after the browser's own Print", async (t) => {
       const page = await open(t, stack(widget('top', 'type="failing"', ''), ...FAR_BELOW));
-      await page.waitForSelector('#top >>> [part=error]');
+      await untilInShadow(page, '#top', '[part=error]');
       await page.waitForNetworkIdle();
       assert.deepEqual(countsIn(await Pdf.of(page)), [0, 0, 6, 12 + 1]);
       assert.deepEqual(countsIn(await print(page)), [6, 6, 6, 1]);
@@ -252,9 +267,12 @@ describe('a printout', () => {
       );
       const page = await open(t, stack(widget('tall', 'height="1500"'), ...endless));
       await page.$eval('wi-dashboard', (it) => void it.loadAll().then(() => (window.isDone = true)));
-      await page.waitForSelector('#removed >>> [aria-busy]');
+      await untilInShadow(page, '#removed', '[aria-busy]');
       assert.equal(await page.evaluate('window.isDone'), undefined);
-      await page.$eval('wi-dashboard', (it) => it.removeItem('closed') && it.querySelector('#removed').remove());
+      await page.$eval(
+        'wi-dashboard',
+        (it) => it.removeItem('closed') && it.querySelector('#removed').remove(),
+      );
       await page.waitForFunction('window.isDone', { timeout: 20_000 });
     });
   });

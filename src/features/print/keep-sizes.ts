@@ -4,9 +4,6 @@ import { frameOf } from '../../markup/binding.js';
 import { flatChildren } from '../../platform/flat-tree.js';
 import { queryShadow } from '../../platform/shadow.js';
 
-/** About the printable area of an upright sheet of A4 or Letter. */
-const SHEET = { width: 720, height: 960 };
-
 const LEAST_ZOOM_PERCENT = 10;
 
 /** The property that holds the dashboard's zoom. It is set only on paper. */
@@ -29,7 +26,7 @@ export function dashboardSizes(width: number): string {
 }
 
 /** Keeps a widget's height, unless it needs more to show all of its content. */
-export function widgetSizes(widget: HTMLElement, dashboardWidth: number): string {
+export function widgetSizes(widget: HTMLElement): string {
   const frame = frameOf(widget);
   const body = queryShadow(widget, '.body');
   if (body.hidden) return '';
@@ -39,18 +36,16 @@ export function widgetSizes(widget: HTMLElement, dashboardWidth: number): string
   // Its content is drawn for the whole window, and has to fit the widget's place in its column.
   if (frame.matches('.maximized'))
     rules.push(`.frame { width: ${frame.offsetWidth}px; zoom: ${widget.offsetWidth / frame.offsetWidth} }`);
-  // To start such a widget on a new sheet would only leave a gap.
-  const sheetHeight = SHEET.height * Math.max(1, dashboardWidth / SHEET.width);
-  if (body.scrollHeight > sheetHeight) rules.push(':host { break-inside: auto }');
   return rules.join('');
 }
 
 function heightRule(frame: HTMLElement, body: HTMLElement): string {
   const height = `${body.offsetHeight}px`;
   if (scrolls(body, 'y')) return `.frame > .body { min-height: ${height}; contain: none }`;
-  if (!frame.matches('.sized, .fills, .has-ratio, .maximized')) return `.frame > .body { min-height: ${height} }`;
+  if (!frame.matches('.sized, .fills, .has-ratio, .maximized'))
+    return `.frame > .body { min-height: ${height} }`;
   // The basis is a definite height, so content that fills the body still does. Without containment it can ask for more.
-  return `.frame > .body { flex-basis: ${height}; min-height: auto; ${hasScroller(body) ? 'contain: none' : ''} }`;
+  return `.frame > .body { flex-basis: ${height}; min-height: auto; ${scrolledOutHeightIn(body) ? 'contain: none' : ''} }`;
 }
 
 function scrolls(element: Element, axis: 'x' | 'y'): boolean {
@@ -59,5 +54,9 @@ function scrolls(element: Element, axis: 'x' | 'y'): boolean {
   return hidden > 1 && /auto|scroll/.test(getComputedStyle(element).getPropertyValue(`overflow-${axis}`));
 }
 
-const hasScroller = (element: Element): boolean =>
-  flatChildren(element).some((child) => child instanceof Element && (scrolls(child, 'y') || hasScroller(child)));
+/** How much of its content an element does not show, since it or an element in it scrolls. */
+export const scrolledOutHeightIn = (element: Element): number =>
+  flatChildren(element).reduce(
+    (sum, child) => sum + (child instanceof Element ? scrolledOutHeightIn(child) : 0),
+    scrolls(element, 'y') ? element.scrollHeight - element.clientHeight : 0,
+  );

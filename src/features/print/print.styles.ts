@@ -19,9 +19,6 @@ export const dashboardStyles = css`
       color: CanvasText;
       color-scheme: only light;
     }
-    .tabs {
-      break-after: avoid;
-    }
   }
 `;
 
@@ -52,7 +49,6 @@ export const widgetStyles = oneSheet(
       :host {
         align-self: start !important;
         contain: none !important;
-        break-inside: avoid;
       }
       .frame {
         height: auto !important;

@@ -8,13 +8,13 @@ import '../../locales/en.js';
 import { elementOf, requireView } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { flatParent } from '../../platform/flat-tree.js';
-import { rememberScroll } from '../../platform/remember-scroll.js';
+import { scrollPositionsIn } from '../../platform/move-intact.js';
 import { queryShadow, shadowOf } from '../../platform/shadow.js';
-import { adoptStyles } from '../../ui/adopt-styles.js';
 import { lazyContent } from '../content/lazy.js';
 import type { Services } from '../services.js';
 import { iframesIn, scaledStyleOf, setStyle } from './iframes.js';
 import { dashboardSizes, widgetSizes } from './keep-sizes.js';
+import { PageBreaks } from './page-breaks.js';
 import { dashboardStyles, itemStyles, widgetStyles } from './print.styles.js';
 
 export type PrintoutHost = Services<'dashboard' | 'engine' | 'messages'>;
@@ -51,26 +51,26 @@ export class Printout implements ReactiveController {
     this.#cleanUp();
     const { dashboard, engine } = this.#host;
     if (!dashboard.hasUpdated) return;
-    const items = [...engine.tree.root.descendants()].filter(
-      (item) => !item.isUnresolved && elementOf(item).shadowRoot,
-    );
-    const widgets = items.filter((item) => item.isWidget && elementOf(item).checkVisibility());
-    for (const widget of widgets) this.#showContent(widget);
+    const items = renderedItemsIn(engine.tree.root);
+    for (const widget of items.filter(isDisplayedWidget)) this.#showContent(widget);
 
     // All is measured before any style is added, so that the browser lays out once.
     const width = parseFloat(getComputedStyle(queryShadow(dashboard, '.frame')).width) || 0;
-    const sizes = widgets.map(elementOf).map((element) => [element, widgetSizes(element, width)] as const);
     // A dashboard in another is zoomed with that. One that is displayed only on paper has no layout to keep.
     const isZoomed = !!width && dashboard.checkVisibility() && !isInDashboard(dashboard);
+    const breaks = new PageBreaks(width);
+    const rules = items.map((item) => rulesFor(item, breaks));
+    const tabsRule = breaks.headingRule(dashboard, '.tabs', displayedWidgetsIn(engine.tree.root));
     const iframes = isZoomed ? iframesIn(dashboard).map((it) => [it, scaledStyleOf(it)] as const) : [];
-    const restoreScroll = rememberScroll(dashboard);
+    const scrolled = scrollPositionsIn(dashboard);
 
-    for (const item of items) this.#style(elementOf(item), item.isWidget ? widgetStyles : itemStyles);
-    for (const [element, rules] of sizes) this.#addRules(element, rules);
-    this.#style(dashboard, dashboardStyles);
-    if (isZoomed) this.#addRules(dashboard, dashboardSizes(width));
-    for (const [iframe, style] of iframes) this.#cleanUps.push(setStyle(iframe, style));
-    this.#cleanUps.push(restoreScroll);
+    this.#addStyles(dashboard, dashboardStyles, tabsRule + (isZoomed ? dashboardSizes(width) : ''));
+    items.forEach((item, index) =>
+      this.#addStyles(elementOf(item), item.isWidget ? widgetStyles : itemStyles, rules[index]),
+    );
+    this.#cleanUps.push(...iframes.map(([iframe, style]) => setStyle(iframe, style)));
+    // A body that prints whole has nothing to scroll, and Chromium multiplies its position when the zoom ends.
+    for (const [node, position] of scrolled) this.#cleanUps.push(() => node.scrollTo(position));
   }
 
   /** Content that renders synchronously is in time for the printout. Any other says that it is missing. */
@@ -86,26 +86,36 @@ export class Printout implements ReactiveController {
     this.#cleanUps.push(() => delete dataset.notLoaded);
   }
 
-  #style(element: HTMLElement, styles: CSSResult): void {
-    adoptStyles(shadowOf(element), styles);
-    this.#removeLater(element, styles.styleSheet);
-  }
-
-  #addRules(element: HTMLElement, rules: string): void {
-    const sheet = new CSSStyleSheet({ media: 'print' });
-    sheet.replaceSync(rules);
-    shadowOf(element).adoptedStyleSheets.push(sheet);
-    this.#removeLater(element, sheet);
-  }
-
-  #removeLater(element: HTMLElement, sheet: CSSStyleSheet | undefined): void {
+  #addStyles(element: HTMLElement, { styleSheet }: CSSResult, measuredRules: string): void {
+    const measured = new CSSStyleSheet({ media: 'print' });
+    measured.replaceSync(measuredRules);
+    const sheets = styleSheet ? [styleSheet, measured] : [measured];
     const root = shadowOf(element);
-    this.#cleanUps.push(() => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((it) => it !== sheet)));
+    root.adoptedStyleSheets.push(...sheets);
+    this.#cleanUps.push(() => {
+      root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => !sheets.includes(sheet));
+    });
   }
 
   #cleanUp(): void {
     for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
   }
+}
+
+const renderedItemsIn = (container: Item): Item[] =>
+  [...container.descendants()].filter((item) => !item.isUnresolved && elementOf(item).shadowRoot);
+
+const isDisplayedWidget = (item: Item): boolean => item.isWidget && elementOf(item).checkVisibility();
+
+const displayedWidgetsIn = (container: Item): HTMLElement[] =>
+  renderedItemsIn(container)
+    .filter(isDisplayedWidget)
+    .map((widget) => elementOf(widget));
+
+function rulesFor(item: Item, breaks: PageBreaks): string {
+  const element = elementOf(item);
+  if (item.kind === 'row') return breaks.headingRule(element, '.section-header', displayedWidgetsIn(item));
+  return isDisplayedWidget(item) ? widgetSizes(element) + breaks.ruleFor(element) : '';
 }
 
 function isInDashboard(element: Element): boolean {

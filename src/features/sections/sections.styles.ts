@@ -8,7 +8,6 @@ export const sectionStyles = css`
     align-items: center;
     gap: 4px;
     min-height: 32px;
-    break-after: avoid;
   }
   .section-header + :not([hidden]) {
     margin-top: 8px;
