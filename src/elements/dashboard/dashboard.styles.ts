@@ -11,7 +11,7 @@ export const styles = [
       display: none;
     }
     /* Pages and rows keep their room, and the dashboard's other children stay, such as its toolbar. */
-    :host(:state(loading)) .frame {
+    :host(:state(loading)) .dashboard-frame {
       --_wi-visibility: hidden;
       position: relative;
 

@@ -366,7 +366,7 @@ export class WiDashboard extends DashboardProperties {
     const page = features.engine.tree.activePage;
 
     return html`<div class="ruler"></div>
-      <div class="frame ${features.isFilling ? 'fills' : ''}">
+      <div class="frame dashboard-frame ${features.isFilling ? 'fills' : ''}">
         <div class="loading" part="loading">${features.messages.loading}</div>
         ${page ? html`<div class="tabs" part="tabs">${tabs?.render(page)}</div>` : nothing}
         <div
