@@ -113,8 +113,24 @@ export function reportRenders(rows) {
 }
 
 export function reportVisits(samples) {
-  const columns = { time: 'Until live (ms)', kilobytes: 'Scripts and styles (KB)' };
-  return tableOfMedians('A first visit on a slow phone, with 12 widgets', 'Library', columns, samples);
+  if (!samples.size) return '';
+  const names = [...samples.keys()];
+  const valuesOf = (name, key) => samples.get(name)?.map((sample) => sample[key]) ?? [];
+  const medians = Object.entries({
+    readable: 'First visit, until the widgets can be read in their places (ms)',
+    draggable: 'First visit, until a drag works (ms)',
+    kilobytes: 'Scripts and styles by then (KB)',
+    returned: "Return visit, until the reader's own layout shows (ms)",
+  }).map(([key, label]) => {
+    const of = (name) => median(valuesOf(name, key));
+    return [label, ...names.map(of).map(format), ratio(of(OURS), of('gridstack'))];
+  });
+  const frames = names.map((name) => Math.max(...valuesOf(name, 'otherFrames')));
+  return table(
+    'Visits on a slow phone, with 12 widgets',
+    ['Measure', ...names, 'Ours to gridstack'],
+    [...medians, ['Return visit, frames that show another layout (the most in any run)', ...frames, '']],
+  );
 }
 
 export function reportTyping(samples) {

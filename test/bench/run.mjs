@@ -6,12 +6,12 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { chromiumLaunchOptions, VIEWPORT } from '../runner/chromium.mjs';
-import { serveVisits, visit, VISITED } from './first-visit.mjs';
 import { countRenders, serveComponents, WITH_COMPONENTS } from './renders.mjs';
 import { report, reportMerges, reportRenders, reportTyping, reportVisits } from './report.mjs';
 import { SCENARIOS } from './scenarios.mjs';
 import { OURS, PEERS, serve, versionOf } from './site.mjs';
 import { joinProfiles, Tab, TooSlow, within } from './tab.mjs';
+import { serveVisits, VISITED, visitTwice } from './visits.mjs';
 import { mergeCases, serveWriting, typingCases } from './writing.mjs';
 
 const listFor = (key) =>
@@ -143,16 +143,16 @@ async function sample(name, size, { figures, stopped }, profiles) {
   await tab?.close();
 }
 
-/** Takes the samples of the first visit, in turns. Returns them by subject. */
+/** Takes the samples of the visits, in turns. Returns them by subject. */
 async function sampleVisits() {
   const visited = measures.includes('visit') ? VISITED.filter((name) => names.includes(name)) : [];
   const samples = new Map(visited.map((name) => [name, []]));
   if (!samples.size) return samples;
-  console.error('First visits');
+  console.error('Visits');
   const site = await serveVisits(options.dist);
   try {
     for (let run = 0; run < runs; run++)
-      for (const [name, taken] of samples) taken.push(await visit(browser, site, name));
+      for (const [name, taken] of samples) taken.push(await visitTwice(browser, site, name, limit));
   } finally {
     site.close();
   }

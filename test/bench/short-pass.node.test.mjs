@@ -12,7 +12,7 @@ const TABLES = {
     'Mount',
     'Drag',
     'Load a shuffled layout',
-    'A first visit',
+    'Visits on a slow phone',
     'Typing in a note',
     'Merging two edits',
   ],
@@ -31,6 +31,7 @@ for (const [scenario, titles] of Object.entries(TABLES)) {
     // With one size there is no growth to show.
     const tables = stdout.split('### ').filter((table) => !table.startsWith('Growth'));
     assert.doesNotMatch(tables.join(), /failed|over \d+ s|NaN|\| – \|/);
+    if (scenario === 'columns') assert.match(stdout, /frames that show another layout [^|]*\| 0 \|/);
     // A drag and a resize render no component, and a changed setting renders one.
     if (scenario === 'grid') assert.match(stdout, /\| 12 \| widget-interface \| \d+ \| 0 \| 0 \| 1 \|/);
   });

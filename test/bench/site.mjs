@@ -55,11 +55,12 @@ export function filesOfOurs(dist) {
   return readdirSync(cdn).map((name) => [`/cdn/${name}`, readFileSync(join(cdn, name))]);
 }
 
-/** Serves pairs of a path and its text, gzipped. */
-export async function serveFiles(pairs) {
+/** Serves pairs of a path and its text, gzipped. With `isCached`, a browser may keep all but the pages. */
+export async function serveFiles(pairs, { isCached = false } = {}) {
   const files = new Map(pairs.map(([path, text]) => [path, gzipSync(text, { level: 9 })]));
   const server = createServer(({ url }, response) => {
     if (!files.has(url)) return response.writeHead(404).end();
+    if (isCached && extname(url) !== '.html') response.setHeader('cache-control', 'max-age=3600');
     response.writeHead(200, { 'content-type': TYPES[extname(url)], 'content-encoding': 'gzip' });
     response.end(files.get(url));
   });
