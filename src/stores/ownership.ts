@@ -66,6 +66,11 @@ export class Ownership {
     if (!this.store?.isInBrowser) this.#isInDoubt = true;
   }
 
+  /** Call when the user leaves the page. Someone else may come back to it. */
+  left(): void {
+    this.#waiting?.forgetClaims();
+  }
+
   failed(error: unknown): void {
     lazyWaiting.preload();
     const { status, isSignedOut = status === 401 } = causeOf(error);
@@ -164,7 +169,7 @@ export class Ownership {
   /** Keeps the unsaved changes in the browser for their owner, and empties the dashboard. */
   #startAgain(): void {
     this.keepUnsaved();
-    this.#waiting?.forgetClaims();
+    this.#waiting?.forgetAnswers();
     this.layout.detach();
     this.layout = new StoredLayout(this.#engine);
     this.#changedAs = undefined;

@@ -192,6 +192,7 @@ export class StoreSync {
   }
 
   #leave(): void {
+    this.ownership.left();
     if (!this.ownership.layout.log.hasUnsaved) return;
     this.#store?.hurry?.();
     this.#flush();

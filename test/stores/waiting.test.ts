@@ -11,7 +11,7 @@ import {
 } from '../harness/index.js';
 import { answerQuestion, dropped } from './http-server.js';
 import { memoryStore } from './memory-store.js';
-import { append, NOTE_PAGE, textsIn, userServer } from './notes.js';
+import { append, NOTE_PAGE, returnToTab, textsIn, userServer } from './notes.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
@@ -225,6 +225,24 @@ describe('a new user’s unsaved changes, which have no owner', () => {
       expect(localStorage).to.have.length(0);
     });
   }
+
+  it('do not reach the next user, although the last one had just claimed them', async () => {
+    const server = userServer();
+    server.signedIn = 'bob';
+    await server.write('eggs');
+    server.signedIn = 'ann';
+    await leaveInOutage(server, (board) => append(board, 'milk'));
+    const board = await visit(server);
+    await until(() => part(board, 'dialog'));
+    server.fault = dropped;
+    await answerQuestion(board, 'Restore');
+
+    Object.assign(server, { signedIn: 'bob', fault: undefined });
+    returnToTab();
+    await until(() => textsIn(board.toJSON()).length, server.tick);
+    await server.allSaved(board);
+    expect([textsIn(board.toJSON()), textsIn(server.texts.bob)]).to.deep.equal([['eggs'], ['eggs']]);
+  });
 
   it('are offered again after Escape, but not to a user who has said that they are not theirs', async () => {
     const server = userServer();

@@ -6,14 +6,14 @@ import { frames } from '../harness/index.js';
 import { fakeFetch, holdTimers } from '../stores/http-server.js';
 import { returnToTab, setText } from '../stores/notes.js';
 import { nextTask, picker } from '../stores/random-choices.js';
-import { controlTime, Device, FAULTS, Server, USERS, wordsIn } from './word-world.js';
+import { controlChance, controlTime, Device, FAULTS, Server, USERS, wordsIn } from './word-world.js';
 
 const MINUTE_MS = 60_000;
 
 const minuteOf = (time) =>
   new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-const contentOf = (widget) => widget?.querySelector('[slot=content]')?.shadowRoot;
+const contentOf = (widget) => widget?.querySelector('[slot=content]:not([inert])')?.shadowRoot;
 
 /** What a user does in a tab. Each returns the words that they meant to delete, if any. */
 const IN_TAB = {
@@ -109,6 +109,7 @@ export async function playWords(seed, steps, totals = {}) {
   const pick = picker(seed);
   const timers = holdTimers();
   const clock = controlTime();
+  controlChance(seed);
   const server = new Server();
   const tabs = [];
   fakeFetch((_, init) => {
@@ -123,7 +124,8 @@ export async function playWords(seed, steps, totals = {}) {
 
   const settle = async () => {
     await nextTask();
-    for (const tab of tabs.filter(({ dialog, device }) => dialog && device.isSignedIn)) {
+    for (const tab of tabs) {
+      if (!tab.dialog || !tab.device.isSignedIn) continue;
       const { person, people } = tab.device;
       const isTheirs = [...people].some(
         ([minute, who]) => who === person && tab.dialog.textContent.includes(minute),

@@ -1,6 +1,7 @@
 // The people, browsers and server of `word-run.ts`. Each word names its user, as `ann17w` does.
 import { afterTest, itemsIn, markupOf, mount, part } from '../harness/index.js';
 import { dropped, reply, signIn } from '../stores/http-server.js';
+import { picker } from '../stores/random-choices.js';
 
 export const USERS = ['ann', 'bob'];
 
@@ -141,7 +142,7 @@ export class Tab {
 export function controlTime() {
   const { now } = Date;
   const { BroadcastChannel } = window;
-  const clock = { time: now() };
+  const clock = { time: Date.UTC(2030, 0, 1) };
   const channels = new Set();
   Date.now = () => clock.time;
   window.BroadcastChannel = class {
@@ -161,4 +162,17 @@ export function controlTime() {
     window.BroadcastChannel = BroadcastChannel;
   });
   return clock;
+}
+
+/** Makes ids and the jitter of retries follow the seed, so that a failure can be played again. */
+export function controlChance(seed) {
+  const pick = picker(-seed);
+  const bytes = [...Array(256).keys()];
+  const { random } = Math;
+  Math.random = () => pick(bytes) / bytes.length;
+  crypto.getRandomValues = (array) => array.map(() => pick(bytes));
+  afterTest(() => {
+    Math.random = random;
+    delete crypto.getRandomValues;
+  });
 }

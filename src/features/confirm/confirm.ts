@@ -17,6 +17,8 @@ export interface Question {
   no: string;
   /** Whether yes is shown as a dangerous action. It is by default. */
   isDestructive?: boolean;
+  /** Dismisses the dialog. */
+  signal?: AbortSignal;
 }
 
 const styles = css`
@@ -42,7 +44,7 @@ const styles = css`
  */
 export function confirm(
   dashboard: Element,
-  { title, detail = [], checkbox, yes, no, isDestructive = true }: Question,
+  { title, detail = [], checkbox, yes, no, isDestructive = true, signal }: Question,
   asker = dashboard,
 ): Promise<boolean | undefined> {
   const root = shadowOf(asker);
@@ -68,6 +70,7 @@ export function confirm(
       if (target === dashboard && !cancelable) answer();
     };
     dashboard.addEventListener('beforechange', dismissForNextUser, { signal: lifetime.signal });
+    signal?.addEventListener('abort', () => answer(), { signal: lifetime.signal });
     const onChange = ({ target }: Event): void => checkbox?.onChange((target as HTMLInputElement).checked);
     const look = isDestructive ? 'destructive' : '';
     render(

@@ -21,15 +21,18 @@ export function confirmRemoval(
 
 /** Asks whether the unsaved changes that were made at `time` are the user's own. */
 export function confirmOwner(
-  { dashboard, messages }: Services<'dashboard' | 'messages'>,
+  { dashboard, engine, messages }: Services<'dashboard' | 'engine' | 'messages'>,
   time: number,
 ): Promise<boolean | undefined> {
   const when = new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  const nextUser = new AbortController();
+  const stopListening = engine.cleared.listen(() => nextUser.abort());
   return confirm(dashboard, {
     title: messages.confirmUnsaved,
     detail: messages.unsavedExplained(when),
     yes: messages.restoreUnsaved,
     no: messages.notMine,
     isDestructive: false,
-  });
+    signal: nextUser.signal,
+  }).finally(stopListening);
 }

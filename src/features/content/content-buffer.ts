@@ -105,6 +105,11 @@ export class ContentBuffer {
     this.#pending = undefined;
   }
 
+  /** For content that can no longer save. What the user typed in it would be lost. */
+  makeInert(): void {
+    for (const element of this.#shown) element.toggleAttribute('inert', true);
+  }
+
   clear(): void {
     for (const element of this.#shown.splice(0)) element.remove();
   }

@@ -93,7 +93,7 @@ export class Loader {
     this.#load();
   }
 
-  /** The widget has left the document. Its content stays, and is rendered again if it comes back. */
+  /** The widget has left the document. Its content stays, inert, and is rendered again if it comes back. */
   stop(): void {
     // This is the content's last chance to save what the user has typed.
     this.#shown?.abort();
@@ -101,6 +101,7 @@ export class Loader {
     this.#stopWatching?.();
     this.#stopWatching = undefined;
     this.#isVisible = this.#isComposing = false;
+    this.#buffer.makeInert();
     this.#buffer.discardPending();
     clearTimeout(this.#timer);
   }

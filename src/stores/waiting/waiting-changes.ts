@@ -32,8 +32,10 @@ export type AskOwner = (time: number) => Promise<boolean | undefined>;
 export class WaitingChanges {
   readonly #tree: Tree;
   readonly #address: string;
-  /** For each writer that the user was asked about, whether they claimed its changes. */
-  readonly #claims = new Map<string, boolean>();
+  /** The writers whose changes the present user was asked about. */
+  #asked = new Set<string>();
+  /** For each writer whose changes the user has claimed, the owner of the layout that they were looking at. */
+  readonly #claims = new Map<string, string | undefined>();
 
   constructor(tree: Tree, address: string) {
     this.#tree = tree;
@@ -66,7 +68,7 @@ export class WaitingChanges {
   changesFor(read: ReadResult, log: ChangeLog): LogEntry[] {
     this.#convertUnsentLayout(read);
     return this.#records.flatMap(([writer, record]) => {
-      if (writer === log.writer || !this.#belongsTo(read, writer, record)) return [];
+      if (writer === log.writer || !this.#belongsTo(read, log, writer, record)) return [];
       const saved = read.sync?.writes?.[writer] ?? 0;
       if (record.entries.every(({ position }) => position <= saved)) removeRecord(this.#prefix + writer);
       const known = Math.max(saved, log.positions[writer] ?? 0);
@@ -78,21 +80,24 @@ export class WaitingChanges {
   /** Asks once about each record whose owner cannot be told. Resolves to whether the user has claimed any. */
   async askAboutUnknown(read: ReadResult, log: ChangeLog, ask: AskOwner): Promise<boolean> {
     const owner = read.sync?.owner;
+    const asked = this.#asked;
     const unknown = this.#records.filter(
       ([writer, record]) =>
         (!record.owner || (read.layout && !owner)) &&
         writer !== log.writer &&
-        !this.#claims.has(writer) &&
-        !this.#belongsTo(read, writer, record) &&
+        !log.positions[writer] &&
+        !asked.has(writer) &&
+        !this.#belongsTo(read, log, writer, record) &&
         !record.declinedBy?.includes(owner ?? ''),
     );
-    for (const [writer] of unknown) this.#claims.set(writer, false);
+    for (const [writer] of unknown) asked.add(writer);
 
     let hasClaimed = false;
     for (const [writer, record] of unknown) {
       const answer = await ask(record.time);
+      if (asked !== this.#asked) return false;
       hasClaimed ||= !!answer;
-      this.#claims.set(writer, !!answer);
+      if (answer) this.#claims.set(writer, owner);
       // Its own tab may have saved the record, or added to it, while the user was asked.
       const latest = this.#records.find(([other]) => other === writer)?.[1];
       if (answer === false && owner && latest)
@@ -102,7 +107,14 @@ export class WaitingChanges {
   }
 
   /** Call when the layout may be another user's. What the last user answered does not hold for the next. */
+  forgetAnswers(): void {
+    this.#asked = new Set();
+    this.#claims.clear();
+  }
+
+  /** Call when the user leaves the page. Changes that no read has taken over yet are asked about again. */
   forgetClaims(): void {
+    for (const writer of this.#claims.keys()) this.#asked.delete(writer);
     this.#claims.clear();
   }
 
@@ -118,8 +130,12 @@ export class WaitingChanges {
     });
   }
 
-  #belongsTo({ sync }: ReadResult, writer: string, { owner }: WaitingRecord): boolean {
-    return !!(sync?.writes?.[writer] || (owner && owner === sync?.owner) || this.#claims.get(writer));
+  #belongsTo({ sync }: ReadResult, log: ChangeLog, writer: string, { owner }: WaitingRecord): boolean {
+    if (sync?.writes?.[writer] || (owner && owner === sync?.owner)) return true;
+    // This visit's own write may have given the layout an owner since the claim.
+    return (
+      this.#claims.has(writer) && (this.#claims.get(writer) === sync?.owner || !!sync?.writes?.[log.writer])
+    );
   }
 
   /** Stored changes are untrusted input. If they do not give a valid layout, they stay in storage, unused. */
