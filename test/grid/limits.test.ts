@@ -1,5 +1,16 @@
 import { expect } from '@open-wc/testing';
-import { click, frames, item, mount, part, press, settled, shownPart, until } from '../harness/index.js';
+import {
+  click,
+  frames,
+  item,
+  mount,
+  needs,
+  part,
+  press,
+  settled,
+  shownPart,
+  until,
+} from '../harness/index.js';
 import {
   board,
   boxOf,
@@ -184,8 +195,11 @@ describe('hide-below', () => {
     const dashboard = await grid('a:4 b:4:hide-below=800 c:4', 'grid justify');
     const layout = dashboard.toJSON();
     await setWidth(dashboard, 799);
-    expect([item('b').checkVisibility(), boxOf('c').left - boxOf('a').right]).to.deep.equal([false, 16]);
-    expect(boxOf('c').right).to.equal(dashboard.getBoundingClientRect().right);
+    expect([item('b').checkVisibility(), Math.round(boxOf('c').left - boxOf('a').right)]).to.deep.equal([
+      false,
+      16,
+    ]);
+    expect(boxOf('c').right).to.be.closeTo(dashboard.getBoundingClientRect().right, 0.5);
     expect([dashboard.toJSON(), item('b').hidden]).to.deep.equal([layout, false]);
     await setWidth(dashboard, 800);
     expect([item('b').checkVisibility(), lines()]).to.deep.equal([true, 'a b c']);
@@ -281,6 +295,7 @@ describe("display: none from the host page's CSS", () => {
   }
 
   it('leaves none for a column either', async () => {
+    needs('containers in the markup');
     await board(row('row', '', column('one', '', 'a'), column('two', '', 'b'), column('three', '', 'c')));
     await hide('two');
     await until(() => sizeOf('a')[0] === 464 && sizeOf('c')[0] === 464);

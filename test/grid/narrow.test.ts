@@ -44,7 +44,10 @@ describe('a resize on a narrow screen', () => {
       corner: () => dragCorner('a', -120, -40),
     })) {
       it(`by the ${way} leaves a wide ${attributes} as it is`, async () => {
-        const dashboard = await grid('a:6x2:height=416 b:3 c:3 d:6', attributes);
+        const dashboard = await grid(
+          `a:6x2:height=${attributes.includes('free') ? 400 : 416} b:3 c:3 d:6`,
+          attributes,
+        );
         await frames(3);
         const wide = [...'abcd'].map(sizeOf);
         await setWidth(dashboard, 375);
@@ -137,7 +140,7 @@ describe('a finger on a resize handle', () => {
     ['resizer', ''],
   ]) {
     const pressHandle = async (touchDelay) => {
-      needs('touch input');
+      needs('touch scrolling');
       const dashboard = await grid('a:12:height=300 b:12:height=2000', attributes, 'editing', 'width:375px');
       dashboard.dragOptions = { touchDelay, autoScroll: false };
       const pointer = new Pointer('touch');

@@ -55,8 +55,14 @@ const widgetStyles = css`
   }
 
   .has-ratio > .body {
+    display: flex;
     width: 100%;
     aspect-ratio: var(--_ratio);
+  }
+  /* WebKit would resolve the content's percentage height against the body with its padding. */
+  .has-ratio .content {
+    display: block;
+    width: 100%;
   }
 
   .skipped {
