@@ -1,4 +1,5 @@
 import { lazyFreeGestures, lazyFreeGrid } from '../../src/features/free-grid/lazy.js';
+import { screenBoxOf } from '../../src/platform/screen-pixels.js';
 import { boxOf, grid, idsIn } from '../grid/grids.js';
 import { atRest, drag, frames, hover, item, part, Pointer, pointIn, until } from '../harness/index.js';
 
@@ -52,9 +53,9 @@ export async function hold(id, track, top, options = {}) {
 }
 
 export async function moveTo(held, track, top, column = 'main') {
-  const area = item(column).getBoundingClientRect();
+  const area = screenBoxOf(item(column));
   const scale = area.width / item(column).offsetWidth;
-  const frame = part(held.widget, 'frame').getBoundingClientRect();
+  const frame = screenBoxOf(part(held.widget, 'frame'));
   const offset = (track - 1) * STEP * scale;
   const dx = item(column).matches(':dir(rtl)')
     ? area.right - offset - frame.right

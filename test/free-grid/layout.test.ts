@@ -1,6 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { board, boxOf, lines, row, setWidth, widgetsOf } from '../grid/grids.js';
-import { captureWarnings, emulateMedia, frames, item, needs, settled } from '../harness/index.js';
+import {
+  captureWarnings,
+  emulateMedia,
+  frames,
+  item,
+  needs,
+  part,
+  settled,
+  until,
+} from '../harness/index.js';
 import { expand, freeGrid, loaded, picture } from './free-grids.js';
 
 const TILES = 'chart@1:8h420 a@9:3h120 b@9:3h120';
@@ -36,6 +45,18 @@ describe('a free grid', () => {
       expect(writes).to.equal(1);
     }
     expect(errors).to.deep.equal([]);
+  });
+
+  it('stays closed up in a large dashboard, whose widgets get their heights as they near the screen', async () => {
+    const ids = Array.from({ length: 120 }, (_, index) => `w${index}`);
+    await freeGrid(ids.map((id, index) => `${id}@${1 + (index % 3) * 4}:4`).join(' '));
+    await until(() => {
+      item('w119').scrollIntoView();
+      return part('w119', 'corner');
+    });
+    await frames(3);
+    for (const index of [113, 116, 119])
+      expect(boxOf(ids[index]).top - boxOf(ids[index - 3]).bottom).to.be.closeTo(16, 0.1);
   });
 
   it('closes up after a widget that is collapsed, hidden or closed', async () => {
@@ -76,6 +97,7 @@ describe('a free grid', () => {
   });
 
   it('keeps and ignores stored values that do not fit', async () => {
+    needs('markup below the base layout');
     const dashboard = await freeGrid(TILES);
     const layout = dashboard.toJSON();
     const [column] = layout.rows[0].columns;
