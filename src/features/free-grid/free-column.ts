@@ -174,12 +174,22 @@ export class FreeColumn implements FreeGrid, ReactiveController {
     const least = isFilling && bottomOf(boxesFor(layout.entries, { ...layout, fillHeight: 0 }));
     extent.style.minHeight = least ? `${least}px` : '';
     this.shares = isFilling ? Math.ceil(bottomOf(placeFreely(layout.entries, layout)) / FILL_HEIGHT) : 0;
-    if (!isFilling) return unobserveSize(extent);
+    if (isFilling) this.#observeExtent();
+    else unobserveSize(extent);
+  }
+
+  #observeExtent(): void {
+    const { extent } = this;
     observeSize(extent, () => {
       const fillHeight = parseFloat(getComputedStyle(extent).height);
       if (!(Math.abs(fillHeight - (this.layout.fillHeight ?? NaN)) > 0.5)) return;
       this.layout = { ...this.layout, fillHeight };
       this.#place();
+      // The new rows may round to another height, which browsers would report as a loop.
+      unobserveSize(extent);
+      requestAnimationFrame(() => {
+        if (extent.isConnected && this.layout.fillHeight !== undefined) this.#observeExtent();
+      });
     });
   }
 
