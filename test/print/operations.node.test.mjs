@@ -13,7 +13,6 @@ it('prints the operations demo whole and legible, from the dark theme', async (t
   await page.$eval('wi-dashboard', (dashboard) => dashboard.loadAll());
   const orders = await page.$$eval('td.number', (cells) => cells.map((cell) => cell.textContent));
   const pdf = await Pdf.of(page);
-  if (process.env.KEEP) (await import('node:fs')).writeFileSync(process.env.KEEP, pdf.bytes);
 
   assert.deepEqual([orders.length, orders.filter((order) => !pdf.text.includes(order))], [40, []]);
   assert.equal(pdf.word('Fulfilment').sheet, pdf.word('Latest').sheet);

@@ -158,14 +158,19 @@ describe('a printout', () => {
   });
 
   it('shows all of a scroller that fills its widget, and all of content that is too wide', async (t) => {
-    const scroller = `<div style="height: 100%; overflow: auto">${lines('inner', 30)}</div>`;
+    const scroller = `<div style="height: 100%; overflow: auto">${lines('inner', 200)}</div>`;
     const wide = `<div style="width: 1000px; text-align: right">far-end</div>`;
     const columns = [widget('wide', '', wide), widget('tall', 'height="200"', scroller)];
     const page = await open(t, dashboard('', row('', ...columns.map((it) => column('', it)))));
     await untilInShadow(page, '#wide', '[part=body][tabindex]');
     const pdf = await print(page);
-    assert.equal(pdf.matching(/^inner-/).length, 30);
+    assert.equal(pdf.matching(/^inner-/).length, 200);
     assert.ok(pdf.word('far-end').right < pdf.word('tall').left);
+  });
+
+  it('leaves no gap for a scroller that has its own height', async (t) => {
+    const scroller = `<div style="height: 100px; overflow: auto">${lines('inner', 50)}</div>`;
+    await assertAsOnScreen(await open(t, stack(widget('fixed', 'height="300"', scroller), widget('next'))));
   });
 
   it('keeps a heading with its widgets, and splits no widget that fits on a sheet', async (t) => {

@@ -17,6 +17,7 @@ export class DropPreview {
   readonly lifted: LiftedItem;
   readonly sourceGap = new SourceGap();
 
+  readonly #frame: HTMLElement;
   readonly #slides: Slides;
   readonly #radii = new InheritedRadii();
   /** Makes a container taller, so that the items that slide down do not cover the next row. */
@@ -27,8 +28,7 @@ export class DropPreview {
   #highlighted: (Binding | undefined)[] = [];
 
   constructor(element: HTMLElement, animation: number) {
-    // Before the measuring, which leaves the styles out of date.
-    this.#radii.freeze([frameOf(element)]);
+    this.#frame = frameOf(element);
     const { spacer, scale } = (this.lifted = measureLifted(element));
     this.#slides = new Slides(animation, scale);
     this.#filler.style.width = '0';
@@ -63,7 +63,7 @@ export class DropPreview {
       return container ? [...zones.geometryOf(container).slidesAt(lifted, index, plan)] : [];
     });
     const origin = screenBoxOf(lifted.spacer);
-    this.#radii.freeze(slides.flatMap(([frame, { x, y }]) => (x || y ? frame : [])));
+    this.#radii.freeze([this.#frame, ...slides.flatMap(([frame, { x, y }]) => (x || y ? frame : []))]);
 
     this.placeholder.hidden = !box;
     this.placeholder.classList.toggle('bar', isBar);

@@ -6,6 +6,9 @@ import { queryShadow } from '../../platform/shadow.js';
 
 const LEAST_ZOOM_PERCENT = 10;
 
+/** A box of a definite height does not grow when a line moves to the next sheet, so it gets this share to spare. */
+const LOST_AT_BREAKS = 0.1;
+
 /** The property that holds the dashboard's zoom. It is set only on paper. */
 export const ZOOM = '--_wi-print-zoom';
 
@@ -44,8 +47,21 @@ function heightRule(frame: HTMLElement, body: HTMLElement): string {
   if (scrolls(body, 'y')) return `.frame > .body { min-height: ${height}; contain: none }`;
   if (!frame.matches('.sized, .fills, .has-ratio, .maximized'))
     return `.frame > .body { min-height: ${height} }`;
+  const growth = growthOf(body);
+  const basis = body.offsetHeight + growth * (1 + LOST_AT_BREAKS);
   // The basis is a definite height, so content that fills the body still does. Without containment it can ask for more.
-  return `.frame > .body { flex-basis: ${height}; min-height: auto; ${scrolledOutHeightIn(body) ? 'contain: none' : ''} }`;
+  const containment = scrolledOutHeightIn(body) ? 'contain: none' : '';
+  return `.frame > .body { flex-basis: ${basis}px; min-height: auto; ${containment} }`;
+}
+
+/** How much taller a body must be for nothing in it to scroll. A scroller that has its own height does not count. */
+export function growthOf(body: HTMLElement): number {
+  const scrolledOut = scrolledOutHeightIn(body);
+  if (!scrolledOut || scrolls(body, 'y')) return scrolledOut;
+  body.style.minHeight = `${body.offsetHeight + scrolledOut}px`;
+  const rest = scrolledOutHeightIn(body);
+  body.style.minHeight = '';
+  return Math.max(0, scrolledOut - rest);
 }
 
 function scrolls(element: Element, axis: 'x' | 'y'): boolean {
@@ -55,7 +71,7 @@ function scrolls(element: Element, axis: 'x' | 'y'): boolean {
 }
 
 /** How much of its content an element does not show, since it or an element in it scrolls. */
-export const scrolledOutHeightIn = (element: Element): number =>
+const scrolledOutHeightIn = (element: Element): number =>
   flatChildren(element).reduce(
     (sum, child) => sum + (child instanceof Element ? scrolledOutHeightIn(child) : 0),
     scrolls(element, 'y') ? element.scrollHeight - element.clientHeight : 0,

@@ -3,7 +3,7 @@
 import { frameOf } from '../../markup/binding.js';
 import { scaleOf, screenBoxOf } from '../../platform/screen-pixels.js';
 import { queryShadow } from '../../platform/shadow.js';
-import { scrolledOutHeightIn, ZOOM } from './keep-sizes.js';
+import { growthOf, ZOOM } from './keep-sizes.js';
 
 /** About the printable area of an upright sheet of A4 or Letter. */
 const SHEET = { width: 720, height: 960 };
@@ -49,7 +49,7 @@ export class PageBreaks {
 
   /** A widget's height on paper. There is none if it may be split: a long list, or one that fits on no sheet. */
   #unsplitHeightOf(widget: HTMLElement): number | undefined {
-    const growth = scrolledOutHeightIn(queryShadow(widget, '.body'));
+    const growth = growthOf(queryShadow(widget, '.body'));
     const height = frameOf(widget).offsetHeight + growth;
     return height > this.#sheetHeight / (growth ? 2 : 1) ? undefined : height;
   }

@@ -54,7 +54,8 @@ export class Printout implements ReactiveController {
     const items = renderedItemsIn(engine.tree.root);
     for (const widget of items.filter(isDisplayedWidget)) this.#showContent(widget);
 
-    // All is measured before any style is added, so that the browser lays out once.
+    // All is measured before any style is added, which would make the browser lay out again.
+    const scrolled = scrollPositionsIn(dashboard);
     const width = parseFloat(getComputedStyle(queryShadow(dashboard, '.frame')).width) || 0;
     // A dashboard in another is zoomed with that. One that is displayed only on paper has no layout to keep.
     const isZoomed = !!width && dashboard.checkVisibility() && !isInDashboard(dashboard);
@@ -62,7 +63,6 @@ export class Printout implements ReactiveController {
     const rules = items.map((item) => rulesFor(item, breaks));
     const tabsRule = breaks.headingRule(dashboard, '.tabs', displayedWidgetsIn(engine.tree.root));
     const iframes = isZoomed ? iframesIn(dashboard).map((it) => [it, scaledStyleOf(it)] as const) : [];
-    const scrolled = scrollPositionsIn(dashboard);
 
     this.#addStyles(dashboard, dashboardStyles, tabsRule + (isZoomed ? dashboardSizes(width) : ''));
     items.forEach((item, index) =>
