@@ -154,15 +154,6 @@ test('the CDN entry', async (t) => {
     },
   );
 
-  await t.test('takes a resize that was over before its code arrived', async (t) => {
-    const { page, problems, release } = await open(t, GRID, { isSlow: true });
-    const { x, y, width, height } = await (await page.$('#a')).boundingBox();
-    await dragBetween(page, [x + width - 4, y + height - 4], [x + 2 * width + 12, y + height - 4]);
-    release();
-    await page.waitForFunction(() => document.querySelector('#a').colspan === 8);
-    assert.deepEqual(problems, []);
-  });
-
   await t.test('takes the keys of a move that were pressed before its code arrived', async (t) => {
     const { page, problems, release } = await open(t, COLUMNS, { isSlow: true });
     await (await partOf(page, 'a', 'grip')).focus();

@@ -1,6 +1,5 @@
 import { expect } from '@open-wc/testing';
 import { defineWidget } from '../../src/index.js';
-import '../../src/features/content-fit/chart-size.js';
 import { afterTest, item, part, until } from '../harness/index.js';
 import { arrange, ARRANGEMENTS, loadScript, steady } from './boards.js';
 

@@ -1,5 +1,4 @@
 import { expect } from '@open-wc/testing';
-import '../../src/features/content-fit/overflow.js';
 import { expectAccessible, item, mount, part, until } from '../harness/index.js';
 import { arrange, ARRANGEMENTS, steady } from './boards.js';
 

@@ -8,7 +8,6 @@ import { DragController } from '../../features/drag/drag-controller.js';
 import { lazyEditingMode } from '../../features/editing-mode/lazy.js';
 import { EmptySlot } from '../../features/empty-slot/empty-slot.js';
 import { keepFocus } from '../../features/focus/keep-focus.js';
-import { listenForGridResize } from '../../features/grid/corner.js';
 import { nameOf } from '../../features/language/item-names.js';
 import { Language } from '../../features/language/language.js';
 import { Maximize } from '../../features/maximize/maximize.js';
@@ -89,7 +88,6 @@ export class DashboardFeatures implements DashboardServices {
     keepFocus(this);
     keepScrollOnCollapse(this);
     listenForShortcuts(this);
-    listenForGridResize(this);
     preloadAfterPaint(this);
   }
 

@@ -5,6 +5,7 @@
 
 import { lazyAnimator } from '../../features/animation/lazy.js';
 import { lazyAnnounceChange } from '../../features/announcements/announcer.js';
+import { lazyContentFit } from '../../features/content-fit/lazy.js';
 import { lazyPointerDrag } from '../../features/drag/drag-controller.js';
 import { lazyEditPanel } from '../../features/edit-panel/panel-toggle.js';
 import { lazyMoveFocus } from '../../features/focus/keep-focus.js';
@@ -24,6 +25,7 @@ const FOR_READING = [
   lazyAnimator,
   lazyAnnounceChange,
   lazyArrowKeys,
+  lazyContentFit,
   lazyIsolate,
   lazyItemMenu,
   lazyLaterFeatures,

@@ -94,7 +94,7 @@ export class Frame {
   #placeCorner(hasCorner: boolean): void {
     if (hasCorner === !!this.#corner) return;
     this.#corner?.remove();
-    this.#corner = hasCorner ? createCorner() : undefined;
+    this.#corner = hasCorner ? createCorner(this.#widget) : undefined;
     if (this.#corner) this.#tree.find('.footer').after(this.#corner);
   }
 

@@ -1,4 +1,3 @@
-import { cornerStyles } from '../../features/grid/corner.styles.js';
 import {
   controlSize,
   gap,
@@ -13,7 +12,7 @@ import {
   surface,
   text,
 } from '../../theme/tokens.js';
-import { css, oneSheet } from '../../ui/css.js';
+import { css } from '../../ui/css.js';
 import { itemStyles } from '../base/item.styles.js';
 
 const widgetStyles = css`
@@ -187,4 +186,4 @@ const widgetStyles = css`
   }
 `;
 
-export const styles = [itemStyles, oneSheet(widgetStyles, cornerStyles)];
+export const styles = [itemStyles, widgetStyles];

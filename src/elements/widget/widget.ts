@@ -5,7 +5,8 @@ import type { Content } from '../../features/content/content.js';
 import { lazyContent } from '../../features/content/lazy.js';
 import { refreshAction } from '../../features/content/refresh-action.js';
 import { skeleton } from '../../features/content/skeleton.js';
-import { ContentFit } from '../../features/content-fit/content-fit.js';
+import type { ContentFit } from '../../features/content-fit/content-fit.js';
+import { lazyContentFit } from '../../features/content-fit/lazy.js';
 import { PanelToggle } from '../../features/edit-panel/panel-toggle.js';
 import { canResizeInGrid } from '../../features/grid/corner.js';
 import { shownHeightOf } from '../../features/grid/grid-column.js';
@@ -74,7 +75,7 @@ export class WiWidget extends WidgetProperties {
   readonly #header = new Header(this);
   readonly #editPanel = new PanelToggle();
   readonly #deferredHeader = new DeferredHeader(this.binding);
-  readonly #fit = new ContentFit(this);
+  #fit?: ContentFit;
   #frame?: Frame;
   #content?: Content;
   /** The `type` that has its state. */
@@ -180,7 +181,7 @@ export class WiWidget extends WidgetProperties {
       isLocked: this.noCollapse,
       scrolls:
         !isCollapsed &&
-        (maximized || !!(height || ratio || this.maxHeight) || ignoresContent || this.#fit.isTooWide),
+        (maximized || !!(height || ratio || this.maxHeight) || ignoresContent || !!this.#fit?.isTooWide),
       heading: this.heading,
       isLoading: this.#content?.isLoading,
       hidesChildren: this.#content?.hidesChildren,
@@ -194,6 +195,10 @@ export class WiWidget extends WidgetProperties {
       hasCorner: isResizable && !!this.inDashboard(canResizeInGrid),
       resizer: isResizable && this.#resizer,
     });
+  }
+
+  protected override firstUpdated(): void {
+    lazyContentFit.whenLoaded(({ ContentFit }) => (this.#fit = new ContentFit(this)));
   }
 
   protected override updated(): void {

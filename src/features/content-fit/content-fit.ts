@@ -1,11 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { LazyModule } from '../../platform/lazy-module.js';
 import { queryShadow } from '../../platform/shadow.js';
 import { observeSize, unobserveSize } from '../../platform/size-observer.js';
-import type { ChartSize } from './chart-size.js';
-
-const lazyOverflow = new LazyModule(() => import('./overflow.js'));
-const lazyChartSize = new LazyModule(() => import('./chart-size.js'));
+import { ChartSize } from './chart-size.js';
+import { updateOverflow } from './overflow.js';
 
 /** A smaller `<svg>` is an icon. In px. */
 const MIN_CHART_HEIGHT = 48;
@@ -18,7 +15,7 @@ const EDITS = {
 };
 
 /**
- * Notices content that is wider than its widget, or that may measure its box, and loads the code that deals with it.
+ * Notices content that is wider than its widget, or that may measure its box.
  * It measures only in a ResizeObserver's callback, when the layout is already done.
  */
 export class ContentFit implements ReactiveController {
@@ -27,12 +24,14 @@ export class ContentFit implements ReactiveController {
 
   readonly #widget: ReactiveElement;
   readonly #edits = new MutationObserver(() => this.#checkAfterLayout());
-  #body?: HTMLElement;
+  readonly #body: HTMLElement;
   #chartSize?: ChartSize;
   #hasOverflowed = false;
 
+  /** The widget must have rendered. */
   constructor(widget: ReactiveElement) {
     this.#widget = widget;
+    this.#body = queryShadow(widget, '.body');
     widget.addController(this);
   }
 
@@ -40,22 +39,16 @@ export class ContentFit implements ReactiveController {
     this.#checkAfterLayout();
   }
 
-  hostUpdated(): void {
-    if (this.#body) return;
-    this.#body = queryShadow(this.#widget, '.body');
-    this.#checkAfterLayout();
-  }
-
   hostDisconnected(): void {
     this.#edits.disconnect();
-    if (this.#body) unobserveSize(this.#body);
+    unobserveSize(this.#body);
   }
 
   /** A ResizeObserver always reports a newly observed element. Until it does, there is no need to watch for edits. */
   #checkAfterLayout(): void {
     this.hostDisconnected();
     const body = this.#body;
-    if (body && this.#widget.isConnected) observeSize(body, () => this.#check(body));
+    if (this.#widget.isConnected) observeSize(body, () => this.#check(body));
   }
 
   #check(body: HTMLElement): void {
@@ -66,12 +59,11 @@ export class ContentFit implements ReactiveController {
     const boxes = [body, body.nextElementSibling as HTMLElement];
     if (this.#hasOverflowed || boxes.some((box) => box.scrollWidth > box.clientWidth)) {
       this.#hasOverflowed = true;
-      lazyOverflow.require(({ updateOverflow }) => updateOverflow(widget, this));
+      updateOverflow(widget, this);
     }
     const chart = [...widget.querySelectorAll('canvas, svg')].find(
       (it) => it.clientHeight > MIN_CHART_HEIGHT,
     );
-    if (chart)
-      lazyChartSize.require(({ ChartSize }) => (this.#chartSize ??= new ChartSize(widget)).watch(chart));
+    if (chart) (this.#chartSize ??= new ChartSize(widget)).watch(chart);
   }
 }

@@ -1,4 +1,4 @@
-/** Resizes a widget in a grid: by its corner, by keys and by its menu. Only a dashboard with a grid loads this. */
+/** Resizes a widget in a grid: by its corner, by keys and by its menu. */
 
 import { isGrid } from '../../containers/column-layout.js';
 import { MAX_ROWSPAN } from '../../format/sizes.js';
@@ -23,6 +23,7 @@ import {
 } from '../resize/height.js';
 import { heightThreshold, trackResize, type ResizeGestureHost } from '../resize/resize-gesture.js';
 import type { Services } from '../services.js';
+import { cornerStyles } from './corner.styles.js';
 import { styles } from './grid-resize.styles.js';
 import { GridSizes, type Resize } from './grid-sizes.js';
 
@@ -154,3 +155,5 @@ function commit(host: GridResizeHost, resize: Resize, announcedKeys?: string[]):
   const keys = announcedKeys ?? Object.keys(own);
   if (isAllowed && keys.length) host.announce(describeSize(host.messages, widget, host.nameOf(widget), keys));
 }
+
+export const showCorner = (widget: Element): void => adoptStyles(shadowOf(widget), cornerStyles);

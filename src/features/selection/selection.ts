@@ -1,30 +1,25 @@
-import type { ReactiveController } from 'lit';
 import type { Source } from '../../engine/outcome.js';
-import { bindingOf, elementOf, viewOf } from '../../markup/binding.js';
+import { elementOf, viewOf } from '../../markup/binding.js';
 import { emit } from '../../markup/events.js';
 import type { Item } from '../../model/item.js';
+import { Signal } from '../../primitives/signal.js';
 import type { Services } from '../services.js';
 
-type Host = Services<'dashboard' | 'engine' | 'isEditing' | 'isHydrating'>;
+type Host = Services<'dashboard' | 'engine'>;
 
 type Selectable = HTMLElement & { selected: boolean };
 
-/** A click on one of these, in an item's shadow root, does not select the item. */
-const CONTROLS = 'button:not(.grip), input, form, dialog, [popover], [role=slider]';
-
-/** Keeps at most one item selected, and handles clicks and Escape. */
-export class Selection implements ReactiveController {
+/** Keeps at most one item selected. */
+export class Selection {
   item?: Item;
+  readonly changed = new Signal();
 
   readonly #host: Host;
   /** Stored separately, since `item` loses its element when the host page removes that. */
   #element?: Selectable;
 
   constructor(host: Host) {
-    const { dashboard, engine } = (this.#host = host);
-    dashboard.addController(this);
-    // In the capture phase, since content may stop its clicks from bubbling.
-    dashboard.addEventListener('click', (event) => this.#clicked(event), true);
+    const { engine } = (this.#host = host);
     engine.batchStarted.listen(() => {
       const { item } = this;
       engine.onRollBack(() => this.select(item?.view && item.isInLayout ? item : undefined, 'history'));
@@ -36,14 +31,6 @@ export class Selection implements ReactiveController {
       if ('layout' in transaction.change) this.#set(undefined);
       else this.select(undefined, source);
     });
-  }
-
-  hostConnected(): void {
-    this.#updateEscapeListener();
-  }
-
-  hostDisconnected(): void {
-    this.#updateEscapeListener();
   }
 
   select(item: Item | undefined, source: Source): void {
@@ -73,36 +60,6 @@ export class Selection implements ReactiveController {
     if (previous === this.#element) return;
     if (previous) previous.selected = false;
     if (this.#element) this.#element.selected = true;
-    this.#updateEscapeListener();
+    this.changed.emit();
   }
-
-  #clicked(event: MouseEvent): void {
-    const { dashboard, isEditing, isHydrating } = this.#host;
-    const path = event.composedPath() as Element[];
-    const depth = path.findIndex((node) => bindingOf(node)?.owner?.element === dashboard);
-    const element = path[depth];
-    const item = bindingOf(element)?.item;
-    const ownParts = path.slice(0, depth).filter((node) => node.getRootNode() === element.shadowRoot);
-    // A pointer's click on the grip selects the item. A key press on the grip only lifts it.
-    const controls = event.detail ? CONTROLS : `${CONTROLS}, .grip`;
-    if (isHydrating || ownParts.some((part) => part.matches?.(controls))) return;
-
-    // A container's other children, such as a toolbar, are neither an item nor empty space.
-    const isOnEmptySpace = path[0] === element || ownParts.includes(path[0]);
-    if (item?.isWidget) this.select(item, 'user');
-    // Rows and columns can be selected in editing mode. Any other empty space clears the selection.
-    else if (isOnEmptySpace) this.select(isEditing && item?.closest('row') ? item : undefined, 'user');
-  }
-
-  // On the window, since a click on a widget may leave the focus outside the dashboard. It also lets every other
-  // listener handle Escape first.
-  #updateEscapeListener(): void {
-    if (this.item && this.#host.dashboard.isConnected) addEventListener('keydown', this.#keyDown);
-    else removeEventListener('keydown', this.#keyDown);
-  }
-
-  readonly #keyDown = (event: KeyboardEvent): void => {
-    const closesDialog = event.composedPath().some((node) => node instanceof HTMLDialogElement);
-    if (event.key === 'Escape' && !event.defaultPrevented && !closesDialog) this.select(undefined, 'user');
-  };
 }

@@ -1,0 +1,3 @@
+import { LazyModule } from '../../platform/lazy-module.js';
+
+export const lazyContentFit = new LazyModule(() => import('./content-fit.js'));
