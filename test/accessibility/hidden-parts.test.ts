@@ -3,7 +3,7 @@ import { dashboard, focused, frames, markupOf, mount, needs, press } from '../ha
 
 describe('when the host page hides the first button', () => {
   for (const [where, rule, markup, next] of [
-    ['the toolbar', 'wi-toolbar::part(gallery-button)', '<wi-toolbar></wi-toolbar>', 'toolbox-button'],
+    ['the toolbar', 'wi-toolbar::part(toolbox-button)', '<wi-toolbar></wi-toolbar>', 'editing-button'],
     ['a header', 'wi-widget::part(grip)', markupOf('news'), 'collapse-button'],
     ['a section', 'wi-row::part(collapse-button)', '<wi-row heading="Today"></wi-row>', 'edit-button'],
   ]) {

@@ -308,7 +308,7 @@ test('the CDN entry', async (t) => {
       before: '<wi-toolbar id="toolbar" for="board"></wi-toolbar>',
       fails: (path) => /\/(controls|tabs)-/.test(path) && !failed.has(path) && failed.add(path),
     });
-    await partOf(page, 'toolbar', 'gallery-button');
+    await partOf(page, 'toolbar', 'toolbox-button');
     await partOf(page, 'board', 'tab');
     await page.waitForSelector('#board >>> [part~=notice]', { hidden: true });
     assert.equal(failed.size, 2);
@@ -323,7 +323,7 @@ test('the CDN entry', async (t) => {
       document.body.prepend(document.createElement('header'));
       document.querySelector('header').append(toolbar);
     });
-    await partOf(page, 'toolbar', 'gallery-button');
+    await partOf(page, 'toolbar', 'toolbox-button');
     assert.deepEqual(problems, []);
   });
 

@@ -21,7 +21,7 @@ import { choose, openMenu, withToolbar } from './toolbar-actions.js';
 
 const ALL = ['gallery', 'toolbox', 'editing', 'outline', 'columns', 'undo', 'redo', 'more'];
 
-const shown = (bar: Element) => ALL.filter((name) => part(bar, `${name}-button`).checkVisibility());
+const shown = (bar: Element) => ALL.filter((name) => part(bar, `${name}-button`)?.checkVisibility());
 const labels = (items: Iterable<Element>) => [...items].map(({ textContent }) => textContent);
 
 /** A fit that changes the toolbar's size puts the next one off by a frame. */
@@ -135,7 +135,8 @@ describe('a toolbar with little room', () => {
   it('grows again where it is only as wide as its content', async () => {
     const header = mount('<div style="display: flex; width: 300px"><wi-toolbar for="d"></wi-toolbar></div>');
     const bar = header.firstElementChild!;
-    await dashboard('news', 'id="d"');
+    const board = await dashboard('news', 'id="d"');
+    board.types = [{ type: 'tip', render() {} }];
     await until(() => shown(bar).length < ALL.length);
     expectOneLine(bar);
     header.style.width = '900px';

@@ -1,7 +1,8 @@
-import { click, dashboard, markupOf, part, settled, shownPart } from '../harness/index.js';
+import { click, dashboard, markupOf, mount, part, settled, shownPart } from '../harness/index.js';
 
-/** A dashboard from a sketch or from markup, with a toolbar in it. */
+/** A dashboard from a sketch or from markup, with a toolbar in it and one type for its gallery. */
 export async function withToolbar(content: string, attributes = '') {
+  mount('<wi-widget-type name="tip" label="Tip"><template>A tip</template></wi-widget-type>');
   const rows = content.startsWith('<') ? content : markupOf(content);
   const board = await dashboard(`<wi-toolbar></wi-toolbar>${rows}`, attributes);
   return { board, bar: board.querySelector('wi-toolbar')! };

@@ -7,6 +7,7 @@ import {
   focused,
   item,
   itemsIn,
+  markupOf,
   mount,
   part,
   press,
@@ -60,6 +61,18 @@ describe('the toolbar', () => {
     expect(panels(bar)).to.deep.equal([]);
     expect(focusedPart()).to.equal('toolbox-button');
     expect(board.selectedItem).to.equal(item('news'));
+  });
+
+  it('offers Add widget only while there are types', async () => {
+    const board = await dashboard(`<wi-toolbar></wi-toolbar>${markupOf('news')}`);
+    const bar = board.querySelector('wi-toolbar')!;
+    expect(part(bar, 'gallery-button')).to.equal(null);
+    board.types = [{ type: 'tip', render() {} }];
+    await click(await shownPart(bar, 'gallery-button'));
+    expect(panels(bar)).to.deep.equal(['wi-gallery']);
+    board.types = [{ type: 'tip', available: false, render() {} }];
+    await until(() => !part(bar, 'gallery-button'));
+    expect([panels(bar), focusedPart()]).to.deep.equal([[], 'toolbox-button']);
   });
 
   it('switches editing mode, undoes and redoes for the dashboard that it names', async () => {

@@ -64,20 +64,26 @@ export abstract class WidgetPicker extends DashboardControl {
     }
   }
 
-  /** Calls `getWidget` to add, reopen or find a widget. Then opens its page and section, selects it and scrolls to it. */
+  /** Calls `getWidget` to add, reopen or find a widget, and reveals it. */
   protected addAndReveal(name: string, getWidget: (dashboard: WiDashboard) => WiWidget | null | false): void {
     this.tryChange((dashboard, refused) => {
       const widget = getWidget(dashboard);
-      if (!widget) return refused(name);
-      // An event listener may already have removed the widget.
-      const row = closestItem(widget, 'row');
-      if (!row) return;
-      dashboard.activePage = closestItem(widget, 'page');
-      if (row.heading && row.collapsed) dashboard.editItem(row, { collapsed: false });
-      dashboard.selectItem(widget);
-      // Wait one frame, so that the widget and any containers created for it have their size.
-      requestAnimationFrame(() => widget.scrollIntoView({ block: 'nearest' }));
+      if (widget) this.reveal(widget);
+      else refused(name);
     });
+  }
+
+  /** Opens a widget's page and section, selects it and scrolls to it. */
+  protected reveal(widget: WiWidget): void {
+    const dashboard = this.requireDashboard();
+    // An event listener may already have removed the widget.
+    const row = closestItem(widget, 'row');
+    if (!row) return;
+    dashboard.activePage = closestItem(widget, 'page');
+    if (row.heading && row.collapsed) dashboard.editItem(row, { collapsed: false });
+    dashboard.selectItem(widget);
+    // Wait one frame, so that the widget and any containers created for it have their size.
+    requestAnimationFrame(() => widget.scrollIntoView({ block: 'nearest' }));
   }
 
   #showRefusal(refusal: string): void {

@@ -33,7 +33,7 @@ type Panel = 'gallery' | 'toolbox' | 'outline';
  * @csspart edit-button - Starts a draft.
  * @csspart cancel-button - Discards the draft.
  * @csspart save-button - Saves or publishes the draft.
- * @csspart gallery-button - Shows the gallery.
+ * @csspart gallery-button - Shows the gallery. It is left out while there are no widget types.
  * @csspart toolbox-button - Shows the closed widgets.
  * @csspart count - The number of closed widgets.
  * @csspart editing-button - Turns editing mode on and off.
@@ -75,7 +75,8 @@ export class WiToolbar extends DashboardControl {
     super.willUpdate(changed);
     const { dashboard } = this;
     const editable = dashboard && !isViewOnly(dashboard) && !dashboard.deferHydration ? dashboard : undefined;
-    if (editable === this.#editable) return;
+    const hasLostGallery = this.#panel === 'gallery' && !editable?.widgetTypes.length;
+    if (editable === this.#editable && !hasLostGallery) return;
     this.#editable = editable;
     this.#hadFocus = !!this.shadowRoot?.activeElement;
     this.#panel = this.#problem = undefined;
@@ -119,9 +120,9 @@ export class WiToolbar extends DashboardControl {
   }
 
   #editingButtons(dashboard: WiDashboard): TemplateResult {
-    const { messages, closedWidgets } = dashboard;
+    const { messages, closedWidgets, widgetTypes } = dashboard;
     const count = html`<span class="count" part="count">${closedWidgets.length}</span>`;
-    return html`${this.#panelButton('gallery', messages.addWidget)}
+    return html`${widgetTypes.length ? this.#panelButton('gallery', messages.addWidget) : nothing}
       ${this.#panelButton('toolbox', html`${messages.closedWidgets} ${count}`)}
       <button
         class="button"

@@ -7,6 +7,7 @@ import { WidgetPicker } from '../dashboard-control/widget-picker.js';
 import type { WiDashboard } from '../dashboard/dashboard.js';
 import type { WiWidget } from '../widget/widget.js';
 import { firstWords } from './first-words.js';
+import { reopenOnActivePage, withoutColumn } from './reopen.js';
 import { styles } from './toolbox.styles.js';
 
 /**
@@ -76,7 +77,7 @@ export class WiToolbox extends WidgetPicker {
         part="restore-button"
         title=${messages.restoreItem(fullName)}
         aria-label=${messages.restoreItem(fullName)}
-        @click=${() => this.addAndReveal(name, () => dashboard.restoreItem(widget) && widget)}
+        @click=${() => this.#restore(widget, name)}
         @pointerdown=${(press: PointerEvent) => dashboard.startDrag(press, widget)}
       >
         <bdi class="name">${name}</bdi>
@@ -92,12 +93,30 @@ export class WiToolbox extends WidgetPicker {
     </li>`;
   }
 
-  /** Restores the newest first, so that each widget's saved index matches its column as it was on closing. */
+  #restore(widget: WiWidget, name: string): void {
+    this.addAndReveal(name, (dashboard) => {
+      const hasColumn = !withoutColumn(dashboard).includes(widget);
+      return (hasColumn ? dashboard.restoreItem(widget) : reopenOnActivePage(dashboard, widget)) && widget;
+    });
+  }
+
   #restoreAll(): void {
     this.tryChange((dashboard, refused) => {
-      for (const widget of dashboard.closedWidgets.reverse())
-        if (dashboard.closedWidgets.includes(widget) && !dashboard.restoreItem(widget))
-          refused(nameOf(dashboard, widget));
+      const displaced = new Set(withoutColumn(dashboard));
+      // The newest goes first, so that each widget's saved index matches its column as it was on closing.
+      const returning = dashboard.closedWidgets.filter((widget) => !displaced.has(widget)).reverse();
+      let firstDisplaced: WiWidget | undefined;
+      for (const widget of [...returning, ...displaced]) {
+        // A listener may have reopened or deleted it meanwhile.
+        if (!dashboard.closedWidgets.includes(widget)) continue;
+        const isOpen = displaced.has(widget)
+          ? reopenOnActivePage(dashboard, widget)
+          : dashboard.restoreItem(widget);
+        if (!isOpen) refused(nameOf(dashboard, widget));
+        else if (displaced.has(widget)) firstDisplaced ??= widget;
+      }
+      // The user cannot know where these went.
+      if (firstDisplaced) this.reveal(firstDisplaced);
     });
   }
 
