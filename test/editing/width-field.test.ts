@@ -18,6 +18,9 @@ describe("a column's width field", () => {
     ['200', '200px'],
     ['33,3 %', '33.3%'],
     ['auto', '1fr'],
+    ['٢٤٠px', '240px'],
+    ['۳۳٫۹٪', '33.9%'],
+    ['２４０ｐｘ', '240px'],
   ]) {
     it(`reads "${typed}" as ${width}`, async () => {
       const board = await rowOf(['300px', '1fr']);

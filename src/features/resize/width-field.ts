@@ -4,6 +4,7 @@ import { formatWidth, parseWidth } from '../../format/widths.js';
 import { elementOf, viewOf } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { shadowOf } from '../../platform/shadow.js';
+import { toAsciiNumbers } from '../../primitives/ascii-numbers.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import type { Services } from '../services.js';
 import { widthFieldStyles } from './resize.styles.js';
@@ -22,7 +23,7 @@ export function widthField(
   const apply = (): void => {
     const text = drafts.get(column)?.text;
     if (text === undefined) return;
-    const width = parseWidth(text);
+    const width = parseWidth(toAsciiNumbers(text));
     const row = column.parent;
     const isEmpty = !text.trim();
     if (width || isEmpty) drafts.delete(column);
