@@ -295,6 +295,7 @@ defineLocale('ar', {
   feedAnswered: (status) => `ردّ خادم الموجز بالرمز ${status}.`,
   feedTooLarge: (megabytes) => `الموجز كبير جدًا. تتم قراءة أول ${megabytes} ميغابايت فقط.`,
   feedUnreachable: 'تعذّر الوصول إلى الموجز.',
+  feedBlocked: (host) => `لا تسمح سياسة أمان هذا الموقع بالموجزات من ${host}.`,
   feedRefused: (host) =>
     `${host} متوقف، أو لا يسمح للمواقع الأخرى بقراءة هذا الموجز (CORS). يمكن لمالك هذا الموقع إعداد خادم وكيل له.`,
   needsSettings: 'استخدم زر التعديل لإعداد هذه الأداة.',

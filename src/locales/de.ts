@@ -301,6 +301,7 @@ defineLocale('de', {
   feedAnswered: (status) => `Der Server des Feeds hat mit ${status} geantwortet.`,
   feedTooLarge: (megabytes) => `Der Feed ist zu groß. Nur die ersten ${megabytes} MB werden gelesen.`,
   feedUnreachable: 'Der Feed ist nicht erreichbar.',
+  feedBlocked: (host) => `Die Sicherheitsrichtlinie dieser Website erlaubt keine Feeds von ${host}.`,
   feedRefused: (host) =>
     `${host} ist nicht erreichbar oder erlaubt anderen Websites nicht, diesen Feed zu lesen (CORS). Der Betreiber dieser Website kann dafür einen Proxy einrichten.`,
   needsSettings: 'Richten Sie dieses Widget über seine Schaltfläche „Bearbeiten“ ein.',

@@ -224,6 +224,7 @@ export const en = {
   feedAnswered: (status: number) => `The feed’s server responded with status ${status}.`,
   feedTooLarge: (megabytes: number) => `The feed is too large. Only its first ${megabytes} MB are read.`,
   feedUnreachable: 'The feed could not be reached.',
+  feedBlocked: (host: string) => `This site’s security policy does not allow feeds from ${host}.`,
   feedRefused: (host: string) =>
     `${host} is down, or does not let other sites read this feed (CORS). The owner of this site can set up a proxy for it.`,
   needsSettings: 'Use this widget’s edit button to set it up.',

@@ -299,6 +299,7 @@ defineLocale('es', {
   feedAnswered: (status) => `El servidor del canal ha respondido ${status}.`,
   feedTooLarge: (megabytes) => `El canal es demasiado grande. Solo se leen los primeros ${megabytes} MB.`,
   feedUnreachable: 'No se ha podido acceder al canal.',
+  feedBlocked: (host) => `La política de seguridad de este sitio no permite canales de ${host}.`,
   feedRefused: (host) =>
     `${host} no está disponible o no permite que otros sitios lean este canal (CORS). El responsable de este sitio puede configurar un proxy.`,
   needsSettings: 'Configura este widget con su botón de edición.',

@@ -302,6 +302,7 @@ defineLocale('fr', {
   feedAnswered: (status) => `Le serveur du flux a répondu ${status}.`,
   feedTooLarge: (megabytes) => `Le flux est trop volumineux. Seuls les ${megabytes} premiers Mo sont lus.`,
   feedUnreachable: 'Le flux est injoignable.',
+  feedBlocked: (host) => `La politique de sécurité de ce site n’autorise pas les flux de ${host}.`,
   feedRefused: (host) =>
     `${host} est indisponible, ou n’autorise pas les autres sites à lire ce flux (CORS). Le responsable de ce site peut mettre en place un proxy.`,
   needsSettings: 'Configurez ce widget avec son bouton de modification.',

@@ -297,6 +297,7 @@ defineLocale('ja', {
   feedAnswered: (status) => `フィードのサーバーが${status}を返しました。`,
   feedTooLarge: (megabytes) => `フィードが大きすぎます。読み込まれるのは最初の${megabytes} MBのみです。`,
   feedUnreachable: 'フィードに接続できませんでした。',
+  feedBlocked: (host) => `このサイトのセキュリティポリシーでは、${host} のフィードは許可されていません。`,
   feedRefused: (host) =>
     `${host}が停止しているか、他のサイトからの読み取りを許可していません（CORS）。このサイトの管理者はプロキシを設定できます。`,
   needsSettings: '編集ボタンからこのウィジェットを設定してください。',

@@ -2,6 +2,7 @@
 
 import type { RenderContext, SettingField, WidgetDefinition } from '../core.js';
 import { webAddress } from './address.js';
+import { colorSchemeOf, watchColorScheme } from './color-scheme.js';
 import { followDashboard, followHeading } from './follow.js';
 import { keepsOrigin } from './frame-origins.js';
 import { lineIcon } from './line-icon.js';
@@ -17,19 +18,20 @@ const heightField = (pixels: number): SettingField => ({
 });
 
 interface Framed {
-  /** The setting that says what the frame shows. */
-  key: 'html' | 'url';
+  /** What the frame shows: a document or an address. */
+  contentOf(context: RenderContext): string;
   /** The message that names a frame whose widget has no heading. */
   name: 'html' | 'frame';
-  /** Makes the frame and whatever goes below it, or nothing if `value` cannot be shown. */
-  create(value: string, context: RenderContext): [HTMLIFrameElement, ...Node[]] | undefined;
+  /** Makes the frame and whatever goes below it, or nothing if `content` cannot be shown. */
+  create(content: string, context: RenderContext): [HTMLIFrameElement, ...Node[]] | undefined;
 }
 
 const valuesOf = ({ settings, params }: RenderContext): string => JSON.stringify([settings, params]);
 
 /** A frame loads again only for other content, or for a refresh, which is an update that changes nothing. */
-function framedView(root: ShadowRoot, first: RenderContext, { key, name, create }: Framed): View {
+function framedView(root: ShadowRoot, first: RenderContext, { contentOf, name, create }: Framed): View {
   let shown: RenderContext | undefined;
+  let shownContent: string | undefined;
   let iframe: HTMLIFrameElement | undefined;
   let lifetime: AbortController | undefined;
   first.signal.addEventListener('abort', () => lifetime?.abort());
@@ -43,22 +45,27 @@ function framedView(root: ShadowRoot, first: RenderContext, { key, name, create 
   }
   followHeading(first, label);
 
-  return {
-    update(context) {
-      const { settings, messages } = context;
-      const isRefresh = messages === shown?.messages && valuesOf(context) === valuesOf(shown);
-      if (isRefresh || settings[key] !== shown?.settings[key]) {
-        lifetime?.abort();
-        lifetime = new AbortController();
-        const nodes = create(settings[key] as string, { ...context, signal: lifetime.signal });
-        iframe = nodes?.[0];
-        root.replaceChildren(nodes ? element('div', { className: 'framed' }, ...nodes) : hint(''));
-      }
-      shown = context;
-      if (iframe) iframe.height = (settings.height as number).toString();
-      label();
-    },
-  };
+  function update(context: RenderContext): void {
+    const { settings, messages } = context;
+    const content = contentOf(context);
+    const isRefresh = messages === shown?.messages && valuesOf(context) === valuesOf(shown);
+    if (isRefresh || content !== shownContent) {
+      lifetime?.abort();
+      lifetime = new AbortController();
+      const nodes = create(content, { ...context, signal: lifetime.signal });
+      iframe = nodes?.[0];
+      root.replaceChildren(nodes ? element('div', { className: 'framed' }, ...nodes) : hint(''));
+    }
+    shown = context;
+    shownContent = content;
+    if (iframe) iframe.height = (settings.height as number).toString();
+    label();
+  }
+  watchColorScheme(root, first.signal, () => {
+    if (shown && contentOf(shown) !== shownContent) update(shown);
+  });
+
+  return { update };
 }
 
 /** Loads `address`. A new sandbox applies only to the next page that a frame loads. */
@@ -76,9 +83,11 @@ function navigate(iframe: HTMLIFrameElement, address: string, withOrigin: boolea
 }
 
 /** Gives an unstyled fragment the host page's colour scheme and a plain font, without CSS that a CSP could block. */
-function documentOf(source: string): string {
+function documentOf({ settings, widget }: RenderContext): string {
+  const source = settings.html as string;
+  if (!source.trim()) return '';
   const isStyled = /<(html|body|style|link)\b/i.test(source);
-  const look = '<meta name="color-scheme" content="light dark"><font face="system-ui, sans-serif">';
+  const look = `<meta name="color-scheme" content="${colorSchemeOf(widget)}"><font face="system-ui, sans-serif">`;
   return `<base target="_blank">${isStyled ? '' : look}${source}`;
 }
 
@@ -94,7 +103,7 @@ export const html: WidgetDefinition = {
   },
   userData: ['html'],
   ...updatable((root, context) =>
-    framedView(root, context, { key: 'html', name: 'html', create: htmlFrame }),
+    framedView(root, context, { contentOf: documentOf, name: 'html', create: htmlFrame }),
   ),
 };
 
@@ -110,13 +119,17 @@ export const frame: WidgetDefinition = {
   },
   userData: [],
   ...updatable((root, context) =>
-    framedView(root, context, { key: 'url', name: 'frame', create: pageFrame }),
+    framedView(root, context, {
+      contentOf: ({ settings }) => settings.url as string,
+      name: 'frame',
+      create: pageFrame,
+    }),
   ),
 };
 
 function htmlFrame(source: string): ReturnType<Framed['create']> {
-  if (!source.trim()) return undefined;
-  const iframe = htmlSinks().frameOf(documentOf(source));
+  if (!source) return undefined;
+  const iframe = htmlSinks().frameOf(source);
   iframe.referrerPolicy = 'no-referrer';
   return [iframe];
 }

@@ -17,15 +17,19 @@ export const note: WidgetDefinition = {
 function noteView(root: ShadowRoot, context: RenderContext): View {
   let { messages } = context;
   const field = element('textarea', {
-    dir: 'auto',
     oninput() {
-      mirror();
+      followText();
       context.save({ text: field.value });
     },
   });
   // A hidden copy of the text sets the field's height. This also works in browsers without `field-sizing`.
   const box = root.appendChild(element('div', { className: 'note' }, field));
-  const mirror = (): void => box.setAttribute('data-text', `${field.value} `);
+
+  function followText(): void {
+    box.setAttribute('data-text', `${field.value} `);
+    // With `auto`, an empty field would run left to right on a right-to-left page too.
+    field.dir = field.value ? 'auto' : '';
+  }
 
   function label(): void {
     field.ariaLabel = context.widget.heading || messages.note;
@@ -41,7 +45,7 @@ function noteView(root: ShadowRoot, context: RenderContext): View {
     update({ settings: { text }, messages: latest }) {
       messages = latest;
       replaceText(field, typeof text === 'string' ? text : '');
-      mirror();
+      followText();
       label();
     },
   };

@@ -89,6 +89,9 @@ export const styles = css`
     min-height: 0;
     border: 0;
     border-radius: 6px;
+    /* For watchColorScheme. The colour itself never shows. */
+    color: light-dark(black, white);
+    transition: color 1ms;
   }
   .framed a {
     color: ${accent};

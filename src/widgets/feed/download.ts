@@ -18,6 +18,8 @@ export interface Download {
 export const MAX_MEGABYTES = 5;
 const MAX_BYTES = MAX_MEGABYTES * 1_000_000;
 const TIMEOUT_MS = 30_000;
+/** The event for a blocked request may come just after the fetch has failed. */
+const VIOLATION_DELAY_MS = 50;
 
 let options: FeedOptions = {};
 
@@ -38,17 +40,43 @@ export async function download(address: string, abort: AbortSignal, messages: Me
   const url = new URL(proxied || address, document.baseURI);
   const signal = AbortSignal.any([abort, AbortSignal.timeout(TIMEOUT_MS)]);
 
-  const response = await fetch(url, { signal, cache: 'no-cache' }).catch((cause: unknown) => {
+  const response = await fetchUnlessBlocked(url, signal).catch((cause: unknown) => {
     // Browsers do not tell a script whether a fetch failed because of CORS or the network.
     const mayBeCors = !proxied && isCrossOrigin(url) && navigator.onLine && !signal.aborted;
     throw new Error(mayBeCors ? messages.feedRefused(url.host) : messages.feedUnreachable, { cause });
   });
+  if (!response) throw new Error(messages.feedBlocked(url.host));
   if (!response.ok) throw new Error(messages.feedAnswered(response.status));
   const body = await readUpToLimit(response).catch((cause: unknown) => {
     throw new Error(messages.feedUnreachable, { cause });
   });
   const contentType = response.headers.get('Content-Type') ?? '';
   return { ...body, contentType, base: proxied ? address : response.url || address };
+}
+
+/** Gives no response if the host page's Content Security Policy blocks the request. Only an event tells of that. */
+async function fetchUnlessBlocked(url: URL, signal: AbortSignal): Promise<Response | undefined> {
+  let isBlocked = false;
+  const onViolation = ({
+    disposition,
+    effectiveDirective,
+    blockedURI,
+  }: SecurityPolicyViolationEvent): void => {
+    // A browser may report only the origin.
+    const isThisRequest =
+      effectiveDirective === 'connect-src' && `${blockedURI}/`.startsWith(`${url.origin}/`);
+    if (isThisRequest && disposition === 'enforce') isBlocked = true;
+  };
+  document.addEventListener('securitypolicyviolation', onViolation);
+  try {
+    return await fetch(url, { signal, cache: 'no-cache' });
+  } catch (error) {
+    await new Promise((resolve) => setTimeout(resolve, VIOLATION_DELAY_MS));
+    if (isBlocked) return undefined;
+    throw error;
+  } finally {
+    document.removeEventListener('securitypolicyviolation', onViolation);
+  }
 }
 
 async function readUpToLimit(response: Response): Promise<Pick<Download, 'bytes' | 'isCutShort'>> {
