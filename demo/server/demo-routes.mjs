@@ -13,52 +13,55 @@ const FILES = {
   '/intranet.css': 'public/intranet.css',
   '/intranet.js': 'public/intranet.js',
   '/page.css': 'public/page.css',
-  '/page.js': 'public/page.js',
   '/shared/logo.svg': '../shared/logo.svg',
   '/shared/page.css': '../shared/page.css',
   '/shared/theme-switch.js': '../shared/theme-switch.js',
+  '/top-bar.js': 'public/top-bar.js',
   '/widget-interface.css': '../../dist/widget-interface.css',
 };
 
 /** The chunks in this folder have other names after each build. */
 const CDN = '../../dist/cdn/';
 
-const NOT_SIGNED_IN = 'To sign in as the administrator, open the last link that the server printed.';
+/** Users choose the addresses of their feeds and frames. Scripts and styles come only from this server. */
+const POLICY = "default-src 'self'; connect-src *; frame-src *";
 
 /** `edit` gets the text, and for a page the visitor. */
-async function sendFile(context, file, edit = (text) => text) {
+async function sendFile(context, file, { edit = (text) => text, status = 200 } = {}) {
   const type = getMimeType(file);
   const isPage = type.startsWith('text/html');
   // Set the cookie with the page. Otherwise each dashboard's first read would get a different one.
   const visitor = isPage ? await identifyVisitor(context) : undefined;
-  return context.body(edit(await readFile(new URL(file, import.meta.url), 'utf8'), visitor), 200, {
+  return context.body(edit(await readFile(new URL(file, import.meta.url), 'utf8'), visitor), status, {
     'Content-Type': type,
-    'Content-Security-Policy': "default-src 'self'",
+    'Content-Security-Policy': POLICY,
     // A page may hold a visitor's layout. No cache may keep it: not a proxy's, and not that of a shared browser.
     'Cache-Control': isPage ? 'private, no-store' : 'private, no-cache',
   });
 }
 
-const sendHomePage = (context, database) =>
-  sendFile(context, 'public/index.html', (html, visitor) =>
+function sendHomePage(context, database) {
+  const edit = (html, visitor) =>
     // With a string as the replacement, a `$` in the layout would have a meaning.
     html.replace('<!-- dashboard -->', () =>
       printDashboard({ ...homeDashboard, stored: database.read(visitor, 'home') }),
-    ),
-  );
+    );
+  return sendFile(context, 'public/index.html', { edit });
+}
+
+const sendNotSignedIn = (context) => sendFile(context, 'public/not-signed-in.html', { status: 403 });
 
 /** The administrator gets the readers' page, except that it saves to the base layout. */
 async function sendAdministratorPage(context) {
-  if (!(await isAdministrator(context))) return context.text(NOT_SIGNED_IN, 403);
-  return sendFile(context, FILES['/intranet'], (html) =>
-    html.replace('storage-url="/layouts/', 'storage-url="/base-layouts/'),
-  );
+  if (!(await isAdministrator(context))) return sendNotSignedIn(context);
+  const edit = (html) => html.replace('storage-url="/layouts/', 'storage-url="/base-layouts/');
+  return sendFile(context, FILES['/intranet'], { edit });
 }
 
 async function signIn(context) {
   const isSignedIn =
     signInAdministrator(context, context.req.query('key')) || (await isAdministrator(context));
-  return isSignedIn ? context.redirect('/admin', 303) : context.text(NOT_SIGNED_IN, 403);
+  return isSignedIn ? context.redirect('/admin', 303) : sendNotSignedIn(context);
 }
 
 export function demoRoutes(database) {

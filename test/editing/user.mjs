@@ -67,7 +67,7 @@ export class User {
     return this.page.evaluate(async () => {
       await new Promise(requestAnimationFrame);
       const items = [...document.querySelectorAll('wi-row, wi-column, wi-widget')];
-      const animations = items.flatMap(({ shadowRoot }) => shadowRoot.getAnimations());
+      const animations = items.flatMap(({ shadowRoot }) => shadowRoot?.getAnimations() ?? []);
       await Promise.allSettled(animations.map(({ finished }) => finished));
     });
   }

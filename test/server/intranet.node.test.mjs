@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { User } from '../editing/user.mjs';
+import { serve } from '../runner/site.mjs';
 import { useDevices } from './devices.mjs';
 import { ReferenceServer } from './reference-server.mjs';
 
@@ -89,6 +90,60 @@ describe('the intranet on the reference server', { timeout: 120_000 }, () => {
     assert.equal((await server.request('', BASE)).status, 204);
   });
 
+  it('tells an administrator whose sign-in has ended why publishing fails', async (test) => {
+    const server = await startServer(test);
+    const administrator = await open(test, server.signInUrl);
+    const { page } = administrator;
+    const cookies = await page.browserContext().cookies();
+    await page.browserContext().deleteCookie(cookies.find(({ name }) => name === 'administrator'));
+    await dragAndPublish(administrator, 'canteen', 'start', 'failed');
+    await page.waitForSelector('wi-dashboard >>> ::-p-text(no longer signed in as the administrator)', {
+      visible: true,
+    });
+
+    const other = await page.browserContext().newPage();
+    assert.equal((await other.goto(page.url())).status(), 403);
+    assert.match(await other.$eval('h1', ({ textContent }) => textContent), /not signed in/);
+    assert.ok(await other.$('nav a[href=intranet]'));
+  });
+
+  it('shows a feed and a frame from another site', async (test) => {
+    const server = await startServer(test);
+    const site = await serve({ headers: { 'access-control-allow-origin': '*' } });
+    test.after(() => site.close());
+    const { page } = await open(test, new URL('intranet', server.url));
+    await page.$eval(
+      'wi-dashboard',
+      (board, origin) => {
+        for (const [type, file] of [
+          ['feed', 'kitchen.xml'],
+          ['frame', 'weather.html'],
+        ])
+          board.addWidget(
+            { type, settings: { url: `${origin}/demo/start/samples/${file}` } },
+            { in: 'start', index: 0 },
+          );
+        return board.loadAll();
+      },
+      site.origin,
+    );
+    await page.waitForSelector('::-p-text(A loaf that rises while you sleep)', { visible: true });
+    const frame = await page.waitForFrame((frame) => frame.url().startsWith(site.origin));
+    await frame.waitForSelector('.forecast');
+  });
+
+  it('can be read with scripts off', async (test) => {
+    const server = await startServer(test);
+    const { page } = await open(test, new URL('intranet', server.url));
+    await page.setJavaScriptEnabled(false);
+    await page.reload();
+    assert.ok(
+      await page.$eval('#notice p', (text) =>
+        text.checkVisibility({ visibilityProperty: true, opacityProperty: true }),
+      ),
+    );
+  });
+
   it('takes only the administrator’s key, and keeps the base apart from visitors’ layouts', async (test) => {
     const server = await startServer(test);
     const visitor = await server.newVisitor();
@@ -102,7 +157,8 @@ describe('the intranet on the reference server', { timeout: 120_000 }, () => {
       assert.equal((await put(cookie)).status, 403);
       assert.equal((await server.request(cookie, '/admin')).status, 403);
       const { status, headers } = await server.request(visitor, `/sign-in?key=${wrong}`);
-      assert.deepEqual([status, headers.get('Set-Cookie')], [403, null]);
+      assert.equal(status, 403);
+      assert.doesNotMatch(headers.get('Set-Cookie') ?? '', /administrator/);
     }
 
     const signedIn = await server.request(visitor, server.signInUrl, { redirect: 'manual' });

@@ -211,7 +211,7 @@ describe('pages on the reference server', { timeout: 180_000 }, () => {
       (message) => ['error', 'warn'].includes(message.type()) && errors.push(message.text()),
     );
     const untilShown = (text) =>
-      until(page, (text) => document.querySelector('#save-state').value === text, text);
+      page.waitForSelector(`wi-toolbar >>> [part=save-state][title="${text}"]`, { visible: true });
     await page.goto(server.url.href);
     await untilShown('All changes saved');
     assert.deepEqual(errors, []);

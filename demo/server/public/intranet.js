@@ -1,6 +1,7 @@
-import { createThemeSwitch } from './shared/theme-switch.js';
+await customElements.whenDefined('wi-dashboard');
 
-document.querySelector('.top-bar').append(createThemeSwitch());
-for (const link of document.querySelectorAll('nav a')) {
-  if (link.pathname === location.pathname) link.ariaCurrent = 'page';
-}
+// Only the administrator is given a page that saves to the base layout. So a 403 means that their sign-in has ended.
+document.querySelector('#dashboard').messages = {
+  saveForbidden:
+    'You are no longer signed in as the administrator. Open the last link that the server printed in another tab, and then try again.',
+};
