@@ -19,7 +19,9 @@ const CMS_PAGE = '/demo/cms.html';
 function reexportSource(name) {
   const source = `src/${BUNDLES[name] ?? name}.ts`;
   // Not the module's text: under a second address, the browser would run a second copy of it.
-  return existsSync(source) ? `export * from '/${source}';` : undefined;
+  if (!existsSync(source)) return undefined;
+  // Unlike their bundle, the stock widgets' source defines the tags, which the CDN entry must be the first to do.
+  return `${name === 'cdn/widgets' ? "import '/src/cdn.ts';" : ''}export * from '/${source}';`;
 }
 
 /** A classic script cannot import the source. */

@@ -26,4 +26,5 @@ loadButton.addEventListener('click', () => {
 dashboard.addEventListener('layoutchange', (event) => show(event.detail.layout));
 
 await customElements.whenDefined('wi-dashboard');
+await dashboard.ready;
 show(dashboard.toJSON());

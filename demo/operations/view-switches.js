@@ -12,7 +12,3 @@ document.querySelector('#show-inspector').addEventListener('change', ({ target }
   inspector.hidden = !target.checked;
   if (target.checked) inspector.scrollIntoView({ block: 'nearest' });
 });
-
-document.querySelector('#show-outline').addEventListener('change', ({ target }) => {
-  document.querySelector('wi-outline').hidden = !target.checked;
-});

@@ -1,8 +1,11 @@
 // A widget type with unsaved state: the visible month. Like all content, it survives a move.
 import { defineWidget } from '../../dist/cdn/widget-interface.js';
 import { element } from './element.js';
+import { everyMinute } from './every-minute.js';
 
 const named = (date, options) => date.toLocaleDateString('en-GB', options);
+
+const monthOf = (date, later = 0) => new Date(date.getFullYear(), date.getMonth() + later);
 
 /** Always six weeks, so that the widget keeps its height from month to month. */
 function weeksOf(month, firstDay) {
@@ -57,17 +60,22 @@ defineWidget({
       ],
     },
   },
-  render(body, { settings }) {
-    const month = new Date();
+  render(body, { settings, signal }) {
+    let today = new Date();
+    let month = monthOf(today);
     const title = element('b', { ariaLive: 'polite' });
     const days = element('div');
-    function turn(months) {
-      month.setMonth(month.getMonth() + months, 1);
+    function show(next) {
+      month = next;
       title.textContent = named(month, { month: 'long', year: 'numeric' });
       days.replaceChildren(monthTable(month, settings.firstDay, title.textContent));
     }
     const button = (ariaLabel, sign, months) =>
-      element('button', { className: 'quiet-button', ariaLabel, onclick: () => turn(months) }, sign);
+      element(
+        'button',
+        { className: 'quiet-button', ariaLabel, onclick: () => show(monthOf(month, months)) },
+        sign,
+      );
     const bar = element(
       'div',
       { className: 'month' },
@@ -76,6 +84,15 @@ defineWidget({
       button('Next month', '›', 1),
     );
     body.append(element('div', { className: 'calendar' }, bar, days));
-    turn(0);
+    show(month);
+
+    everyMinute(() => {
+      const now = new Date();
+      if (now.toDateString() === today.toDateString()) return;
+      // A month that the user has turned to stays.
+      const showsToday = month.getTime() === monthOf(today).getTime();
+      today = now;
+      show(showsToday ? monthOf(today) : month);
+    }, signal);
   },
 });

@@ -1,6 +1,7 @@
 // A type with settings, and with a timer that ends when `signal` aborts.
 import { defineWidget } from '../../dist/cdn/widget-interface.js';
 import { element } from './element.js';
+import { everyMinute } from './every-minute.js';
 
 const ZONES = [
   'America/Los_Angeles',
@@ -16,7 +17,6 @@ const ZONES = [
   'Asia/Tokyo',
   'Australia/Sydney',
 ];
-const MINUTE = 60_000;
 
 const cityOf = (zone) => zone.split('/')[1].replace('_', ' ');
 
@@ -62,12 +62,7 @@ defineWidget({
   },
   render(body, { settings: { first, second, third, twelveHour }, signal }) {
     const list = body.appendChild(element('ul', { className: 'clocks' }));
-    let timer;
-    function tick() {
-      list.replaceChildren(...[first, second, third].map((zone) => clock(zone, twelveHour)));
-      timer = setTimeout(tick, MINUTE - (Date.now() % MINUTE));
-    }
-    tick();
-    signal.addEventListener('abort', () => clearTimeout(timer));
+    const zones = [first, second, third];
+    everyMinute(() => list.replaceChildren(...zones.map((zone) => clock(zone, twelveHour))), signal);
   },
 });

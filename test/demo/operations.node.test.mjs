@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { assertAccessible, startDemos, visit } from './visit.mjs';
+import { assertAccessible, reload, resetLayout, startDemos, visit } from './visit.mjs';
 
 const SWITCH = { role: 'switch' };
+const TEXTBOX = { role: 'textbox' };
 
 const boxOf = async (page, selector) => (await page.$(selector)).boundingBox();
 const texts = (page, selector) => page.$$eval(selector, (all) => all.map((it) => it.textContent.trim()));
@@ -97,7 +98,7 @@ describe('the operations demo', () => {
 
   it('is rearranged in the outline on a phone', async (t) => {
     const { page, user, problems } = await open(t, { width: 375 });
-    await user.click('Arrange', SWITCH);
+    await user.click('Arrange');
     await user.click('Move Orders up');
     await user.find('Move Orders up');
     assert.equal((await salesLines(page))[0], 'orders-tile revenue-tile');
@@ -162,20 +163,62 @@ describe('the operations demo', () => {
     assert.match(await page.$eval('#layout-json', ({ value }) => value), /"height": \d+/);
     await assertAccessible(page);
 
-    await user.click('Reset');
+    await resetLayout(user);
     await user.find('Move Sales by channel');
     assert.deepEqual(await salesLines(page), first);
     assert.deepEqual(problems, []);
   });
 
-  it('adds a note, and reopens what was closed', async (t) => {
+  it('keeps a note and a closed widget over a reload, and undoes', async (t) => {
     const { page, user, problems } = await open(t);
-    await user.click('Add a note');
-    await page.waitForSelector('wi-widget .note:focus');
+    await user.click('Add widget');
+    await user.click('Add Note');
+    await user.click('Note', TEXTBOX);
+    await page.keyboard.type('Ring the depot');
     await user.click('Close Daily revenue');
-    await user.click('Reopen closed (1)');
+    await reload(page);
+    assert.equal(await (await user.find('Note', TEXTBOX)).evaluate(({ value }) => value), 'Ring the depot');
+
+    await user.click('Closed widgets 1');
+    await user.click('Reopen Daily revenue');
     await page.waitForSelector('#revenue canvas', { visible: true });
     await chartsFit(page);
+    await user.click('Undo');
+    await user.find('Closed widgets 1');
     assert.deepEqual(problems, []);
+  });
+
+  it('runs its scripts after their widgets were deleted, so that a reset brings them back filled', async (t) => {
+    const { page, user, problems } = await open(t);
+    await page.$eval('#dashboard', (board) => {
+      // The first removal closes a widget, and the second deletes it.
+      for (const id of ['revenue', 'channels', 'orders', 'restock'])
+        board.removeItem(id) && board.removeItem(id);
+    });
+    await reload(page);
+    // The page's scripts may run after the stored layout has been applied.
+    assert.ok(await page.$('#orders table'));
+    await resetLayout(user);
+    await page.waitForSelector('#revenue canvas', { visible: true });
+    await chartsFit(page);
+    assert.equal((await texts(page, 'td.number')).length, 40);
+    assert.deepEqual(problems, []);
+  });
+
+  it('shows every column of the orders on a phone', async (t) => {
+    const { page } = await open(t, { width: 375 });
+    const shown = await page.$$eval('#orders tbody tr:first-child td', (cells) =>
+      cells.filter((cell) => cell.checkVisibility()).map(({ className }) => className),
+    );
+    assert.deepEqual(shown, ['number', 'customer', 'product', 'status', 'total']);
+    assert.equal(await page.$eval('.orders', (box) => box.scrollWidth - box.clientWidth), 0);
+  });
+
+  it('refuses a product of only spaces', async (t) => {
+    const { page } = await open(t);
+    await page.type('[name=product]', '   \n');
+    assert.deepEqual(await texts(page, '#restock output'), ['Ask by 16:00 to get it tomorrow.']);
+    await page.type('[name=product]', 'Mugs\n');
+    assert.deepEqual(await texts(page, '#restock output'), ['Requested 48 × Mugs for the Harbour depot.']);
   });
 });

@@ -35,6 +35,12 @@ describe('the demo pages', () => {
     }
   }
 
+  it('has no Add widget on the CMS page, which has no types', async (t) => {
+    const { page, user } = await visit(t, site, 'cms.html');
+    await user.find('Closed widgets 0');
+    assert.equal(await page.$('::-p-aria(Add widget)'), null);
+  });
+
   it('links every demo from the top bar', async (t) => {
     const { page } = await visit(t, site, '');
     const linked = await page.$$eval('.top-bar nav a', (links) =>

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { assertAccessible, contentLoaded, startDemos, visit } from './visit.mjs';
+import { serve } from '../runner/site.mjs';
+import { assertAccessible, reload, resetLayout, startDemos, visit } from './visit.mjs';
 
 const TEXTBOX = { role: 'textbox' };
 const TAB = { role: 'tab' };
@@ -22,12 +23,6 @@ async function fill(user, name, text, options = TEXTBOX) {
   await user.click(name, options);
   await user.press('Control+a');
   await user.page.keyboard.type(text);
-}
-
-async function reload(page) {
-  await page.waitForFunction(() => document.querySelector('wi-dashboard').saveState === 'saved');
-  await page.reload();
-  await contentLoaded(page);
 }
 
 describe('the start page', () => {
@@ -101,14 +96,79 @@ describe('the start page', () => {
     assert.deepEqual(await arrangement(page), { ...first, Food: ['Recipes'] });
 
     // Reset.
-    await user.click('More');
-    await user.click('Reset layout', { role: 'menuitem' });
-    await user.click('Reset layout');
+    await resetLayout(user);
     await page.waitForFunction(() => document.querySelectorAll('wi-page').length === 3);
     assert.deepEqual(await layout(page), firstLayout);
     await reload(page);
     assert.deepEqual(await layout(page), firstLayout);
     assert.deepEqual(problems, []);
+  });
+
+  it('moves the greeting and the calendar on overnight', async (t) => {
+    const { page } = await visit(t, site, '');
+    const returnAt = (time) =>
+      page.evaluate((time) => {
+        window.RealDate ??= Date;
+        window.Date = class extends window.RealDate {
+          constructor(...parts) {
+            super(...(parts.length ? parts : [time]));
+          }
+        };
+        document.dispatchEvent(new Event('visibilitychange'));
+        const shown = ['#greeting', '#calendar .month b', '#calendar [aria-current=date]'];
+        return shown.map((selector) => document.querySelector(selector).textContent);
+      }, time);
+    assert.deepEqual(await returnAt('2031-03-31T22:00'), ['Good evening', 'March 2031', '31']);
+    assert.deepEqual(await returnAt('2031-04-01T07:00'), ['Good morning', 'April 2031', '1']);
+  });
+
+  it('reopens a removed page’s widgets on the visible page, in their order', async (t) => {
+    const { page, user } = await visit(t, site, '');
+    const { Home, Work, Reading } = await arrangement(page);
+    await page.$eval('wi-dashboard', (board) => board.removeItem('work'));
+    await user.click('Reading', TAB);
+    await user.click(`Closed widgets ${Work.length}`);
+    await user.click('Reopen all');
+    await user.find('Move This week');
+    assert.deepEqual(await arrangement(page), { Home, Reading: Reading.toSpliced(1, 0, ...Work) });
+  });
+
+  it('does not blame another site for a feed that its own policy blocks', async (t) => {
+    const { page } = await visit(t, site, '');
+    const other = await serve();
+    t.after(() => other.close());
+    await page.$eval(
+      'wi-dashboard',
+      (board, url) => board.editItem('news', { settings: { url } }),
+      `${other.origin}/feed`,
+    );
+    await page.waitForSelector('#news >>> ::-p-text(security policy does not allow feeds from)', {
+      visible: true,
+    });
+  });
+
+  it('gives the notice board the chosen theme, also one chosen while it was hidden', async (t) => {
+    const { page, user } = await visit(t, site, '', { scheme: 'light' });
+    const textIs = (color) =>
+      page.waitForFrame(async (frame) => {
+        if (frame.url() !== 'about:srcdoc') return false;
+        const read = () => getComputedStyle(document.querySelector('b')).color;
+        return (
+          color ===
+          (await frame
+            .waitForSelector('b')
+            .then(() => frame.evaluate(read))
+            .catch(() => {}))
+        );
+      });
+    await user.click('Work', TAB);
+    await textIs('rgb(0, 0, 0)');
+    await page.select('.top-bar select', 'dark');
+    await textIs('rgb(255, 255, 255)');
+    await user.click('Home', TAB);
+    await page.select('.top-bar select', 'light');
+    await user.click('Work', TAB);
+    await textIs('rgb(0, 0, 0)');
   });
 
   it('saves the to-do list, as text', async (t) => {

@@ -17,6 +17,8 @@ export async function visit(t, site, path, { width = 1360, scheme = 'light' } = 
     await tab.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
   });
   t.after(async () => {
+    // Leaving the page writes its last changes, so clear the storage from another page.
+    await page.goto(new URL('/demo/shared/logo.svg', site.origin).href);
     await page.evaluate(() => localStorage.clear());
     await page.close();
   });
@@ -31,11 +33,23 @@ export async function contentLoaded(page) {
     const hasContent = (widget) =>
       widget.querySelector('[slot=content]')?.checkVisibility({ visibilityProperty: true });
     return (
-      !document.querySelector('wi-toolbar:not(:defined)') &&
+      !document.querySelector(':is(wi-toolbar, wi-gallery):not(:defined), wi-dashboard:not(:state(ready))') &&
       all('wi-dashboard:has(> wi-page)').every(({ shadowRoot }) => shadowRoot?.querySelector('[role=tab]')) &&
       all('wi-widget[type]').every((widget) => !widget.checkVisibility() || hasContent(widget))
     );
   });
+}
+
+export async function reload(page) {
+  await page.waitForFunction(() => document.querySelector('wi-dashboard').saveState === 'saved');
+  await page.reload();
+  await contentLoaded(page);
+}
+
+export async function resetLayout(user) {
+  await user.click('More');
+  await user.click('Reset layout', { role: 'menuitem' });
+  await user.click('Reset layout');
 }
 
 export async function assertAccessible(page) {
