@@ -129,7 +129,7 @@ const selfContained = (file) => ({
 });
 
 const translations = readdirSync('src/locales')
-  .filter((file) => !['en.ts', 'first-messages.ts', 'register.ts'].includes(file))
+  .filter((file) => !['en.ts', 'first-messages.ts', 'register.ts', 'stock-names.ts'].includes(file))
   .map((file) => `dist/locales/${file.replace(/ts$/, 'js')}`);
 
 const isCore = (id) => /[\\/]core\.js$/.test(id);

@@ -27,8 +27,8 @@ const RESTRICTED = {
   react: /^(index\.ts$|adapters\/)/,
   vue: /^(index\.ts$|adapters\/)/,
   layout: /^(format|model)\//,
-  // The tokens are public, and `mapOffset` and `readText` are plain functions with no state.
-  widgets: /^(core|theme\/tokens|primitives\/map-offset|platform\/read-text)\.ts$/,
+  // The tokens are public, and the others are plain values and functions with no state.
+  widgets: /^(core|locales\/stock-names|theme\/tokens|primitives\/map-offset|platform\/read-text)\.ts$/,
 };
 
 /** Packages, and the only source paths that may import each. */

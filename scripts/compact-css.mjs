@@ -20,4 +20,5 @@ const compact = (css) =>
     // Keep the space after the brace that ends a `${token}` and before a colon, where it is significant.
     .replace(/ ?([{;,]) ?|(:) | (})/g, '$1$2$3')
     .replace(/;}/g, '}')
+    .replace(/ (>) | (!important)/g, '$1$2')
     .trim();

@@ -1,4 +1,5 @@
 import { english, firstMessages, short } from './first-messages.js';
+import { stockNames } from './stock-names.js';
 
 /** A position among the visible items, such as 2 of 3. `number` starts at 1. */
 export interface Count {
@@ -18,6 +19,7 @@ const inRow = (row: Count): string => (row.of > 1 ? `, row ${count(row)}` : '');
  */
 export const en = {
   ...firstMessages,
+  ...stockNames,
 
   // The names of an item's controls.
   itemMenu: (name: string) => `Options for ${name}`,

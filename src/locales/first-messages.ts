@@ -47,20 +47,6 @@ export const firstMessages = {
   deleted: (name: string) => `${name} deleted`,
   maximized: (name: string) => `${name} maximised`,
   unmaximized: (name: string) => `${name} restored`,
-
-  // The stock widgets, as their headings and `widgetTypes` name them.
-  basics: 'Basics',
-  fromTheWeb: 'From the web',
-  note: 'Note',
-  noteExplained: 'Plain text, saved as you type.',
-  links: 'Links',
-  linksExplained: 'A list of your own links.',
-  html: 'HTML',
-  htmlExplained: 'Your own HTML, isolated from the page.',
-  frame: 'Web page',
-  frameExplained: 'Another page, in a frame.',
-  feed: 'Feed',
-  feedExplained: 'Headlines from an RSS, Atom or JSON feed.',
 };
 
 /** `en.ts` sets `all` as it loads. */

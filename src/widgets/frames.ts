@@ -6,6 +6,7 @@ import { colorSchemeOf, watchColorScheme } from './color-scheme.js';
 import { followDashboard, followHeading } from './follow.js';
 import { keepsOrigin } from './frame-origins.js';
 import { lineIcon } from './line-icon.js';
+import { stockName } from './stock-name.js';
 import { htmlSinks, SANDBOX } from './trusted-html.js';
 import { element, hint, link, updatable, type View } from './view.js';
 
@@ -93,9 +94,9 @@ function documentOf({ settings, widget }: RenderContext): string {
 
 export const html: WidgetDefinition = {
   type: 'html',
-  label: (messages) => messages.html,
-  description: (messages) => messages.htmlExplained,
-  category: (messages) => messages.basics,
+  label: stockName('html'),
+  description: stockName('htmlExplained'),
+  category: stockName('basics'),
   icon: lineIcon('M7.5 7.5L3 12l4.5 4.5M16.5 7.5L21 12l-4.5 4.5M13.5 5l-3 14'),
   settings: {
     html: { kind: 'longtext', label: (messages) => messages.html },
@@ -109,9 +110,9 @@ export const html: WidgetDefinition = {
 
 export const frame: WidgetDefinition = {
   type: 'frame',
-  label: (messages) => messages.frame,
-  description: (messages) => messages.frameExplained,
-  category: (messages) => messages.fromTheWeb,
+  label: stockName('frame'),
+  description: stockName('frameExplained'),
+  category: stockName('fromTheWeb'),
   icon: lineIcon('M3 12a9 9 0 0 0 18 0 9 9 0 0 0-18 0h18M12 3c-5 5-5 13 0 18 5-5 5-13 0-18'),
   settings: {
     url: { kind: 'url', label: (messages) => messages.address, required: true },

@@ -4,13 +4,14 @@ import { lineIcon } from './line-icon.js';
 import { LinkForm } from './link-form.js';
 import { LiveRegion } from './live-region.js';
 import { entriesIn, findAgain, nameOf, shownLinks, type Link, type ShownLink } from './saved-links.js';
+import { stockName } from './stock-name.js';
 import { element, hint, link, updatable, type View } from './view.js';
 
 export const links: WidgetDefinition = {
   type: 'links',
-  label: (messages) => messages.links,
-  description: (messages) => messages.linksExplained,
-  category: (messages) => messages.basics,
+  label: stockName('links'),
+  description: stockName('linksExplained'),
+  category: stockName('basics'),
   icon: lineIcon('M9.5 14.5l5-5M11 7l2-2a4.2 4.2 0 0 1 6 6l-2 2M13 17l-2 2a4.2 4.2 0 0 1-6-6l2-2'),
   userData: ['links'],
   ...updatable((root, context) => new LinkList(root, context)),

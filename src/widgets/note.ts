@@ -2,13 +2,14 @@ import type { RenderContext, WidgetDefinition } from '../core.js';
 import { mapOffset } from '../primitives/map-offset.js';
 import { followHeading, followReadonly } from './follow.js';
 import { lineIcon } from './line-icon.js';
+import { stockName } from './stock-name.js';
 import { element, updatable, type View } from './view.js';
 
 export const note: WidgetDefinition = {
   type: 'note',
-  label: (messages) => messages.note,
-  description: (messages) => messages.noteExplained,
-  category: (messages) => messages.basics,
+  label: stockName('note'),
+  description: stockName('noteExplained'),
+  category: stockName('basics'),
   icon: lineIcon('M4 4h16v10l-6 6H4zM20 14h-6v6M8 8.5h8M8 12h4'),
   userData: ['text'],
   ...updatable(noteView),

@@ -1,6 +1,5 @@
 // Two devices work in drafts on one server. Each change leaves a unique marker, such as `ann-7`, in the layout.
 import { expect } from '@open-wc/testing';
-import '../../src/stores/http/http-store.js';
 import { itemsIn, markupOf, mount, part, sketch } from '../harness/index.js';
 import { fakeFetch, holdTimers } from '../stores/http-server.js';
 import { nextTask, picker } from '../stores/random-choices.js';

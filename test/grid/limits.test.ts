@@ -14,7 +14,6 @@ import {
 import {
   board,
   boxOf,
-  choose,
   column,
   dragCorner,
   expectTruePreview,

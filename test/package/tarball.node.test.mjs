@@ -24,6 +24,8 @@ const ADAPTERS = ['/react', '/vue'];
 const PRIVATE = [
   '/locales/first-messages',
   '/locales/first-messages.js',
+  '/locales/stock-names',
+  '/locales/stock-names.js',
   '/locales/register',
   '/locales/register.js',
   '/dist/core.js',

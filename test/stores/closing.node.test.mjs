@@ -160,9 +160,8 @@ for (const place of ['first', 'last']) {
     const probe = `<script>
       const look = () => {
         const map = customElements.get('wi-dashboard') && document.getElementById('map');
-        if (!map) return requestAnimationFrame(look);
-        // Observers run after every callback of this frame, and just before its paint.
-        new ResizeObserver(() => (window.firstSeenIn ??= map.parentElement.itemId)).observe(document.body);
+        if (map?.checkVisibility({ visibilityProperty: true })) window.firstSeenIn = map.parentElement.itemId;
+        else requestAnimationFrame(look);
       };
       requestAnimationFrame(look);
       customElements.whenDefined('wi-dashboard').then(() => fetch('/defined'));

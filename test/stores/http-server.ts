@@ -1,10 +1,13 @@
+import { lazyUrlStores } from '../../src/features/persistence/storage-properties.js';
 import { lazyConfirm } from '../../src/features/user-actions/user-actions.js';
 import { lazyMerge } from '../../src/features/user-data/lazy.js';
 import { lazyWaiting } from '../../src/stores/waiting/lazy.js';
 import { afterTest, click, dashboard, part, settled, until } from '../harness/index.js';
 
 // Loading these takes real time, which a test that holds the timers does not wait for.
-before(() => Promise.all([lazyConfirm, lazyMerge, lazyWaiting].map((module) => module.load())));
+before(() =>
+  Promise.all([lazyConfirm, lazyMerge, lazyUrlStores, lazyWaiting].map((module) => module.load())),
+);
 
 /** Keeps the dashboard's timers from running until `tick()`. Returns the delays of those that wait. */
 export function holdTimers() {

@@ -1,6 +1,5 @@
 // Checks the invariants in the header of `src/stores/store-sync.ts`. A failure starts with the invariant's number.
 import { expect } from '@open-wc/testing';
-import '../../src/stores/http/http-store.js';
 import { itemsIn } from '../harness/index.js';
 import { fakeFetch, holdTimers } from './http-server.js';
 import { nextTask, picker } from './random-choices.js';

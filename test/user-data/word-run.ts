@@ -1,7 +1,6 @@
 // A seeded random run that tracks words. Two users write unique words and links in two tabs of a laptop and on a
 // phone, while the server misbehaves. No word may reach the other user, and none may be lost unless it was deleted.
 import { expect } from '@open-wc/testing';
-import '../../src/stores/http/http-store.js';
 import { frames } from '../harness/index.js';
 import { fakeFetch, holdTimers } from '../stores/http-server.js';
 import { returnToTab, setText } from '../stores/notes.js';

@@ -1,4 +1,4 @@
-import { property } from 'lit/decorators/property.js';
+import { property } from '../../ui/property.js';
 import { ItemElement } from './item-element.js';
 
 /** What widgets and sections have in common. */

@@ -1,15 +1,15 @@
 import type { PropertyValues } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import { lazyEditingMode } from '../../features/editing-mode/lazy.js';
 import { sameJson } from '../../format/json.js';
 import type { Kind } from '../../format/kinds.js';
 import type { Values } from '../../format/layout.js';
 import { authoredIdOf, Binding, ownerAround, viewOf } from '../../markup/binding.js';
-import { isUnknownTag } from '../../markup/mistakes.js';
+import { isUnknownTag } from '../../markup/unknown-tag.js';
 import { overrideChildMethods } from '../../markup/nested/frameworks.js';
 import { REARRANGED } from '../../markup/nested/rearranged-mark.js';
-import { warnAboutTag } from '../../markup/typos/check.js';
+import { advise } from '../../markup/advice/lazy.js';
 import type { Item } from '../../model/item.js';
+import { property } from '../../ui/property.js';
 import { keepTabStopVisible, tabStopIn } from '../../ui/toolbar-keys.js';
 import { itemContexts, type ItemContext } from './item-context.js';
 import { WiElement } from './wi-element.js';
@@ -130,7 +130,8 @@ export abstract class ItemElement extends WiElement {
   protected override firstUpdated(): void {
     // An item in a mistyped dashboard has no dashboard to look for mistakes.
     const { parentElement: parent } = this;
-    if (parent && !this.binding.owner && isUnknownTag(parent.localName)) warnAboutTag(parent, false);
+    if (parent && !this.binding.owner && isUnknownTag(parent.localName))
+      advise(({ suspectTag }) => suspectTag(parent, false));
   }
 
   protected override updated(): void {

@@ -1,5 +1,5 @@
 import type { PropertyValues } from 'lit';
-import { checkForTypos } from '../../markup/typos/check.js';
+import { checkForTypos } from '../../markup/advice/lazy.js';
 import { BaseElement } from './base-element.js';
 import type { WiEventMap } from './public-types.js';
 

@@ -1,5 +1,4 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import { sharesHeight, usesCssGrid } from '../../containers/column-layout.js';
 import { GridColumn } from '../../features/grid/grid-column.js';
 import { quote } from '../../format/layout-error.js';
@@ -8,6 +7,7 @@ import { AUTO, formatWidth, parseWidth } from '../../format/widths.js';
 import { overrideParentMethods } from '../../markup/nested/frameworks.js';
 import { sectionAround } from '../../model/sections.js';
 import { warnOnce } from '../../platform/warn.js';
+import { property } from '../../ui/property.js';
 import { ItemElement } from '../base/item-element.js';
 import { styles } from './column.styles.js';
 

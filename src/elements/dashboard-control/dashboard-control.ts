@@ -1,11 +1,11 @@
 import { type PropertyValues, type ReactiveController } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import { loadAnimationOnReach } from '../../features/animation/lazy.js';
 import { linkedControlsOf } from '../../features/drag/linked-controls.js';
 import { undoKeyDown } from '../../features/shortcuts/undo-keys.js';
 import '../../locales/en.js';
-import { checkForTypos } from '../../markup/typos/check.js';
+import { checkForTypos } from '../../markup/advice/lazy.js';
 import { warnOnce } from '../../platform/warn.js';
+import { property } from '../../ui/property.js';
 import { BaseElement } from '../base/base-element.js';
 import type { WiDashboard } from '../dashboard/dashboard.js';
 

@@ -1,4 +1,3 @@
-import { property } from 'lit/decorators/property.js';
 import type { CustomMenuItem } from '../../features/custom-menu/custom-items.js';
 import { checkDragOptions } from '../../features/move/check-options.js';
 import type { DragOptions } from '../../features/move/options.js';
@@ -8,6 +7,7 @@ import type { Layout, WidgetEntry } from '../../format/layout.js';
 import type { WidgetInit } from '../../markup/init.js';
 import { warnOnce } from '../../platform/warn.js';
 import type { LayoutStore } from '../../stores/store.js';
+import { property } from '../../ui/property.js';
 import type { WiContainer, WiItem } from '../base/public-types.js';
 import { WiElement } from '../base/wi-element.js';
 

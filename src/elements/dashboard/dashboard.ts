@@ -1,5 +1,4 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import { Arguments, type Target } from '../../api/arguments.js';
 import * as commands from '../../api/commands.js';
 import type { Engine } from '../../engine/engine.js';
@@ -14,11 +13,11 @@ import type { Messages } from '../../locales/en.js';
 import { elementOf } from '../../markup/binding.js';
 import type { ColumnInit, PageInit, RowInit, WidgetInit } from '../../markup/init.js';
 import { overrideParentMethods } from '../../markup/nested/frameworks.js';
-import { checkTagsAround } from '../../markup/typos/check.js';
 import type { Place as PlaceOf } from '../../model/placement.js';
 import { toJSON } from '../../model/serialize.js';
 import { warnOnce } from '../../platform/warn.js';
 import type { DraftState, SaveState } from '../../stores/store.js';
+import { property } from '../../ui/property.js';
 import type { WidgetDefinition, WiItem } from '../base/public-types.js';
 import type { WiColumn } from '../column/column.js';
 import type { WiPage } from '../page/page.js';
@@ -383,10 +382,6 @@ export class WiDashboard extends DashboardProperties {
         ${features.isEditing ? lazyEditingMode.module?.addRowButton(features) : nothing}
       </div>
       <div class="live" role="status"></div>`;
-  }
-
-  protected override firstUpdated(): void {
-    checkTagsAround(this);
   }
 
   protected override updated(): void {

@@ -18,10 +18,12 @@ import { lazyReveal } from '../../features/reveal/find-in-page.js';
 import type { Services } from '../../features/services.js';
 import { lazyArrowKeys } from '../../features/shortcuts/shortcuts.js';
 import { lazyConfirm } from '../../features/user-actions/user-actions.js';
+import { lazyAdvice } from '../../markup/advice/lazy.js';
 import { lazySilence } from '../../platform/lazy-silence.js';
 import { lazyLaterFeatures } from './lazy.js';
 
 const FOR_READING = [
+  lazyAdvice,
   lazyAnimator,
   lazyAnnounceChange,
   lazyArrowKeys,

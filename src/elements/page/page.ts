@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import { hiddenValue, revealMatch } from '../../features/reveal/find-in-page.js';
 import { overrideParentMethods } from '../../markup/nested/frameworks.js';
 import { keepScrollWhileHidden } from '../../platform/move-intact.js';
+import { property } from '../../ui/property.js';
 import { ItemElement } from '../base/item-element.js';
 import { styles } from './page.styles.js';
 

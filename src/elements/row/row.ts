@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import { rowTracks } from '../../containers/row-tracks.js';
-import { heightSharesOf } from '../../features/grid/grid-column.js';
+import { heightSharesOf } from '../../containers/shown-cells.js';
 import { hiddenValue, revealMatch } from '../../features/reveal/find-in-page.js';
 import { sectionHeader } from '../../features/sections/section-header.js';
 import { sectionStyles } from '../../features/sections/sections.styles.js';
@@ -9,6 +8,7 @@ import { overrideParentMethods } from '../../markup/nested/frameworks.js';
 import { queryShadow, shadowOf } from '../../platform/shadow.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import { setHostStyle } from '../../ui/host-style.js';
+import { property } from '../../ui/property.js';
 import { CollapsibleElement } from '../base/collapsible-element.js';
 import { styles } from './row.styles.js';
 

@@ -1,10 +1,10 @@
 import { css } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import { lazyFragment } from '../../features/content/lazy.js';
 import type { RenderContext, WidgetDefinition } from '../../features/widget-types/definition.js';
 import { declareType } from '../../features/widget-types/registry.js';
 import { SIZES, type SizeKey } from '../../format/sizes.js';
-import { checkForTypos } from '../../markup/typos/check.js';
+import { checkForTypos } from '../../markup/advice/lazy.js';
+import { property } from '../../ui/property.js';
 import { BaseElement } from '../base/base-element.js';
 
 /** Other text is kept, so that `240px` can be read and a warning can quote a mistake. */

@@ -1,7 +1,7 @@
-import { property } from 'lit/decorators/property.js';
 import { quote } from '../../format/layout-error.js';
 import { parsePixels, parseSpan, SIZES, type SizeKey } from '../../format/sizes.js';
 import { warnOnce } from '../../platform/warn.js';
+import { property } from '../../ui/property.js';
 import { CollapsibleElement } from '../base/collapsible-element.js';
 
 type SizeInput = number | string | false | null | undefined;

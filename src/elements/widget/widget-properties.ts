@@ -1,8 +1,8 @@
-import { property } from 'lit/decorators/property.js';
 import { isObject, parseOrKeep } from '../../format/json.js';
 import { quote } from '../../format/layout-error.js';
 import type { Settings } from '../../format/layout.js';
 import { warnOnce } from '../../platform/warn.js';
+import { property } from '../../ui/property.js';
 import { ResizableElement } from './resizable-element.js';
 
 /** The properties that say what a widget shows. `WiWidget` renders them. */

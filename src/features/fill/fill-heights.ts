@@ -1,11 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { freeGrids } from '../../containers/free-grids.js';
 import { rememberScrollIn } from '../../containers/measure.js';
+import { heightSharesOf, shownHeightOf } from '../../containers/shown-cells.js';
 import { elementOf, frameOf, requireView, type Binding } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { collapsedSectionAround } from '../../model/sections.js';
 import { flatParent } from '../../platform/flat-tree.js';
-import { heightSharesOf, shownHeightOf } from '../grid/grid-column.js';
 import type { Services } from '../services.js';
 
 export type FillHost = Services<'dashboard' | 'engine' | 'gesture' | 'isStacked' | 'isFilling'>;
@@ -49,7 +49,7 @@ export class FillHeights implements ReactiveController {
 
   readonly #schedule = (): void => {
     if (this.#host.isFilling || this.#scaled.length)
-      this.#frame ||= requestAnimationFrame(() => this.#update());
+      if (!this.#frame) this.#frame = requestAnimationFrame(() => this.#update());
   };
 
   /** It stops observing for the rest of the frame, since browsers would report a second resize as a loop. */

@@ -18,7 +18,7 @@ import { shadowOf } from '../../platform/shadow.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import type { MenuGroup } from '../../ui/menu.js';
 import { describeSize } from '../announcements/describe.js';
-import { styles } from '../grid/grid-resize.styles.js';
+import { styles } from '../resize/corner-resize.styles.js';
 import {
   canBeTaller,
   hasAutomaticHeight,

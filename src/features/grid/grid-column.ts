@@ -1,16 +1,14 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import {
-  heightIn,
   isGrid,
   layOutColumn,
   usesCssGrid,
-  type CellState,
   type ColumnLayout,
-  type LayoutMode,
   type SizedWidget,
 } from '../../containers/column-layout.js';
 import { freeGrids } from '../../containers/free-grids.js';
-import { bindingOf, elementOf, requireView, viewOf, type Binding } from '../../markup/binding.js';
+import { setCell, setHeightShares } from '../../containers/shown-cells.js';
+import { bindingOf, elementOf, requireView } from '../../markup/binding.js';
 import { unbrokenWidthOf } from '../../model/grid/break-line.js';
 import type { Cell } from '../../model/grid/cell.js';
 import type { Item } from '../../model/item.js';
@@ -25,22 +23,6 @@ type Host = Services<'isEditable' | 'isStacked' | 'isFilling'>;
 
 /** Divisible by every count up to 8. Rounding to this many tracks is off by less than a pixel. */
 const MAX_CSS_TRACKS = 840;
-
-const flexibleLineCounts = new WeakMap<Item, number>();
-
-/** How many shares of a filling dashboard's spare height a row gets: one for each line of its fullest column. */
-export const heightSharesOf = (row: Item): number =>
-  Math.max(0, ...row.visibleChildren.map((column) => flexibleLineCounts.get(column) ?? 0));
-
-const shownCells = new WeakMap<Binding, [cell?: CellState, gap?: number]>();
-
-/** The cell that a widget is shown in, and the gap around it. A widget in a stack has none. */
-export const shownCellOf = (view: Binding): [cell?: CellState, gap?: number] =>
-  (isGrid(view.item?.parent) && shownCells.get(view)) || [];
-
-/** The height that a widget asks for where it is now. See `heightIn`. */
-export const shownHeightOf = (view: Binding, mode: LayoutMode | undefined): number =>
-  heightIn(view, mode, ...shownCellOf(view));
 
 /**
  * Shows a column's layout with CSS grid. The grid has no column gap, since 24 tracks have more gaps than fit on a
@@ -126,17 +108,6 @@ export class GridColumn implements ReactiveController {
     for (const widget of column.visibleChildren) setCell(requireView(widget), host, {});
     setHeightShares(column, freeGrids.get(column)?.shares ?? 0);
   }
-}
-
-function setHeightShares(column: Item, shares: number): void {
-  if (shares !== (flexibleLineCounts.get(column) ?? 0)) viewOf(column.parent)?.refresh();
-  flexibleLineCounts.set(column, shares);
-}
-
-function setCell(view: Binding, mode: LayoutMode, cell: CellState, gap?: number): void {
-  const before = shownHeightOf(view, mode);
-  shownCells.set(view, [cell, gap]);
-  if (shownHeightOf(view, mode) !== before) view.refresh();
 }
 
 /** CSS grid fills a line that has a limit before the others, so such a line is also limited to an equal share. */

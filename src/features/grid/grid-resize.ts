@@ -11,6 +11,7 @@ import { shadowOf } from '../../platform/shadow.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
 import type { MenuGroup } from '../../ui/menu.js';
 import { describeSize } from '../announcements/describe.js';
+import { styles } from '../resize/corner-resize.styles.js';
 import {
   canBeTaller,
   hasAutomaticHeight,
@@ -24,7 +25,6 @@ import {
 import { heightThreshold, trackResize, type ResizeGestureHost } from '../resize/resize-gesture.js';
 import type { Services } from '../services.js';
 import { cornerStyles } from './corner.styles.js';
-import { styles } from './grid-resize.styles.js';
 import { GridSizes, type Resize } from './grid-sizes.js';
 
 export type GridResizeHost = ResizeGestureHost &

@@ -7,9 +7,15 @@ import { followBase } from '../../model/follow-defaults.js';
 import { forgetPrintedChoices } from '../../model/printed-markup.js';
 import { warnOnce } from '../../platform/warn.js';
 import { Signal } from '../../primitives/signal.js';
-import { StoreWatcher } from '../../stores/store-watcher.js';
+import type { StoreWatcher } from '../../stores/store-watcher.js';
 import type { Services } from '../services.js';
-import { chooseBase, openBaseUrl, type BaseSource, type StorageProperties } from './storage-properties.js';
+import {
+  chooseBase,
+  lazyUrlStores,
+  openBaseUrl,
+  type BaseSource,
+  type StorageProperties,
+} from './storage-properties.js';
 
 type Host = Services<'dashboard' | 'engine'> & { readonly dashboard: StorageProperties };
 
@@ -71,17 +77,7 @@ export class BaseLayout {
     if (source) engine.tree.defaults.base ??= 'unknown';
     const isCurrent = (): boolean => sameJson(source, this.#source);
     if (source?.url) {
-      const { url } = source;
-      const watcher = (this.#watcher = new StoreWatcher(
-        () => openBaseUrl(url, dashboard),
-        (data) => this.#accept(data, isCurrent),
-        (error) => {
-          this.#setMissing(!this.#isLoaded);
-          this.#listener.failed(error);
-        },
-      ));
-      this.ready = Promise.race([watcher.ready, this.#whenOverdue()]);
-      if (dashboard.isConnected) watcher.watch();
+      this.ready = Promise.race([this.#watchUrl(source.url, isCurrent), this.#whenOverdue()]);
     } else {
       this.ready = this.#accept(source?.layout, isCurrent);
     }
@@ -107,6 +103,26 @@ export class BaseLayout {
 
   retry(): void {
     this.#watcher?.retry();
+  }
+
+  /** Resolves once the first read has been handled, or has failed. */
+  #watchUrl(url: string, isCurrent: () => boolean): Promise<void> {
+    const { dashboard } = this.#host;
+    return new Promise((resolve) =>
+      lazyUrlStores.require(({ StoreWatcher }) => {
+        if (!isCurrent()) return resolve();
+        this.#watcher ??= new StoreWatcher(
+          () => openBaseUrl(url, dashboard),
+          (data) => this.#accept(data, isCurrent),
+          (error) => {
+            this.#setMissing(!this.#isLoaded);
+            this.#listener.failed(error);
+          },
+        );
+        if (dashboard.isConnected) this.#watcher.watch();
+        resolve(this.#watcher.ready);
+      }),
+    );
   }
 
   #whenOverdue(): Promise<void> {

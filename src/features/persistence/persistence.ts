@@ -1,11 +1,11 @@
 import type { ReactiveController } from 'lit';
 import { defined, sameJson } from '../../format/json.js';
 import { emptyLayout } from '../../format/layout.js';
+import { advise } from '../../markup/advice/lazy.js';
 import { elementOf, viewOf } from '../../markup/binding.js';
 import { emit } from '../../markup/events.js';
 import { perform, type Change, type Transaction } from '../../model/change.js';
 import { isBeingParsed, onParserProgress } from '../../platform/parser.js';
-import { warnOnce } from '../../platform/warn.js';
 import { equalValues } from '../../primitives/equal-values.js';
 import { Signal } from '../../primitives/signal.js';
 import { StoreSync, type SyncState } from '../../stores/store-sync.js';
@@ -75,8 +75,8 @@ export class Persistence implements ReactiveController, DraftStorage {
     engine.changed.listen(({ transaction: { change }, item, source }) => {
       const isNewWidget = change.type === 'add' && item.isWidget && source !== 'history';
       if (!this.sync || !isNewWidget || item.isUnresolved || factory.canResolve(item)) return;
-      const advice = 'Give it a type, or have resolveWidget return it.';
-      warnOnce(elementOf(item), `the widget "${item.id}" cannot be rebuilt on the next visit. ${advice}`);
+      const element = elementOf(item);
+      advise(({ warnCannotRebuild }) => warnCannotRebuild(element, item.id));
     });
   }
 

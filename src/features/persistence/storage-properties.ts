@@ -1,13 +1,11 @@
 /** Reads the dashboard's properties that say where its layouts are. */
 
-import { isObject } from '../../format/json.js';
-import { quote } from '../../format/layout-error.js';
 import type { Layout } from '../../format/layout.js';
 import { LazyModule } from '../../platform/lazy-module.js';
 import { LocalLayoutStore } from '../../stores/local-store.js';
-import { permanent, type BuiltInStore, type DraftState, type LayoutStore } from '../../stores/store.js';
+import { type BuiltInStore, type DraftState, type LayoutStore } from '../../stores/store.js';
 
-const lazyHttpStore = new LazyModule(() => import('../../stores/http/http-store.js'));
+export const lazyUrlStores = new LazyModule(() => import('./url-stores.js'));
 
 export interface StorageProperties {
   readonly store?: LayoutStore | null;
@@ -82,18 +80,5 @@ export const openBaseUrl = (url: string, properties: StorageProperties): Promise
   );
 
 async function openUrl(url: string, getHeaders: () => unknown): Promise<LayoutStore> {
-  const { HttpLayoutStore } = await lazyHttpStore.load();
-  return new HttpLayoutStore(url, { headers: () => parseHeaders(getHeaders()) });
-}
-
-function parseHeaders(given: unknown): Headers {
-  try {
-    const headers: unknown = typeof given === 'string' && given ? JSON.parse(given) : given || {};
-    if (!isObject(headers)) throw new TypeError('It must be an object, such as {"X-CSRFToken":"…"}');
-    const [name, value] = Object.entries(headers).find(([, value]) => typeof value !== 'string') ?? [];
-    if (name !== undefined) throw new TypeError(`${quote(name)} is ${quote(value)}, which is not text`);
-    return new Headers(headers as Record<string, string>);
-  } catch (cause) {
-    throw permanent(new TypeError(`storage-headers cannot be read: ${(cause as Error).message}`, { cause }));
-  }
+  return (await lazyUrlStores.load()).storeAt(url, getHeaders);
 }

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { shownHeightOf } from '../../containers/shown-cells.js';
 import { elementOf, requireView } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { shadowOf } from '../../platform/shadow.js';
 import { adoptStyles } from '../../ui/adopt-styles.js';
-import { shownHeightOf } from '../grid/grid-column.js';
 import type { Services } from '../services.js';
 import {
   changeHeightBy,

@@ -1,12 +1,12 @@
 /** What every way of changing a widget's height shares: its limits, and the key that it is saved under. */
 
 import { isNarrow, type LayoutMode, type SizedWidget } from '../../containers/column-layout.js';
+import { shownCellOf } from '../../containers/shown-cells.js';
 import type { Values } from '../../format/layout.js';
 import { MIN_HEIGHT } from '../../format/sizes.js';
 import { elementOf, frameOf, requireView } from '../../markup/binding.js';
 import { savedHeight } from '../../model/grid/cell.js';
 import type { Item } from '../../model/item.js';
-import { shownCellOf } from '../grid/grid-column.js';
 import type { Services } from '../services.js';
 import type { WidgetTypes } from '../widget-types/widget-types.js';
 

@@ -1,7 +1,6 @@
+import { lazyAdvice } from '../advice/lazy.js';
 import { bindingOf, type Binding } from '../binding.js';
 import { isCopyOfGenerated, isGenerated } from '../generated.js';
-import { isUnknownTag, warnAbout } from '../mistakes.js';
-import { warnAboutTag } from '../typos/check.js';
 
 export interface Children {
   /** The host page's own widgets. */
@@ -44,19 +43,6 @@ export function scanChildren(dashboard: Element): Children {
 }
 
 function warnIfMisplaced(element: Element, binding: Binding | undefined): void {
-  if (binding?.kind === 'dashboard') return;
-  if (binding) {
-    const advice =
-      'Put its widgets directly in the dashboard and arrange them with base-layout, or remove flat.';
-    warnAbout(element, `does not belong in a flat dashboard. ${advice}`);
-  } else if (isUnknownTag(element.localName)) {
-    warnAboutTag(element);
-  } else {
-    const inner = element.querySelector('wi-row, wi-widget');
-    if (inner && inner.closest('wi-dashboard') === element.parentElement)
-      warnAbout(
-        element,
-        'keeps its widgets out of the layout. In a flat dashboard they must be direct children.',
-      );
-  }
+  if (binding?.kind !== 'dashboard')
+    lazyAdvice.whenLoaded(({ checkFlatChild }) => checkFlatChild(element, !!binding));
 }

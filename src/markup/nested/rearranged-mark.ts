@@ -1,6 +1,6 @@
 import type { Layout } from '../../format/layout.js';
 import { toStoredJSON } from '../../model/serialize.js';
-import { warnOnce } from '../../platform/warn.js';
+import { advise } from '../advice/lazy.js';
 import { elementOf, type Binding } from '../binding.js';
 import type { MarkupHost } from '../markup-host.js';
 
@@ -37,12 +37,7 @@ export class RearrangedMark {
   removed(): void {
     const { tree, element: dashboard } = this.#host;
     this.#layoutBeforeMorph ??= toStoredJSON(tree);
-    const advice = 'Add flat to the dashboard, so that widgets keep their state.';
-    warnOnce(
-      dashboard,
-      `a morph has undone the user's arrangement, which was then restored. ${advice}`,
-      'morph',
-    );
+    advise(({ warnAboutMorph }) => warnAboutMorph(dashboard));
   }
 
   /** The layout to return to, if there has been a morph since the last call. */

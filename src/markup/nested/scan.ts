@@ -1,9 +1,9 @@
 /** Finds items in the light DOM, through any wrapper elements that a CMS has put around them. */
 
-import { canContain, KINDS, parentKindsOf } from '../../format/kinds.js';
+import { canContain, KINDS } from '../../format/kinds.js';
+import { advise } from '../advice/lazy.js';
 import { bindingOf, parentBindingOf, type Binding } from '../binding.js';
-import { isUnknownTag, warnAbout } from '../mistakes.js';
-import { warnAboutTag } from '../typos/check.js';
+import { isUnknownTag } from '../unknown-tag.js';
 import { isClosedHolder } from './closed-holder.js';
 
 const ITEM_TAGS = KINDS.map((kind) => `wi-${kind}`).join();
@@ -42,22 +42,16 @@ export function* itemsIn(
 
     if (isClosedHolder(element)) continue;
     const isMistyped = isUnknownTag(element.localName);
-    if (isMistyped) warnAboutTag(element);
+    if (isMistyped) advise(({ suspectTag }) => suspectTag(element, true));
     if (!binding && element.querySelector(ITEM_TAGS)) {
       onWrapper?.(element as HTMLElement);
       yield* itemsIn(container, onWrapper, element, isInMistypedTag || isMistyped);
     } else if (!isInMistypedTag && !isMistyped && isMisplaced(element, binding, container)) {
-      // Other content goes where a widget goes.
-      const isItem = binding && binding.kind !== 'dashboard';
-      const parents = parentKindsOf(isItem ? binding.kind : 'widget').map((kind) => `<wi-${kind}>`);
-      warnAbout(
-        element,
-        `does not belong in <${container.element.localName}>. Put it in a ${parents.join(' or ')}.`,
-      );
+      const kind = binding?.kind === 'dashboard' ? undefined : binding?.kind;
+      advise(({ warnMisplaced }) => warnMisplaced(element, container.element, kind));
     }
   }
-  if (declaredRow && hasDeclaredPage)
-    warnAbout(declaredRow, 'is beside a <wi-page>, so it joins the first page.');
+  if (declaredRow && hasDeclaredPage) advise(({ warnBesidePage }) => warnBesidePage(declaredRow));
 }
 
 /** An item of the wrong kind is a mistake in any container. Other visible content is a mistake only in a row. */

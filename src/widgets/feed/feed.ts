@@ -1,6 +1,7 @@
 import type { WidgetDefinition } from '../../core.js';
 import { webAddress } from '../address.js';
 import { lineIcon } from '../line-icon.js';
+import { stockName } from '../stock-name.js';
 import { element, hint, link, styledRoot } from '../view.js';
 import { decode } from './decode.js';
 import { download, MAX_MEGABYTES } from './download.js';
@@ -9,9 +10,9 @@ import { parseFeed } from './parse.js';
 
 export const feed: WidgetDefinition = {
   type: 'feed',
-  label: (messages) => messages.feed,
-  description: (messages) => messages.feedExplained,
-  category: (messages) => messages.fromTheWeb,
+  label: stockName('feed'),
+  description: stockName('feedExplained'),
+  category: stockName('fromTheWeb'),
   icon: lineIcon('M5 4.5A14.5 14.5 0 0 1 19.5 19M5 10.5a8.5 8.5 0 0 1 8.5 8.5M5 17.5a1.5 1.5 0 1 0 0-.01'),
   refresh: 900,
   settings: {

@@ -1,9 +1,11 @@
 /** Names the fix for a mistyped tag, attribute or slot. A name that is like none of ours is the host page's own. */
 
 import { quote } from '../../format/layout-error.js';
-import { warnAbout } from '../mistakes.js';
 import { nearest } from './nearest.js';
-import { SLOTS, unknownSlotsIn, type Attribute } from './suspects.js';
+import { SLOTS, unknownSlotsIn } from './slots.js';
+import { warnAbout } from './warn-about.js';
+
+export type Attribute = readonly [name: string, value: string | null];
 
 const LAYOUT_TAGS = ['wi-dashboard', 'wi-page', 'wi-row', 'wi-column', 'wi-widget'];
 const TAGS = [...LAYOUT_TAGS, 'wi-toolbar', 'wi-toolbox', 'wi-gallery', 'wi-widget-type', 'wi-outline'];
