@@ -19,7 +19,7 @@ const TOO_NEW = [
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'coverage/']),
+  globalIgnores(['**/dist/', 'coverage/', 'site/generated/', 'site/.vitepress/{cache,.temp}/']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -46,7 +46,7 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
   },
   {
-    files: ['demo/**/*.js'],
+    files: ['demo/**/*.js', 'site/public/*.js'],
     languageOptions: { globals: globals.browser },
   },
   {

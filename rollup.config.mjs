@@ -5,6 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { banner } from './scripts/banner.mjs';
 import { cdnChunks } from './scripts/cdn-chunks.mjs';
 import { compactCss } from './scripts/compact-css.mjs';
+import { editorData } from './scripts/editor-data.mjs';
 import { frameworkTypes } from './scripts/framework-types.mjs';
 import { interactionChunk } from './scripts/interaction-chunk.mjs';
 import { layoutSchema } from './scripts/layout-schema.mjs';
@@ -28,7 +29,8 @@ const entries = [
   ...readdirSync('src/locales').map((file) => `src/locales/${file}`),
 ];
 
-const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const packageJson = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, peerDependencies } = packageJson;
 const packages = Object.keys({ ...dependencies, ...peerDependencies });
 
 /** Empties `dist/` only once the source has been read, so that a missing import leaves the last build. */
@@ -47,12 +49,16 @@ const writeSchema = {
   },
 };
 
-const writeFrameworkTypes = {
-  name: 'write-framework-types',
+/** The types for frameworks and the data for editors. */
+const writeFromManifest = {
+  name: 'write-from-manifest',
   writeBundle() {
+    const manifest = analyzeElements();
     mkdirSync('dist/types', { recursive: true });
-    for (const [name, text] of Object.entries(frameworkTypes(tagsOf(analyzeElements()))))
+    for (const [name, text] of Object.entries(frameworkTypes(tagsOf(manifest))))
       writeFileSync(`dist/types/${name}`, text);
+    for (const [name, data] of Object.entries(editorData(manifest, packageJson)))
+      writeFileSync(`dist/${name}`, JSON.stringify(data));
   },
 };
 
@@ -98,7 +104,7 @@ const modules = {
     // One function of tslib is used. Shipping it spares users the dependency.
     entryFileNames: ({ name }) => (name.includes('tslib') ? 'decorate.js' : '[name].js'),
   },
-  plugins: [transpile, minifyHtml, compactCss, emptyDist, writeSchema, writeFrameworkTypes, writeStyleSheet],
+  plugins: [transpile, minifyHtml, compactCss, emptyDist, writeSchema, writeFromManifest, writeStyleSheet],
   onwarn,
 };
 

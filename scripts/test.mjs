@@ -14,6 +14,7 @@ const SEPARATE = {
   frameworks: ['test/frameworks', 'demo/react'],
   libraries: ['test/libraries'],
   package: ['.'],
+  site: ['site', 'demo/react'],
   'screen-reader': ['.'],
   bench: ['test/bench'],
 };

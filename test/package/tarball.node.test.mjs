@@ -86,6 +86,28 @@ test('the tarball', async (t) => {
     assert.deepEqual(readdirSync(installed).sort(), expected);
   });
 
+  await t.test('describes its tags, attributes and tokens to VS Code and JetBrains IDEs', () => {
+    const read = (path) => JSON.parse(readFileSync(join(installed, path), 'utf8'));
+    const names = (list) => list.map(({ name }) => name).sort();
+    const attributesByTag = (list) =>
+      Object.fromEntries(list.map((tag) => [tag.tagName ?? tag.name, names(tag.attributes)]));
+    const declared = read(manifest.customElements).modules.flatMap((module) => module.declarations);
+    const tokens = names(declared.flatMap((tag) => tag.cssProperties ?? []));
+    assert.ok(tokens.includes('--wi-gap'));
+
+    const { tags } = read('dist/vscode.html-custom-data.json');
+    assert.deepEqual(attributesByTag(tags), attributesByTag(declared));
+    assert.deepEqual(names(read('dist/vscode.css-custom-data.json').properties), tokens);
+    const attribute = (wanted) => tags.flatMap((tag) => tag.attributes).find(({ name }) => name === wanted);
+    assert.equal(attribute('no-remove').valueSet, 'v', 'a boolean takes no value');
+    assert.deepEqual(attribute('base-layout').values, [], "a type's name is not a value");
+
+    const { name, version, contributions } = read(manifest['web-types']);
+    assert.deepEqual([name, version], [manifest.name, manifest.version]);
+    assert.deepEqual(attributesByTag(contributions.html.elements), attributesByTag(declared));
+    assert.deepEqual(names(contributions.css.properties), tokens);
+  });
+
   await t.test('is clean by publint', async () => {
     const { messages } = await publint({ pkgDir: installed, pack: false, strict: true });
     assert.deepEqual(messages, []);
