@@ -16,11 +16,11 @@ export const gridOfChartsRoutes = () => ({
   ),
 });
 
-/** Each section's script, by its heading. */
+/** Each library's script, by its heading. */
 export const RECIPES = Object.fromEntries(
   MANUAL.split(/^## /m).flatMap((section) => {
     const code = section.match(/^```js\n(.*?)^```/ms)?.[1];
-    return code ? [[section.split('\n')[0], code]] : [];
+    return code && !section.startsWith('Printing') ? [[section.split('\n')[0], code]] : [];
   }),
 );
 

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { startSite } from '../runner/site.mjs';
 import { assertDrags, boardPage, STOCK_TYPES, widgetTypes } from './board.mjs';
@@ -102,11 +103,15 @@ test('installed from a tarball and bundled with Vite', async (t) => {
   await t.test('a failed fetch of the HTTP store is tried again', async (t) => {
     const chunk = core.output.find((file) => holds(file, /http-store/));
     let isDown = true;
+    let stored = '';
     const routes = {
       ...core.routes,
       [`/${chunk.fileName}`]: (_, response) =>
         response.writeHead(isDown ? 503 : 200, { 'content-type': 'text/javascript' }).end(chunk.code),
-      '/layout': (_, response) => response.writeHead(204).end(),
+      '/layout': async (request, response) => {
+        if (request.method === 'PUT') stored = await text(request);
+        response.writeHead(200, { etag: '"1"' }).end(stored);
+      },
     };
     const { page } = await open({ ...core, routes }, 'storage-url="/layout"');
     const isFound = () => page.evaluate(`import('/late.js').then(() => true, () => false)`);
@@ -121,23 +126,18 @@ test('installed from a tarball and bundled with Vite', async (t) => {
   });
 
   await t.test(
-    'the drag engine is fetched when the pointer reaches a header, and never under readonly',
+    'the drag engine is fetched with no wait for the pointer, but never under readonly',
     async () => {
       const engine = core.output.find((file) => holds(file, /pointer-drag/)).fileName;
       const { page, requests } = await open(core, 'readonly');
-      await settle(page);
+      await page.waitForNetworkIdle({ idleTime: 100 });
       await page.hover('#news >>> [part~=heading]');
-      await page.mouse.down();
-      await page.hover('#map');
-      await page.mouse.up();
-      await page.mouse.move(0, 0);
-      await page.$eval('wi-dashboard', (dashboard) => (dashboard.readonly = false));
       await settle(page);
       assert.equal(requests.includes(engine), false);
 
-      await page.hover('#news >>> [part~=heading]');
-      await settle(page);
-      assert.equal(requests.includes(engine), true);
+      const fetched = page.waitForRequest((request) => request.url().endsWith(engine));
+      await page.$eval('wi-dashboard', (dashboard) => (dashboard.readonly = false));
+      await fetched;
     },
   );
 });
