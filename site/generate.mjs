@@ -1,6 +1,6 @@
 // Writes the folder that VitePress reads.
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { tableOfContents } from './contents.mjs';
 import { addDemos } from './demos.mjs';
 import { llmsFullText, llmsIndex, RAW } from './llms.mjs';
@@ -8,9 +8,13 @@ import { collectPages, isFolder, isImage, nameOf } from './pages.mjs';
 import { GENERATED, PUBLIC, REPOSITORY, SITE } from './paths.mjs';
 
 /** An unchanged file is left alone, so that an edit reloads only its own page. */
-function write(path, text) {
-  if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
+function write(path, content) {
+  if (existsSync(path) && readFileSync(path).equals(Buffer.from(content))) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
 }
+
+const copy = (path, to) => write(to, readFileSync(join(REPOSITORY, path)));
 
 /** Returns the repository's files that the pages were made from. */
 export function generatePages() {
@@ -19,8 +23,8 @@ export function generatePages() {
   const { paths, pages, examples } = collectPages(['README.md', ...listed]);
   const files = paths.filter((path) => !isFolder(path));
 
-  for (const path of files) cpSync(join(REPOSITORY, path), join(PUBLIC, RAW, path));
-  for (const path of files.filter(isImage)) cpSync(join(REPOSITORY, path), join(GENERATED, nameOf(path)));
+  for (const path of files) copy(path, join(PUBLIC, RAW, path));
+  for (const path of files.filter(isImage)) copy(path, join(GENERATED, nameOf(path)));
   for (const { name, html } of examples) write(join(PUBLIC, name), html);
   for (const [name, markdown] of pages) write(join(GENERATED, name), markdown);
   write(join(PUBLIC, 'llms.txt'), llmsIndex(contents));
