@@ -1,5 +1,5 @@
 // Runs suites of tests and prints one total: by default the quick ones, else those named, or with --all every one.
-// With --ci it runs every suite too, but in Firefox and WebKit only what can differ between engines.
+// With --ci it runs every suite too, but repeats in Firefox, WebKit and flat markup only what can differ there.
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
@@ -32,14 +32,14 @@ const END_TO_END = [
 const isEndToEnd = (file) => END_TO_END.some((start) => file.replaceAll(sep, '/').startsWith(start));
 
 const asked = process.argv.slice(2);
-const inOtherEngines = { WI_SUBSET: asked.includes('--ci') ? 'engine-specific' : '' };
+const inRepeats = { WI_SUBSET: asked.includes('--ci') ? 'specific' : '' };
 
 const SUITES = {
   quick: (report) => runBrowserTests(report, { WI_SUBSET: 'quick' }),
   chromium: (report) => runBrowserTests(report),
-  firefox: (report) => runBrowserTests(report, { WI_ENGINE: 'firefox', ...inOtherEngines }),
-  webkit: (report) => runBrowserTests(report, { WI_ENGINE: 'webkit', ...inOtherEngines }),
-  flat: (report) => runBrowserTests(report, { WI_MARKUP: 'flat' }),
+  firefox: (report) => runBrowserTests(report, { WI_ENGINE: 'firefox', ...inRepeats }),
+  webkit: (report) => runBrowserTests(report, { WI_ENGINE: 'webkit', ...inRepeats }),
+  flat: (report) => runBrowserTests(report, { WI_MARKUP: 'flat', ...inRepeats }),
   node: (report) =>
     runNodeTests(
       report,

@@ -6,6 +6,7 @@ export type Settings = Record<string, Json>;
 
 /** What a user can change on a widget. `null` overrides the markup's default with no value. */
 export interface WidgetValues {
+  /** The text in the item's header. */
   heading?: string | null;
   color?: string | null;
   /** In px. */

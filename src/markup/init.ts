@@ -47,11 +47,13 @@ export interface ColumnInit extends ItemInit {
 export interface WidgetInit extends ItemInit {
   /** A node, or plain text. */
   content?: Node | string;
+  /** The text in its header. */
   heading?: string | null;
   color?: string | null;
   colors?: string;
   controls?: string | null;
   height?: number | null;
+  /** In px. It replaces `height` on a narrow screen. */
   narrowHeight?: number | null;
   colstart?: number | false | null;
   colspan?: number | false | null;

@@ -32,6 +32,20 @@ const ENGINE_SPECIFIC = {
   storage: ['test/stores/{browser-stores,waiting}.test.ts', 'test/toolbar/files.test.ts'],
 };
 
+/** What can differ between the two kinds of markup. CI runs only these in the `flat` suite. */
+const MARKUP_SPECIFIC = [
+  'test/{dom,elements,loading,pages}/*.test.ts',
+  'test/accessibility/{focus,keyboard-move,maximize}.test.ts',
+  'test/connect/moving.test.ts',
+  'test/drafts/draft.test.ts',
+  'test/drag/{content,dropping,locks,meanwhile}.test.ts',
+  'test/editing/handles.test.ts',
+  'test/{free-grid,grid}/layout.test.ts',
+  'test/model/model.test.ts',
+  'test/stores/{base-layout,releases,sync}.test.ts',
+  'test/user-data/keeping.test.ts',
+];
+
 /** These would only repeat themselves in the `flat` suite: they have flat markup already, or show no layout. */
 const SAME_IN_FLAT = [
   'test/{flat,harness,locales,widgets}/**',
@@ -50,13 +64,14 @@ const SLOW = [
   'test/*/{autoscroll,properties,random-runs}.test.ts',
 ];
 
-/** `subset` is `quick`, `engine-specific` or nothing. */
+/** `subset` is `quick`, `specific` or nothing. */
 export function filesFor({ engine, markup, subset }) {
   const leftOut = [
     ...(markup === 'flat' ? SAME_IN_FLAT : []),
     ...(engine === 'chromium' ? [] : SAME_IN_EVERY_ENGINE),
     ...(subset === 'quick' ? SLOW : []),
   ];
-  const included = subset === 'engine-specific' ? Object.values(ENGINE_SPECIFIC).flat() : EVERY_FILE;
+  const specific = markup === 'flat' ? MARKUP_SPECIFIC : Object.values(ENGINE_SPECIFIC).flat();
+  const included = subset === 'specific' ? specific : EVERY_FILE;
   return [...included, ...leftOut.map((files) => `!${files}`)];
 }
