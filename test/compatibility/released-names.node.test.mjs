@@ -11,6 +11,7 @@ import { removedNames } from './removed-names.mjs';
 const HASHES = {
   '0.1.0': '126c3f1dd806b0b6b098a48cfc6c7beeea46349f3bf5b02a1b389a4d029a43fe',
   '4f830b4': '4313efd3ab02c147bcda2b66eeb9991e24e71958c5d676c161fb5af8a38b084a',
+  '0.2.0': '73cd8c5cc5d975ee06168ad5da7687c10bfa5467ba3b638087ee43b781267f72',
 };
 
 const releases = readReleases();
