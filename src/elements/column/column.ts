@@ -1,12 +1,11 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { sharesHeight, usesCssGrid } from '../../containers/column-layout.js';
 import { GridColumn } from '../../features/grid/grid-column.js';
-import { quote } from '../../format/layout-error.js';
 import { DEFAULT_TRACKS, parseTracks } from '../../format/sizes.js';
 import { AUTO, formatWidth, parseWidth } from '../../format/widths.js';
+import { advise } from '../../markup/advice/lazy.js';
 import { overrideParentMethods } from '../../markup/nested/frameworks.js';
 import { sectionAround } from '../../model/sections.js';
-import { warnOnce } from '../../platform/warn.js';
 import { property } from '../../ui/property.js';
 import { ItemElement } from '../base/item-element.js';
 import { styles } from './column.styles.js';
@@ -56,7 +55,7 @@ export class WiColumn extends ItemElement {
 
   set width(width: string | number | null | undefined) {
     const isValid = !!parseWidth(width);
-    if (width && !isValid) warnOnce(this, `${quote(width)} is not a width. Use one like 280px, 50% or 2fr.`);
+    if (width && !isValid) advise(({ warnAboutValue }) => warnAboutValue(this, 'width', width));
     this.setDefault('width', isValid ? String(width) : undefined, this.width);
     this.refreshContainer();
   }
@@ -69,8 +68,7 @@ export class WiColumn extends ItemElement {
 
   set grid(grid: number | string | boolean | null | undefined) {
     const tracks = parseTracks(grid);
-    if (tracks === undefined)
-      warnOnce(this, `${quote(grid)} is not a grid. Use a number of tracks from 1 to 24.`);
+    if (tracks === undefined) advise(({ warnAboutValue }) => warnAboutValue(this, 'grid', grid));
     this.setDefault('grid', tracks === undefined ? DEFAULT_TRACKS : (tracks ?? undefined));
   }
 

@@ -4,8 +4,8 @@ import type { DragOptions } from '../../features/move/options.js';
 import type { Params } from '../../features/widget-types/definition.js';
 import { copyJson, isObject, parseOrKeep, sameJson } from '../../format/json.js';
 import type { Layout, WidgetEntry } from '../../format/layout.js';
+import { advise } from '../../markup/advice/lazy.js';
 import type { WidgetInit } from '../../markup/init.js';
-import { warnOnce } from '../../platform/warn.js';
 import type { LayoutStore } from '../../stores/store.js';
 import { property } from '../../ui/property.js';
 import type { WiContainer, WiItem } from '../base/public-types.js';
@@ -104,7 +104,7 @@ export abstract class DashboardProperties extends WiElement {
 
   set params(value: Params | string | null | undefined) {
     const given = (typeof value === 'string' ? parseOrKeep(value || 'null') : value) ?? {};
-    if (!isObject(given)) warnOnce(this, 'params is not a JSON object. Write it like {"days": 7}.', 'params');
+    if (!isObject(given)) advise(({ warnAboutJson }) => warnAboutJson(this, 'params'));
     const params = copyJson(isObject(given) ? given : {}, 'params') as Params;
     if (!sameJson(params, this.#params)) this.#params = Object.freeze(params);
   }

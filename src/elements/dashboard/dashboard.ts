@@ -10,6 +10,7 @@ import type { WidgetTypeInfo } from '../../features/widget-types/definition.js';
 import type { Kind } from '../../format/kinds.js';
 import type { Layout, WidgetValues } from '../../format/layout.js';
 import type { Messages } from '../../locales/en.js';
+import { advise } from '../../markup/advice/lazy.js';
 import { elementOf } from '../../markup/binding.js';
 import type { ColumnInit, PageInit, RowInit, WidgetInit } from '../../markup/init.js';
 import { overrideParentMethods } from '../../markup/nested/frameworks.js';
@@ -343,8 +344,7 @@ export class WiDashboard extends DashboardProperties {
   protected override willUpdate(changed: PropertyValues<this>): void {
     const { adapter, engine } = this.#features;
     adapter.checkProperties();
-    if (!!this.flat !== adapter.markup.isFlat)
-      warnOnce(this, 'flat is read once, so set it before the dashboard is connected or used.', 'flat');
+    if (!!this.flat !== adapter.markup.isFlat) advise(({ warnAboutLateFlat }) => warnAboutLateFlat(this));
     engine.sync();
     // A base layout applies at once, and the features must see it in this update.
     this.#features.persistence.updateStore();

@@ -1,7 +1,6 @@
 import { isObject, parseOrKeep } from '../../format/json.js';
-import { quote } from '../../format/layout-error.js';
 import type { Settings } from '../../format/layout.js';
-import { warnOnce } from '../../platform/warn.js';
+import { advise } from '../../markup/advice/lazy.js';
 import { property } from '../../ui/property.js';
 import { ResizableElement } from './resizable-element.js';
 
@@ -44,7 +43,7 @@ export abstract class WidgetProperties extends ResizableElement {
 
   set color(color: string | null | undefined) {
     if (color && !CSS.supports('color', color))
-      warnOnce(this, `${quote(color)} is not a colour. Use one like #2b6cb0.`, 'color');
+      advise(({ warnAboutValue }) => warnAboutValue(this, 'color', color, 'color'));
     this.setDefault('color', color);
   }
 
@@ -70,8 +69,7 @@ export abstract class WidgetProperties extends ResizableElement {
     // A framework's template sets the property, even to the text that is written as an attribute.
     const settings = typeof value === 'string' ? parseOrKeep(value || 'null') : value;
     const isValid = isObject(settings);
-    if (!isValid && settings)
-      warnOnce(this, 'settings is not a JSON object. Write it like {"city": "Rome"}.', 'settings');
+    if (!isValid && settings) advise(({ warnAboutJson }) => warnAboutJson(this, 'settings'));
     this.setDefault(
       'settings',
       isValid ? (settings as Settings) : undefined,

@@ -1,4 +1,5 @@
 import { parentKindsOf, type Kind } from '../../format/kinds.js';
+import { quote } from '../../format/layout-error.js';
 import { warnOnce } from '../../platform/warn.js';
 import { isUnknownTag } from '../unknown-tag.js';
 import { suspectTag } from './suspects.js';
@@ -46,3 +47,24 @@ export function warnCannotRebuild(widget: Element, id: string): void {
   const advice = 'Give it a type, or have resolveWidget return it.';
   warnOnce(widget, `the widget "${id}" cannot be rebuilt on the next visit. ${advice}`);
 }
+
+const EXPECTED = {
+  width: 'a width. Use one like 280px, 50% or 2fr.',
+  grid: 'a grid. Use a number of tracks from 1 to 24.',
+  color: 'a colour. Use one like #2b6cb0.',
+};
+
+export const warnAboutValue = (
+  element: Element,
+  name: keyof typeof EXPECTED,
+  value: unknown,
+  topic?: string,
+): void => warnOnce(element, `${quote(value)} is not ${EXPECTED[name]}`, topic);
+
+const JSON_EXAMPLES = { settings: '{"city": "Rome"}', params: '{"days": 7}' };
+
+export const warnAboutJson = (element: Element, name: keyof typeof JSON_EXAMPLES): void =>
+  warnOnce(element, `${name} is not a JSON object. Write it like ${JSON_EXAMPLES[name]}.`, name);
+
+export const warnAboutLateFlat = (dashboard: Element): void =>
+  warnOnce(dashboard, 'flat is read once, so set it before the dashboard is connected or used.', 'flat');
