@@ -14,6 +14,10 @@ export function withFewestMoves(tree: Tree, act: () => void): void {
     return new Map([...attachedNodes(), ...detached].map((item) => [item, snapshotOf(item)]));
   });
 
+  // A new item arrives with its final values. As a step, their undo would strip a widget that has since taken its id.
+  for (const [item, { values }] of wanted)
+    if (item.isWidget && tree.get(item.id) !== item) item.values = values;
+
   const arrange = (item: Item, { allChildren, values }: Snapshot): void => {
     tree.assign(item, values);
     if (!allChildren.length) return;

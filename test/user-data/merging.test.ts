@@ -169,3 +169,23 @@ describe('two edits of user data', () => {
     expect([textsIn(localStorage.typing), board.saveState]).to.deep.equal([['milk'], 'saved']);
   });
 });
+
+it('the undo of an import keeps the text of a note that it closed, and another device has added to', async () => {
+  const [server, laptop, phone, saveAll] = await twoDevices('eggs');
+  laptop.addWidget({ itemId: 'added', type: 'note', settings: { text: 'rice' } });
+  laptop.removeItem('added');
+  const file = laptop.toJSON();
+  laptop.restoreItem('added');
+  laptop.editItem('added', { settings: { text: 'milk rice' } });
+  laptop.load(file, { erase: false });
+  await saveAll(laptop);
+  returnToTab();
+  await until(() => textsIn(phone.toJSON()).includes('milk rice'), server.tick);
+  phone.editItem(phone.closedWidgets[0], { settings: { text: 'milk rice tea' } });
+  await saveAll(phone);
+  returnToTab();
+  await until(() => textsIn(laptop.toJSON()).includes('milk rice tea'), server.tick);
+
+  laptop.undo();
+  expect(textsIn(laptop.toJSON())).to.include('milk rice tea');
+});
