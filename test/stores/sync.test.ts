@@ -250,4 +250,11 @@ describe('a dashboard with a store', () => {
     expect(warnings).to.have.length(1);
     expect(warnings[0]).to.contain('"lost" cannot be rebuilt');
   });
+
+  it('is `saving` from the moment of a change', async () => {
+    const board = await stored('a b', memoryStore());
+    board.moveItem('b', { before: 'a' });
+    expect(board.saveState).to.equal('saving');
+    await until(() => board.saveState === 'saved');
+  });
 });

@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { isFree } from '../../containers/column-layout.js';
 import { defined, sameJson } from '../../format/json.js';
 import { emptyLayout } from '../../format/layout.js';
 import { advise } from '../../markup/advice/lazy.js';
@@ -12,6 +13,7 @@ import { StoreSync, type SyncState } from '../../stores/store-sync.js';
 import type { SaveState } from '../../stores/store.js';
 import type { Drafts, DraftsHost, DraftStorage } from '../drafts/drafts.js';
 import { lazyDrafts } from '../drafts/lazy.js';
+import { lazyFreeGrid } from '../free-grid/lazy.js';
 import { LoadingState, type LoadingHost } from '../loading/loading-state.js';
 import type { Notices } from '../notices/notices.js';
 import type { Services } from '../services.js';
@@ -80,7 +82,13 @@ export class Persistence implements ReactiveController, DraftStorage {
     });
   }
 
+  /** A change counts at once, although `savestatechange` waits for the change's own events. */
   get state(): SaveState {
+    const state = this.#reportedState;
+    return state === 'saved' && this.sync?.ownership.layout.log.hasUnsaved ? 'saving' : state;
+  }
+
+  get #reportedState(): SaveState {
     return this.#state === 'saved' || this.#state === 'saving' ? this.#state : 'failed';
   }
 
@@ -120,7 +128,7 @@ export class Persistence implements ReactiveController, DraftStorage {
     const checking = this.#checkUser(hasNewStore);
     const loadsDrafts = this.#loadDrafts();
     const hasNewLayouts = this.#base.update() || hasNewStore;
-    if (hasNewLayouts) this.#loaded = this.loading.waitFor(Promise.all([this.#storeReady, this.#base.ready]));
+    if (hasNewLayouts) this.#loaded = this.loading.waitFor(this.#whenArranged());
     if (hasNewLayouts || checking || loadsDrafts)
       this.#ready = Promise.all([this.#loaded, checking, this.#draftsLoaded]).then(() =>
         this.drafts?.resume(),
@@ -129,6 +137,13 @@ export class Persistence implements ReactiveController, DraftStorage {
 
   updateState(): void {
     this.#setState(this.#storeState);
+  }
+
+  /** Free grids are only estimated until their code has loaded, so a dashboard that is hidden anyway waits for that. */
+  async #whenArranged(): Promise<void> {
+    await Promise.all([this.#storeReady, this.#base.ready]);
+    const { dashboard, engine } = this.#host;
+    if (dashboard.cloak && engine.tree.items.some(isFree)) await lazyFreeGrid.load().catch(() => {});
   }
 
   #save(transactions: Transaction[]): void {
@@ -247,11 +262,11 @@ export class Persistence implements ReactiveController, DraftStorage {
     const state = isStoreWorking && this.#base.isMissing ? 'baseNotLoaded' : storeState;
     if (state === this.#state) return;
     const { dashboard, notices, messages } = this.#host;
-    const previous = this.state;
+    const previous = this.#reportedState;
     this.#state = state;
     if (state !== 'saved' && state !== 'saving') notices.warn(messages[state]);
     else if (previous === 'failed') notices.warn(undefined);
-    if (this.state === previous) return;
-    emit(dashboard, 'savestatechange', { dashboard, source: 'store', saveState: this.state });
+    if (this.#reportedState === previous) return;
+    emit(dashboard, 'savestatechange', { dashboard, source: 'store', saveState: this.#reportedState });
   }
 }
