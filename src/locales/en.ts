@@ -21,6 +21,11 @@ export const en = {
   ...firstMessages,
   ...stockNames,
 
+  // What a change has closed, to keep what the user wrote.
+  userDataKept: (names: string[]) => `What you wrote is kept among the closed widgets: ${names.join(', ')}`,
+  conflictKept: (name: string) =>
+    `${name} was also changed elsewhere. The other version is among the closed widgets.`,
+
   // The names of an item's controls.
   itemMenu: (name: string) => `Options for ${name}`,
   editItem: (name: string) => `Edit ${name}`,

@@ -35,9 +35,6 @@ export const firstMessages = {
   savedLayoutUnreadable:
     'Your saved layout cannot be read. Changes will not be saved until you reset the layout.',
   baseNotLoaded: 'The shared layout could not be loaded.',
-  userDataKept: (names: string[]) => `What you wrote is kept among the closed widgets: ${names.join(', ')}`,
-  conflictKept: (name: string) =>
-    `${name} was also changed elsewhere. The other version is among the closed widgets.`,
   featureNotLoaded: 'Part of this page could not be loaded. Check your connection.',
   layoutTooLarge: 'The layout has reached its size limit.',
   retry: 'Try again',

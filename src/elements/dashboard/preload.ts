@@ -18,6 +18,7 @@ import { lazyReveal } from '../../features/reveal/find-in-page.js';
 import type { Services } from '../../features/services.js';
 import { lazyArrowKeys } from '../../features/shortcuts/shortcuts.js';
 import { lazyConfirm } from '../../features/user-actions/user-actions.js';
+import { lazyKeptNotices } from '../../features/user-data/kept-notices.js';
 import { lazyAdvice } from '../../markup/advice/lazy.js';
 import { lazySilence } from '../../platform/lazy-silence.js';
 import { lazyLaterFeatures } from './lazy.js';
@@ -30,6 +31,7 @@ const FOR_READING = [
   lazyContentFit,
   lazyIsolate,
   lazyItemMenu,
+  lazyKeptNotices,
   lazyLaterFeatures,
   lazyMoveFocus,
   lazyNotice,

@@ -1,4 +1,5 @@
 import type { Outcome } from '../../engine/outcome.js';
+import '../../locales/en.js';
 import { keepReasonOf, type KeepReason } from '../../model/user-data.js';
 import type { Services } from '../services.js';
 
