@@ -32,6 +32,10 @@ export async function emulateMedia({ type, colorScheme, reducedMotion, forcedCol
   if (colorScheme) features['prefers-color-scheme'] = colorScheme;
   if (reducedMotion) features['prefers-reduced-motion'] = reducedMotion;
   if (forcedColors) features['forced-colors'] = forcedColors;
+  if (type === 'print') {
+    dispatchEvent(new Event('beforeprint'));
+    afterTest(() => dispatchEvent(new Event('afterprint')));
+  }
   if (lacks('media emulation')) pretendMedia(type, features);
   else await perform({ action: 'media', type, features });
   await settled();

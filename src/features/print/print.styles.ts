@@ -36,8 +36,6 @@ export const itemStyles = css`
     .frame.selected {
       outline: 0;
     }
-    .stacked {
-    }
   }
 `;
 
