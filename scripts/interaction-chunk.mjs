@@ -7,9 +7,12 @@ const PRELOAD = resolve('dist/elements/dashboard/preload.js');
 const CONTENT = resolve('dist/features/content');
 
 /** A widget's content must not wait for that file, so it gets its own copy of what they share. None holds state. */
-const COPIED = ['features/widget-types/settings.js', 'locales/en.js', 'ui/form.styles.js'].map((path) =>
-  resolve('dist', path),
-);
+const COPIED = [
+  'features/widget-types/settings.js',
+  'locales/en.js',
+  'locales/stock-names.js',
+  'ui/form.styles.js',
+].map((path) => resolve('dist', path));
 const COPY = '?copy';
 
 /** The modules, and all that they import statically. */
@@ -31,7 +34,8 @@ export const interactionChunk = {
   resolveId: {
     order: 'pre',
     handler(source, importer) {
-      const id = importer?.startsWith(CONTENT) && resolve(dirname(importer), source);
+      const isForContent = importer?.startsWith(CONTENT) || importer?.endsWith(COPY);
+      const id = isForContent && resolve(dirname(importer), source);
       return COPIED.includes(id) ? id + COPY : null;
     },
   },
