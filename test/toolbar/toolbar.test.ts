@@ -68,7 +68,9 @@ describe('the toolbar', () => {
     const bar = board.querySelector('wi-toolbar')!;
     expect(part(bar, 'gallery-button')).to.equal(null);
     board.types = [{ type: 'tip', render() {} }];
-    await click(await shownPart(bar, 'gallery-button'));
+    const add = await shownPart(bar, 'gallery-button');
+    expect(add.tabIndex).to.equal(0);
+    await click(add);
     expect(panels(bar)).to.deep.equal(['wi-gallery']);
     board.types = [{ type: 'tip', available: false, render() {} }];
     await until(() => !part(bar, 'gallery-button'));

@@ -64,6 +64,7 @@ export class WiToolbar extends DashboardControl {
   /** The dashboard, while the user may edit it. When this changes, any open menu, panel or message closes. */
   #editable?: WiDashboard;
   #hadFocus = false;
+  #firstControl?: Element | null;
 
   /** @internal */
   override disconnectedCallback(): void {
@@ -113,6 +114,10 @@ export class WiToolbar extends DashboardControl {
   }
 
   protected override updated(): void {
+    // Add widget appears once a type is defined, which may be after the first render. Tab must still reach it first.
+    const first = this.renderRoot.querySelector('[role=toolbar] [tabindex]');
+    if (first && first !== this.#firstControl && !this.shadowRoot?.activeElement) moveTabStop(first);
+    this.#firstControl = first;
     const tabStop = tabStopIn(this.renderRoot);
     // Edit, Save and Cancel each remove themselves.
     if (this.#hadFocus && !this.shadowRoot?.activeElement) tabStop?.focus({ preventScroll: true });
