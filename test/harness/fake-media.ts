@@ -10,7 +10,7 @@ export function pretendMedia(type: string | undefined, features: Record<string, 
   window.matchMedia = (query) => original(queries.includes(query) ? 'all' : query);
   afterTest(() => (window.matchMedia = original));
 
-  for (const { media } of [...sheetsIn(document)].flatMap(mediaRulesIn)) {
+  for (const { media } of [...sheetsIn(document)].flatMap((sheet) => [sheet, ...mediaRulesIn(sheet)])) {
     const query = media.mediaText;
     if (!queries.includes(query)) continue;
     media.mediaText = 'all';

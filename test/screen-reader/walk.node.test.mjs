@@ -254,7 +254,7 @@ for (const browser of Object.keys(LAUNCH_OPTIONS)) {
       await press('End', 'More');
       await press('Return', 'Add page');
       await press('End', 'Reset layout');
-      await press('Return', 'Reset the layout?', 'all your changes, will be lost');
+      await press('Return', 'Reset the layout?', 'The widgets that you added will be removed');
       await press('Tab', 'Reset layout push button');
       await press('Return', 'Layout reset');
     });
