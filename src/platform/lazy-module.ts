@@ -25,6 +25,7 @@ export class LazyModule<Module> {
 
   readonly #import: () => Promise<Module>;
   readonly #loaded = new Signal();
+  readonly #whenLoaded = this.#loaded.next();
   #loading?: Promise<Module>;
   #isRequired = false;
 
@@ -62,7 +63,7 @@ export class LazyModule<Module> {
   /** Acts once the module has loaded, without asking for it. */
   whenLoaded(act: (module: Module) => void): void {
     if (this.module) act(this.module);
-    else void this.#loaded.next().then(() => this.use(act));
+    else void this.#whenLoaded.then(() => this.use(act));
   }
 
   /** For what the host page needs. It keeps trying, since a wall display has no user to ask again. */

@@ -44,13 +44,13 @@ function recordFrames() {
       .map((column) => column.map(({ name }) => name).join(' '))
       .join(' | ');
   };
-  // An observer runs after all of a frame's callbacks, so it sees what is painted.
-  const observer = new ResizeObserver(() => {
-    const now = window.shown();
-    if (now && now !== window.seen.at(-1)) window.seen.push(now);
-  });
+  // The newest observer runs after all of a frame's other callbacks, so it sees what is painted.
   requestAnimationFrame(function look() {
-    observer.disconnect();
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      const now = window.shown();
+      if (now && now !== window.seen.at(-1)) window.seen.push(now);
+    });
     if (document.documentElement) observer.observe(document.documentElement);
     requestAnimationFrame(look);
   });
@@ -268,3 +268,27 @@ for (const [name, script] of Object.entries({
     await find('#a >>> [part~=menu]');
   });
 }
+
+test('a free grid shows its estimate only to a reader who has seen it before the script', async (t) => {
+  const [tall, ...others] = [...'abcd'].map((name) => widget(name));
+  const masonry = [tall.replace('<p>', '<p style="height: 400px">'), ...others].join('');
+  const markup = (attributes) => board(`flat free grid="2" ${attributes}`, masonry);
+  const [ESTIMATE, PLACED] = ['a c | b d', 'a | b c d'];
+  const page = await newVisitor(t);
+  async function seenWithLateChunk(html) {
+    const chunk = `/dist/cdn/${readdirSync('dist/cdn').find((name) => /^free-column.*js$/.test(name))}`;
+    site.routes[chunk] = async (_, response) => {
+      await frames(page);
+      response.writeHead(200, { 'content-type': 'text/javascript' }).end(readFileSync(`.${chunk}`));
+    };
+    t.after(() => delete site.routes[chunk]);
+    site.routes['/page.html'] = HEAD + html;
+    await page.goto(`${site.origin}/page.html`);
+    await page.waitForFunction((placed) => window.shown() === placed, {}, PLACED);
+    return seenUntilReady(page);
+  }
+  assert.deepEqual(await seenWithLateChunk(LOADER + markup('')), [ESTIMATE, PLACED]);
+  assert.deepEqual(await seenWithLateChunk(LOADER + markup('cloak')), [PLACED]);
+  const app = `import '${SCRIPT}'; document.body.innerHTML = \`${markup('')}\`;`;
+  assert.deepEqual(await seenWithLateChunk(`<script type="module">${app}</script>`), [PLACED]);
+});

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { lazyFreeGrid } from '../../src/features/free-grid/lazy.js';
 import { grid } from '../grid/grids.js';
-import { afterTest, dashboard, frames, item, until } from '../harness/index.js';
+import { afterTest, frames, item } from '../harness/index.js';
 import { expand, picture } from './free-grids.js';
 
 describe("a free grid's code", () => {
@@ -10,23 +10,27 @@ describe("a free grid's code", () => {
     expect(lazyFreeGrid.module).to.equal(undefined);
   });
 
-  it('is waited for by a cloaked dashboard', async () => {
+  it('is waited for by a dashboard that a script makes, whose content can be measured meanwhile', async () => {
     const { load } = lazyFreeGrid;
     const { promise, resolve } = Promise.withResolvers();
     lazyFreeGrid.load = () => promise;
     afterTest(() => (lazyFreeGrid.load = load));
-    const column = '<wi-column id="c" grid free><wi-widget id="a"></wi-widget></wi-column>';
-    const board = await dashboard(`<wi-row id="r">${column}</wi-row>`, 'cloak storage-key="free"');
-    await frames(3);
-    expect(board.matches(':state(ready)')).to.equal(false);
+    const board = await grid('a:4', 'grid free');
+    const stateWhenReady = board.ready.then(() => board.matches(':state(ready)'));
+    expect(item('a').checkVisibility({ visibilityProperty: true })).to.equal(false);
+    expect(item('a').offsetWidth).to.equal(304);
+    expect(await Promise.race([stateWhenReady, frames(2).then(() => 'waiting')])).to.equal('waiting');
     resolve();
-    await until(() => board.matches(':state(ready)'));
+    expect(await stateWhenReady).to.equal(true);
+    expect(item('a').checkVisibility({ visibilityProperty: true })).to.equal(true);
   });
 
   it('moves nothing when it arrives', async () => {
     const { load } = lazyFreeGrid;
     lazyFreeGrid.load = () => new Promise(() => {});
-    await grid(expand('chart@1:8h420 a@9:3 b@9:3 c@9:4h100 wide@2:10h150 d:4h100 e:4h130'), 'grid free');
+    await grid(expand('chart@1:8h420 a@9:3 b@9:3 c@9:4h100 wide@2:10h150 d:4h100 e:4h130'));
+    item('main').free = true;
+    await frames(2);
     const before = [picture(), item('main').offsetHeight];
     expect(lazyFreeGrid.module).to.equal(undefined);
     lazyFreeGrid.load = load;

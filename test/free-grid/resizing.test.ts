@@ -64,7 +64,7 @@ describe('a resize in a free grid', () => {
   it('has no corner at the start under a lock, or in lines', async () => {
     const dashboard = await freeGrid('a:4:no-move b:4:no-resize c:4');
     const shown = () =>
-      [...'abc'].filter((id) => item(id).shadowRoot.querySelector('[part~=start-corner]').checkVisibility());
+      [...'abc'].filter((id) => item(id).shadowRoot.querySelector('[part~=start-corner]')?.checkVisibility());
     expect(shown()).to.deep.equal(['c']);
     dashboard.editItem('main', { free: false });
     await frames(2);

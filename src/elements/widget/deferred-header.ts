@@ -44,9 +44,9 @@ export class DeferredHeader implements EventListenerObject {
     return (this.#isDeferred ??= startsDeferred(this.#binding));
   }
 
-  /** The frame's classes while the header is deferred. */
-  get classes(): string {
-    return canSkipOffscreenContent ? 'deferred skipped' : 'deferred';
+  /** Whether the frame has `content-visibility`. */
+  get isSkipped(): boolean {
+    return this.isDeferred && canSkipOffscreenContent;
   }
 
   /** Call when the widget has rendered with its header deferred. */

@@ -66,6 +66,8 @@ const widgetStyles = css`
 
   .skipped {
     content-visibility: auto;
+  }
+  .skipped:not(.sized) {
     contain-intrinsic-height: auto 160px;
   }
 

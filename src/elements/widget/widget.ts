@@ -174,7 +174,8 @@ export class WiWidget extends WidgetProperties {
         !!ratio && 'has-ratio',
         ignoresContent && 'shares-height',
         (this.height ?? MIN_HEIGHT) < MIN_HEIGHT && 'short',
-        deferred?.classes,
+        deferred && 'deferred',
+        deferred?.isSkipped && 'skipped',
       ],
       deferred,
       isCollapsed,
@@ -197,13 +198,12 @@ export class WiWidget extends WidgetProperties {
     });
   }
 
-  protected override firstUpdated(): void {
-    lazyContentFit.whenLoaded(({ ContentFit }) => (this.#fit = new ContentFit(this)));
-  }
-
   protected override updated(): void {
     if (this.#deferredHeader.isDeferred) this.#deferredHeader.rendered();
     else tabStopIn(this.renderRoot);
+    // There is nothing to measure while the browser skips the content's layout.
+    if (!this.#fit && !this.#deferredHeader.isSkipped)
+      lazyContentFit.whenLoaded(({ ContentFit }) => (this.#fit ??= new ContentFit(this)));
     this.#updateSpacer();
     this.#updateColumn();
     if (this.maximized || !this.#scrollInColumn) return;

@@ -1,17 +1,13 @@
 import { headerHeight } from '../../theme/tokens.js';
 import { css } from '../../ui/css.js';
 
-/** For a widget that is, or has been, in a free grid. Only that grid sets these variables on it. */
+/** For a widget of a free grid that `fill` scales, or whose `height` is less than a gesture can give. */
 export const widgetStyles = css`
   .frame {
     min-height: var(--_scaled-least, var(--_height));
   }
   .frame > * {
     --_scaled-least: initial;
-  }
-  /* Its height is known, so it needs no estimate while it is far from the screen. */
-  .sized.skipped {
-    contain-intrinsic-height: none;
   }
   /* A height that has no room for the header and the padding still holds, or all that is below would move. */
   .sized.short > .header {

@@ -11,7 +11,8 @@ import {
   type FreeLayout,
 } from '../../containers/free-layout.js';
 import { freeGrids, type FreeGrid } from '../../containers/free-grids.js';
-import { elementOf, requireView } from '../../markup/binding.js';
+import { MIN_HEIGHT } from '../../format/sizes.js';
+import { elementOf, requireView, viewOf } from '../../markup/binding.js';
 import type { FreePosition } from '../../model/drop-targets.js';
 import { bottomOf, placeFreely } from '../../model/free-grid/place.js';
 import type { GridOptions } from '../../model/grid/cell.js';
@@ -103,6 +104,8 @@ export class FreeColumn implements FreeGrid, ReactiveController {
     this.#area.style.alignContent = '';
     freeGrids.delete(this.#column);
     this.#element.removeController(this);
+    // They lose the corner at the start.
+    for (const { item } of this.layout.entries) viewOf(item)?.refresh();
   }
 
   update({ isFilling }: LayoutMode, options: GridOptions): void {
@@ -140,15 +143,11 @@ export class FreeColumn implements FreeGrid, ReactiveController {
   }
 
   #style(widget: Item, isScaled: boolean): void {
-    const element = elementOf(widget);
-    if (!element.shadowRoot) return;
-    adoptStyles(element.shadowRoot, widgetStyles);
-    // The corner at the start changes `colstart`, which `no-move` locks.
-    const corner = isMoveLocked(widget) ? '' : '--_start-corner:block;';
-    setHostStyle(
-      element,
-      `grid-area:${this.#areaOf(widget)};margin:0!important;${corner}${isScaled ? SCALED : ''}`,
-    );
+    const element = elementOf<SizedWidget>(widget);
+    const isShort = (element.height ?? MIN_HEIGHT) < MIN_HEIGHT;
+    // Each sheet restyles the widget's whole shadow tree, so only the few that need this one get it.
+    if (element.shadowRoot && (isScaled || isShort)) adoptStyles(element.shadowRoot, widgetStyles);
+    setHostStyle(element, `grid-area:${this.#areaOf(widget)};margin:0!important;${isScaled ? SCALED : ''}`);
   }
 
   /** A widget keeps its number, so that its style stays. Numbers are reused, since each needs a style sheet. */

@@ -1,21 +1,14 @@
 import { css } from '../../ui/css.js';
 
-/** The corner at the start is a mirror image of the one at the end, and shows only with it, in a free grid. */
+/** The corner at the start is a mirror image of the one at the end. */
 export const styles = css`
-  .start {
-    display: none;
-  }
-  .corner + .corner.start {
-    display: var(--_start-corner, none);
+  .corner.start {
     align-self: start;
     cursor: nesw-resize;
 
     &:dir(rtl) {
       cursor: nwse-resize;
     }
-  }
-  .body {
-    --_start-corner: initial;
   }
   .start,
   .start::after {

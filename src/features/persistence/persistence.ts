@@ -1,5 +1,4 @@
 import type { ReactiveController } from 'lit';
-import { isFree } from '../../containers/column-layout.js';
 import { defined, sameJson } from '../../format/json.js';
 import { emptyLayout } from '../../format/layout.js';
 import { advise } from '../../markup/advice/lazy.js';
@@ -13,7 +12,7 @@ import { StoreSync, type SyncState } from '../../stores/store-sync.js';
 import type { SaveState } from '../../stores/store.js';
 import type { Drafts, DraftsHost, DraftStorage } from '../drafts/drafts.js';
 import { lazyDrafts } from '../drafts/lazy.js';
-import { lazyFreeGrid } from '../free-grid/lazy.js';
+import { lazyFreeGrid, waitsForFreeGrids } from '../free-grid/lazy.js';
 import { LoadingState, type LoadingHost } from '../loading/loading-state.js';
 import type { Notices } from '../notices/notices.js';
 import type { Services } from '../services.js';
@@ -63,13 +62,16 @@ export class Persistence implements ReactiveController, DraftStorage {
   #hasHadStore = false;
   #resolveReady = (): void => {};
   #storeReady = this.#newReadyPromise();
-  #loaded = this.#storeReady;
-  #ready = this.#storeReady;
+  #loaded: Promise<void>;
+  #ready: Promise<void>;
 
   constructor(host: Host) {
     const { dashboard, engine, factory } = (this.#host = host);
     this.#base = new BaseLayout(host, this.#listener);
     this.#base.missingChanged.listen(() => this.updateState());
+    this.#loaded = this.#whenArranged();
+    // Later by a microtask, so that the widgets show before it resolves.
+    this.#ready = this.#loaded.then();
     dashboard.addController(this);
     this.loading = new LoadingState(host);
     this.loading.overdueChanged.listen(() => this.updateState());
@@ -116,8 +118,12 @@ export class Persistence implements ReactiveController, DraftStorage {
   }
 
   hostUpdate(): void {
+    const { dashboard, engine } = this.#host;
     this.updateStore();
     this.#hasStarted = true;
+    // A dashboard with no store has no other reason to wait.
+    if (!dashboard.hasUpdated && waitsForFreeGrids(dashboard, engine.tree))
+      void this.loading.waitFor(this.#loaded);
     if (!this.sync) this.#resolveReady();
     if (!this.#host.isHydrating) this.#hydrated.emit();
   }
@@ -139,11 +145,10 @@ export class Persistence implements ReactiveController, DraftStorage {
     this.#setState(this.#storeState);
   }
 
-  /** Free grids are only estimated until their code has loaded, so a dashboard that is hidden anyway waits for that. */
   async #whenArranged(): Promise<void> {
     await Promise.all([this.#storeReady, this.#base.ready]);
     const { dashboard, engine } = this.#host;
-    if (dashboard.cloak && engine.tree.items.some(isFree)) await lazyFreeGrid.load().catch(() => {});
+    if (waitsForFreeGrids(dashboard, engine.tree)) await lazyFreeGrid.load().catch(() => {});
   }
 
   #save(transactions: Transaction[]): void {
