@@ -1,5 +1,6 @@
 // Builds dist/widget-interface.css from src/widget-interface.css and the parts that it imports.
 import { readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
 import { fillInTokens } from './tokens.mjs';
 
 const read = (path) => readFileSync(new URL(`../src/${path}`, import.meta.url), 'utf8');
@@ -45,5 +46,7 @@ const attributeRules = () => [
 
 export function buildStyleSheet() {
   const joined = read('widget-interface.css').replace(/^@import '(.+)';$/gm, (_, path) => read(path));
-  return fillInTokens(`${joined}/* The values of attributes */\n${attributeRules().join('\n')}\n`);
+  const css = fillInTokens(joined + attributeRules().join('\n'));
+  // It blocks the first paint.
+  return transformSync(css, { loader: 'css', minifyWhitespace: true }).code;
 }
