@@ -85,9 +85,21 @@ describe('layout files', () => {
     });
   }
 
+  it('imports a replacement character that the file really has', async () => {
+    const { board, bar } = await withToolbar('news');
+    await importFile(bar, layoutText({ heading: 'Z\uFFFDrich' }));
+    await until(() => board.canUndo);
+    expect(item('news').heading).to.equal('Z\uFFFDrich');
+  });
+
   for (const [what, content, cause] of [
     ['an empty file', '\uFEFF\r\n', 'the file is empty'],
     ['half a file', text.slice(0, 40), 'the layout is not JSON'],
+    [
+      'Latin-1',
+      Uint8Array.from(layoutText({ heading: 'Zürich' }), (letter) => letter.charCodeAt(0)),
+      'the file is not UTF-8',
+    ],
     ['a newer version', '{"version":2,"rows":[]}', 'version: 2 is newer'],
     ['a bad value', layoutText({ height: 'tall' }), 'rows[0].columns[0].widgets[0].height: "tall"'],
   ]) {

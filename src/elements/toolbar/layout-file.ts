@@ -12,6 +12,8 @@ const MAX_FILE_BYTES = 2 * MAX_BYTES + 6;
 /** Indenting can make deeply nested settings 40 times larger, and the file must stay small enough to import. */
 const INDENT_BELOW = MAX_BYTES / 64;
 
+const REPLACEMENT_CHARACTER = '\uFFFD';
+
 export function downloadLayout(layout: Layout): void {
   const compact = JSON.stringify(layout);
   const text = compact.length < INDENT_BELOW ? `${JSON.stringify(layout, null, 2)}\n` : compact;
@@ -24,13 +26,25 @@ export function downloadLayout(layout: Layout): void {
 /**
  * Returns nothing if the file is no layout at all, such as a picture or another program's JSON.
  *
- * @throws {LayoutError} if the file is too large or is empty, or is a layout that cannot be read.
+ * @throws {LayoutError} if the file is too large, is empty or is in another encoding, or is a layout that cannot be read.
  */
 export async function readLayoutFile(file: Blob): Promise<Layout | undefined> {
   if (file.size > MAX_FILE_BYTES) throw new LayoutError('', 'the file is larger than the limit of 5 MB');
   const text = await readText(file);
   if (!text.trim()) throw new LayoutError('', 'the file is empty');
-  return looksLikeLayout(text) ? parseLayout(text) : undefined;
+  if (!looksLikeLayout(text)) return undefined;
+  if (text.includes(REPLACEMENT_CHARACTER)) await requireUtf8(file);
+  return parseLayout(text);
+}
+
+/** A file that was saved as Latin-1 or the like would be imported with its accented letters lost. */
+async function requireUtf8(file: Blob): Promise<void> {
+  const bytes = await file.arrayBuffer();
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    throw new LayoutError('', 'the file is not UTF-8. Save it with that encoding');
+  }
 }
 
 /** A damaged layout passes too, so that the user is told what is wrong with it. */
