@@ -4,6 +4,7 @@
  * painted first, and the entry does not compete with it for the network.
  */
 
+import { draftKeys } from './features/drafts/keys.js';
 import { waitingKeys } from './stores/waiting/keys.js';
 
 const { src } = document.currentScript as HTMLScriptElement;
@@ -19,6 +20,7 @@ function mayDifferFromMarkup(dashboard: Element): boolean {
     'base-url',
   ].map((name) => dashboard.getAttribute(name));
   if (baseLayout || baseUrl || ((key || url) && waitingKeys().length)) return true;
+  if (dashboard.hasAttribute('manual-save') && draftKeys().length) return true;
   if (initial !== null) return initial.trim() !== 'null';
   try {
     return !!(url || (key && localStorage.getItem(key)));

@@ -150,6 +150,18 @@ test('the loader waits for a script that sets the store of a cloaked dashboard',
   assert.deepEqual(await show(page, markup), { beforeScript: [], all: [OWN] });
 });
 
+test('a draft that a reload brings back is the first layout that shows', async (t) => {
+  const page = await newVisitor(t);
+  const markup = board('storage-key="home" manual-save');
+  await show(page, markup);
+  await page.$eval('wi-dashboard', async (board) => {
+    await board.ready;
+    board.startDraft();
+    board.moveItem('c', { after: 'f' });
+  });
+  assert.deepEqual(await show(page, markup), { beforeScript: [], all: [OWN] });
+});
+
 test('the CMS demo never shows its default to a reader who has rearranged it', async (t) => {
   const page = await newVisitor(t);
   await visit(page, '/demo/cms.html');

@@ -3,8 +3,7 @@
 import { isObject } from '../../format/json.js';
 import type { EntryJson } from '../../stores/waiting/entry-json.js';
 import type { HeldWidgets } from './draft.js';
-
-const PREFIX = 'widget-interface draft ';
+import { DRAFT_PREFIX, draftKeys } from './keys.js';
 
 export interface KeptDraft {
   /** The writer of the draft's log. A layout's `writes` say which of the entries it has. */
@@ -25,7 +24,7 @@ const inMemory = new Map<string, KeptDraft>();
 export function keepDraft(draft: KeptDraft): void {
   forgetDraft(draft.writer);
   try {
-    sessionStorage.setItem(PREFIX + draft.writer, JSON.stringify(draft));
+    sessionStorage.setItem(DRAFT_PREFIX + draft.writer, JSON.stringify(draft));
   } catch {
     inMemory.set(draft.writer, draft);
     addEventListener('beforeunload', askBeforeLeaving);
@@ -35,25 +34,17 @@ export function keepDraft(draft: KeptDraft): void {
 export function forgetDraft(writer: string): void {
   inMemory.delete(writer);
   if (!inMemory.size) removeEventListener('beforeunload', askBeforeLeaving);
-  if (storedKeys().includes(PREFIX + writer)) sessionStorage.removeItem(PREFIX + writer);
+  if (draftKeys().includes(DRAFT_PREFIX + writer)) sessionStorage.removeItem(DRAFT_PREFIX + writer);
 }
 
 /** The drafts for an address, the latest first. */
 export function keptDrafts(address: string): KeptDraft[] {
-  return [...storedKeys().flatMap(read), ...inMemory.values()]
+  return [...draftKeys().flatMap(read), ...inMemory.values()]
     .filter((draft) => draft.address === address)
     .sort((a, b) => b.time - a.time);
 }
 
 const askBeforeLeaving = (event: Event): void => event.preventDefault();
-
-function storedKeys(): string[] {
-  try {
-    return Object.keys(sessionStorage).filter((key) => key.startsWith(PREFIX));
-  } catch {
-    return [];
-  }
-}
 
 function read(key: string): KeptDraft[] {
   try {

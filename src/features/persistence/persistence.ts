@@ -11,6 +11,7 @@ import { Signal } from '../../primitives/signal.js';
 import { StoreSync, type SyncState } from '../../stores/store-sync.js';
 import type { SaveState } from '../../stores/store.js';
 import type { Drafts, DraftsHost, DraftStorage } from '../drafts/drafts.js';
+import { draftKeys } from '../drafts/keys.js';
 import { lazyDrafts } from '../drafts/lazy.js';
 import { lazyFreeGrid, waitsForFreeGrids } from '../free-grid/lazy.js';
 import { LoadingState, type LoadingHost } from '../loading/loading-state.js';
@@ -122,7 +123,7 @@ export class Persistence implements ReactiveController, DraftStorage {
     this.updateStore();
     this.#hasStarted = true;
     // A dashboard with no store has no other reason to wait.
-    if (!dashboard.hasUpdated && waitsForFreeGrids(dashboard, engine.tree))
+    if (!dashboard.hasUpdated && (this.#mayHaveDraft || waitsForFreeGrids(dashboard, engine.tree)))
       void this.loading.waitFor(this.#loaded);
     if (!this.sync) this.#resolveReady();
     if (!this.#host.isHydrating) this.#hydrated.emit();
@@ -145,10 +146,16 @@ export class Persistence implements ReactiveController, DraftStorage {
     this.#setState(this.#storeState);
   }
 
+  /** Resolves once the widgets are where the reader left them. */
   async #whenArranged(): Promise<void> {
     await Promise.all([this.#storeReady, this.#base.ready]);
     const { dashboard, engine } = this.#host;
+    if (this.#mayHaveDraft) await this.#draftsLoaded?.then(() => this.drafts?.resume());
     if (waitsForFreeGrids(dashboard, engine.tree)) await lazyFreeGrid.load().catch(() => {});
+  }
+
+  get #mayHaveDraft(): boolean {
+    return usesDrafts(this.#host.dashboard) && draftKeys().length > 0;
   }
 
   #save(transactions: Transaction[]): void {
