@@ -120,6 +120,9 @@ export function keepUserData(tree: Tree, act: () => void): void {
   });
   act();
 
+  // Those that have vanished come first. One may be an earlier copy, whose id a new copy would otherwise take.
+  const hasVanished = ({ widget }: { widget: Item }): number => Number(!tree.get(widget.id)?.isWidget);
+  withData.sort((a, b) => hasVanished(b) - hasVanished(a));
   for (const { widget, type, data, values, parent, place } of withData) {
     const current = tree.get(widget.id);
     if (current && !tree.isGone(current.parent) && current.type === type) {

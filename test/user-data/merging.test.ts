@@ -170,22 +170,23 @@ describe('two edits of user data', () => {
   });
 });
 
-it('the undo of an import keeps the text of a note that it closed, and another device has added to', async () => {
+it('the undo of a second import keeps what was written in the copy that the first one made', async () => {
   const [server, laptop, phone, saveAll] = await twoDevices('eggs');
-  laptop.addWidget({ itemId: 'added', type: 'note', settings: { text: 'rice' } });
-  laptop.removeItem('added');
   const file = laptop.toJSON();
-  laptop.restoreItem('added');
-  laptop.editItem('added', { settings: { text: 'milk rice' } });
+  laptop.editItem('note', { settings: { text: 'milk' } });
   laptop.load(file, { erase: false });
+  const copy = laptop.closedWidgets[0].itemId;
+  laptop.restoreItem(copy);
+  laptop.editItem(copy, { settings: { text: 'eggs tea' } });
   await saveAll(laptop);
   returnToTab();
-  await until(() => textsIn(phone.toJSON()).includes('milk rice'), server.tick);
-  phone.editItem(phone.closedWidgets[0], { settings: { text: 'milk rice tea' } });
-  await saveAll(phone);
-  returnToTab();
-  await until(() => textsIn(laptop.toJSON()).includes('milk rice tea'), server.tick);
+  await until(() => textsIn(phone.toJSON()).includes('eggs tea'), server.tick);
 
+  // The phone saves first, so the import is replayed on its layout.
+  phone.editItem(copy, { settings: { text: 'rice eggs tea' } });
+  await saveAll(phone);
+  laptop.load(file, { erase: false });
+  await saveAll(laptop);
   laptop.undo();
-  expect(textsIn(laptop.toJSON())).to.include('milk rice tea');
+  expect([textsIn(laptop.toJSON()), laptop.closedWidgets]).to.deep.equal([['rice eggs tea', 'milk'], []]);
 });
