@@ -4,23 +4,14 @@ import { FreeMoves, type Spot } from '../model/free-grid/moves.js';
 import { bottomOf, FreePlacer, type FreeBox } from '../model/free-grid/place.js';
 import { saveOrder } from '../model/free-grid/save.js';
 import type { Placed } from '../model/free-grid/settle.js';
-import { widthOf } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
-import { canResize } from '../model/locks.js';
 import type { Tree } from '../model/tree.js';
 import { isRightToLeft } from '../platform/flat-tree.js';
 import type { Point } from '../platform/point.js';
 import { scaleOf, screenBoxOf, type Scale } from '../platform/screen-pixels.js';
-import { colspanOf, sharesHeight, type SizedWidget } from './column-layout.js';
-import {
-  boxesFor,
-  leastSpanOf,
-  placedIn,
-  positionIn,
-  unscaledHeightOf,
-  type FreeEntry,
-  type FreeLayout,
-} from './free-layout.js';
+import { sharesHeight } from './column-layout.js';
+import { newEntryFor } from './free-arrival.js';
+import { boxesFor, placedIn, positionIn, type FreeEntry, type FreeLayout } from './free-layout.js';
 import type {
   Axis,
   ContainerView,
@@ -33,7 +24,7 @@ import type {
   Sign,
   Slide,
 } from './geometry.js';
-import { boxOf, naturalHeightsAt, nearestTo } from './measure.js';
+import { boxOf, nearestTo } from './measure.js';
 
 /** A free grid on the page. Its boxes are measured from the upper edge of `extent`. */
 interface Shown {
@@ -56,9 +47,6 @@ interface Known {
   without?: Outcome;
 }
 
-/** For a widget that is not on the page yet and has no `height`, in px. */
-const UNKNOWN_HEIGHT = 120;
-
 /** Widgets that each have tracks and a height of their own. */
 export class FreeGeometry implements PlanningGeometry {
   readonly axes: Axis[] = ['inline', 'block'];
@@ -68,6 +56,8 @@ export class FreeGeometry implements PlanningGeometry {
   readonly #isReversed: boolean;
   readonly #scale: Scale;
   #cache?: Known;
+  /** A series of steps sideways aims at the height that it began at, so that opposite steps cancel out. */
+  #lastSidestep?: { to?: Spot; top: number };
 
   constructor(view: ContainerView, shown: Shown) {
     this.#view = view;
@@ -95,7 +85,8 @@ export class FreeGeometry implements PlanningGeometry {
   targetNear(index: number, plan?: FreePlan): DropTarget {
     const { siblings, startIndex } = this.#view;
     const { moves, layout } = this.#known;
-    if (plan) return this.#targetFor(moves.spotAt(plan.position.first - 1, (plan as Plan).spot.top));
+    const spot = (plan as Plan | undefined)?.spot;
+    if (spot) return this.#targetFor(moves[spot.swaps ? 'spotAt' : 'spotNear'](spot.start, spot.top));
     if (moves.home && index === startIndex) return this.#targetFor(moves.home);
     const next = placedIn(layout).find(({ widget }) => widget.item === siblings[index]);
     const start = moves.home?.start ?? next?.box.start ?? this.#highestStart();
@@ -106,8 +97,12 @@ export class FreeGeometry implements PlanningGeometry {
     const { moves } = this.#known;
     const from = (plan as Plan | undefined)?.spot ?? moves.home;
     if (!from) return undefined;
-    const to = axis === 'block' ? moves.spotBeyond(from, sign) : moves.spotAt(from.start + sign, from.top);
-    return to && (axis === 'block' || to.start !== from.start) ? this.#targetFor(to) : undefined;
+    const top = this.#lastSidestep?.to === from ? this.#lastSidestep.top : from.top;
+    const to = axis === 'block' ? moves.spotBeyond(from, sign) : moves.spotAt(from.start + sign, top);
+    if (!to || (axis === 'inline' && to.start === from.start)) return undefined;
+    const target = this.#targetFor(to);
+    this.#lastSidestep = axis === 'inline' ? { to: (target.plan as Plan | undefined)?.spot, top } : undefined;
+    return target;
   }
 
   arrangeWithout(): (tree: Tree) => void {
@@ -173,18 +168,9 @@ export class FreeGeometry implements PlanningGeometry {
     return (this.#cache = { layout, moves: new FreeMoves(placed, moving, layout), targets: new Map() });
   }
 
-  /** The size that a widget from elsewhere has here. It is widened to its `min-width`, or the grid would break. */
   #newcomer(layout: FreeLayout): Placed<FreeEntry> {
-    const { item } = this.#view;
-    const element = elementOf<SizedWidget>(item);
-    const ownSpan = colspanOf(item, layout.tracks);
-    const leastSpan = Math.min(leastSpanOf(item, layout), element.maxColspan ?? Infinity);
-    const colspan = canResize(item) ? Math.max(ownSpan, leastSpan) : ownSpan;
-    const width = widthOf({ start: 0, end: colspan / layout.tracks }, layout);
-    let height = Math.max(element.height ?? UNKNOWN_HEIGHT, element.minHeight ?? 0);
-    if (layout.fillHeight !== undefined) height = unscaledHeightOf(item);
-    else if (item.isInLayout) height = naturalHeightsAt(new Map([[frameOf(element), width]]))[0] || height;
-    return { widget: { item, colspan, height }, box: { start: 0, end: colspan, top: 0, bottom: height } };
+    const widget = newEntryFor(this.#view.item, layout);
+    return { widget, box: { start: 0, end: widget.colspan, top: 0, bottom: widget.height } };
   }
 
   #highestStart(): number {
@@ -205,17 +191,12 @@ export class FreeGeometry implements PlanningGeometry {
     const entries = moves.arrange(spot);
     const boxes = boxesFor(entries, layout);
     const index = entries.findIndex((entry) => entry.item === item);
-    const isWidened = moves.span > colspanOf(item, layout.tracks);
-    const arrange = (tree: Tree): void => {
-      if (isWidened) tree.patch(item, { colspan: moves.span });
-      saveOrder(tree, container, entries);
-    };
     const plan: Plan = {
       spot,
       entries,
       boxes,
       position: positionIn({ ...layout, entries, boxes }, index),
-      arrange,
+      arrange: (tree) => saveOrder(tree, container, entries),
     };
     const target = { container, index, plan };
     targets.set(key, target);

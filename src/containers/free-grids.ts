@@ -1,5 +1,6 @@
 import type { FreePosition } from '../model/drop-targets.js';
 import type { Item } from '../model/item.js';
+import type { Tree } from '../model/tree.js';
 import type { ContainerView, PlanningGeometry } from './geometry.js';
 
 /** A free grid, for the code that every page loads. Its methods are missing until its own code has loaded. */
@@ -8,6 +9,10 @@ export interface FreeGrid {
   readonly shares?: number;
   positionOf?(widget: Item): FreePosition | undefined;
   geometryFor?(view: ContainerView): PlanningGeometry;
+  /** See `fitIn` in `free-arrival.ts`. */
+  fitIn?(tree: Tree, widget: Item, sorts: boolean): void;
+  /** Whether two of its widgets would be shown the same in either order. */
+  areSideBySide?(a: Item, b: Item): boolean;
 }
 
 /** The columns that are shown as free grids at present. One that is too narrow is shown in lines. */

@@ -44,7 +44,7 @@ export function boxesFor(entries: FreeEntry[], layout: Omit<FreeLayout, 'entries
   return placeScaled(withLimits, layout, layout.fillHeight);
 }
 
-export const placedIn = ({ entries, boxes }: FreeLayout): Placed<FreeEntry>[] =>
+export const placedIn = ({ entries, boxes }: Pick<FreeLayout, 'entries' | 'boxes'>): Placed<FreeEntry>[] =>
   entries.map((widget, index) => ({ widget, box: boxes[index] }));
 
 /** The fewest tracks that give a widget its `min-width`, or all of them. */

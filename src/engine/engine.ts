@@ -104,9 +104,10 @@ export class Engine {
     const { tree } = this;
     const plan: Planner = () =>
       tree.dryRun((steps) => {
-        if (!perform(tree, change)) return undefined;
+        const isByUser = source === 'user';
+        if (!perform(tree, change, isByUser)) return undefined;
         this.#sizeGuard.check(tree, steps);
-        return { change, steps, isByUser: source === 'user' };
+        return { change, steps, isByUser };
       });
     const transaction = plan();
     if (!transaction) return false;

@@ -40,7 +40,7 @@ export class DomAdapter implements EngineHost, MarkupHost {
 
   constructor(
     readonly element: DashboardElement,
-    typeRules: Pick<TreeHost, 'canAdd' | 'settingsOf' | 'mergeValues'>,
+    rules: Pick<TreeHost, 'canAdd' | 'fitIn' | 'settingsOf' | 'mergeValues'>,
   ) {
     this.factory = new ElementFactory(this, element);
     this.tree = new Tree({
@@ -50,7 +50,7 @@ export class DomAdapter implements EngineHost, MarkupHost {
         !element.accepts ||
         !!element.accepts(elementOf(item), elementOf(container)),
       deletesOnClose: () => element.deleteOnClose,
-      ...typeRules,
+      ...rules,
       resolve: (widget, isListedAsAbsent) => this.factory.resolve(widget, isListedAsAbsent),
     });
     this.engine = new Engine(this.tree, this.savedItems, this);

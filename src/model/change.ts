@@ -73,10 +73,13 @@ export interface SharedStep {
 }
 
 /** Carries a change out, or returns false if a lock refuses it. It may stop halfway, so call it in a dry run. */
-export function perform(tree: Tree, change: Change): boolean {
-  const isDone = performOnItem(tree, change);
-  if (isDone) arrangeOf(change)?.(tree);
-  return isDone;
+export function perform(tree: Tree, change: Change, isByUser = false): boolean {
+  if (!performOnItem(tree, change)) return false;
+  const { type, item } = change;
+  const arrange = arrangeOf(change);
+  arrange?.(tree);
+  if (type === 'add' || type === 'move' || type === 'restore') tree.host.fitIn?.(item, isByUser && !arrange);
+  return true;
 }
 
 const arrangeOf = (change: Change): Arrange | undefined =>

@@ -51,7 +51,9 @@ function isAllowed(step: Step, { change, isInverse }: Transaction): boolean {
   const { item } = step;
   if (!isMove(step)) {
     const keeps = (key: keyof Values): boolean => step.from[key] === step.to[key];
-    return (canCollapse(item) || keeps('collapsed')) && lockedKeysOf(item).every(keeps);
+    // A resize may give a locked widget a `colstart`, but only so that it keeps its tracks.
+    const locked = lockedKeysOf(item).filter((key) => 'patch' in change && key in change.patch);
+    return (canCollapse(item) || keeps('collapsed')) && locked.every(keeps);
   }
   const { parent } = step.to;
   const isDeclaredThere = parent === item.declaredParent;

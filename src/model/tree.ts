@@ -26,6 +26,8 @@ export interface TreeHost {
   canAdd(widget: Item): boolean;
   /** The dashboard's `delete-on-close`. */
   deletesOnClose?(): boolean;
+  /** Lets a column adjust a widget that a change has put in it. With `sorts`, it may reorder its widgets too. */
+  fitIn?(widget: Item, sorts: boolean): void;
   /** What a type declares, if it is defined. */
   settingsOf(type: string): DeclaredSettings | undefined;
   /** Merges two edits of a value, if the code for that has loaded. */

@@ -69,6 +69,42 @@ describe('a drag in a free grid', () => {
     expect(picture()).to.equal(AT_REST);
   });
 
+  it('keeps its height when it is nudged into a tall neighbour, which gives way', async () => {
+    await freeGrid('chart@1:8h400 a@9:4h100 b@9:4h100');
+    await dragTo('b', 8, 116);
+    expect(picture()).to.equal('a 9-12 0-100, b 8-11 116-216, chart 1-8 232-632');
+  });
+
+  it('pushes no widget that is mostly above it', async () => {
+    await freeGrid('a@1:4h100 b@5:4h130 c@9:4h100');
+    await dragTo('c', 3, 116);
+    expect(picture()).to.equal('a 1-4 0-100, b 5-8 0-130, c 3-6 146-246');
+  });
+
+  it('moves its placeholder when content grows meanwhile', async () => {
+    await freeGrid('a@1:4 b@7:4h100');
+    const held = await hold('b', 3, 400);
+    item('a').firstElementChild.style.height = '140px';
+    await until(() => placeholderOf('b').top > boxOf('a').bottom);
+    const previewed = placeholderOf('b');
+    await held.release();
+    expectSameBox(boxOf('b'), previewed, 'b');
+  });
+
+  it('keeps a hidden widget above those that it was above', async () => {
+    await freeGrid('a@1:4h100 hidden@5:4h100:hidden b@1:4h100 c@5:4h100 d@9:2h100');
+    await dragTo('d', 11, 0);
+    item('hidden').hidden = false;
+    await atRest();
+    expect(['hidden', 'c'].map((id) => spotOf(boxOf(id)))).to.deep.equal(['5-8 0-100', '5-8 116-216']);
+  });
+
+  it('leaves two swapped widgets of masonry on their tracks', async () => {
+    await freeGrid('a:4h100 b:4h100 c:4h100');
+    await dragTo('a', 5, 10);
+    expect([...'abc'].map((id) => item(id).colstart)).to.deep.equal([5, 1, null]);
+  });
+
   it('swaps with a widget of its own width that it is dropped squarely on', async () => {
     await freeGrid('a@1:4h100 b@5:4h200 c@9:4h100 d@1:4h100');
     await dragTo('a', 5, 10);
@@ -127,7 +163,7 @@ describe('a drag in a free grid', () => {
     const held = await hold('b', 3, 380);
     const previewed = [boxOf('a'), placeholderOf('b')];
     await held.release();
-    expect(picture()).to.equal('a 1-6 0-267, b 3-8 283-416');
+    expect(picture()).to.equal('a 1-6 0-265, b 3-8 281-416');
     [...'ab'].forEach((id, index) => expectSameBox(boxOf(id), previewed[index], id));
   });
 
@@ -163,6 +199,21 @@ describe('a drag in a free grid', () => {
     expect(picture()).to.equal('a 1-4 0-200, new 7-10 0-100');
     dashboard.undo();
     expect(idsIn('main')).to.deep.equal(['a']);
+  });
+
+  it('shows a new widget with an aspect-ratio as tall as it will be', async () => {
+    const dashboard = await freeGrid('a@1:4h200');
+    const source = mount('<button style="position:fixed;bottom:0">New</button>');
+    source.onpointerdown = (event) => dashboard.startDrag(event, { id: 'new', colspan: 4, aspectRatio: 1 });
+    const pointer = new Pointer();
+    await pointer.moveTo(pointIn(source));
+    await pointer.down();
+    await pointer.moveTo(pointIn(item('main'), 8 / 12, 0.2));
+    const { shadowRoot } = dashboard.shadowRoot.querySelector('wi-widget');
+    const { height } = shadowRoot.querySelector('[part=placeholder]').getBoundingClientRect();
+    await pointer.up();
+    await atRest();
+    expect(boxOf('new').height).to.be.closeTo(height, 2);
   });
 
   it('is saved, and kept when the base layout changes', async () => {
@@ -212,6 +263,24 @@ describe('the keys and the menu in a free grid', () => {
     expect(picture()).to.equal('b 5-8 0-100, a 3-6 116-216');
   });
 
+  it('come back after a step to each side', async () => {
+    await freeGrid('chart@1:8h200 a@9:4h100 b@9:4h100 c@9:4h100');
+    const before = picture();
+    part('b', 'grip').focus();
+    for (const key of ['Space', 'ArrowLeft', 'ArrowRight', 'Space']) await press(key);
+    await atRest();
+    expect(picture()).to.equal(before);
+  });
+
+  it('pass the next widget on the same tracks in the outline, and leave the order as it is read', async () => {
+    const outline = mount('<wi-outline for="board"></wi-outline>');
+    await freeGrid('a@1:8h300 b@9:4h100 c@9:4h100 d@1:4h100', 'id="board"');
+    await until(() => outline.shadowRoot?.querySelector('[aria-label="Move D up"]'));
+    await click(outline.shadowRoot.querySelector('[aria-label="Move D up"]'));
+    await atRest();
+    expect(picture()).to.equal('d 1-4 0-100, b 9-12 0-100, a 1-8 116-416, c 9-12 116-216');
+  });
+
   it('do the same by single clicks', async () => {
     await freeGrid('chart@1:8h300 a@9:3h100 b@9:3h100');
     await choose('a', 'Move right');
@@ -219,5 +288,25 @@ describe('the keys and the menu in a free grid', () => {
     await choose('a', 'Move down');
     await atRest();
     expect(picture()).to.equal('chart 1-8 0-300, b 9-11 0-100, a 10-12 116-216');
+  });
+});
+
+describe('a widget that a method or a control puts in a free grid', () => {
+  it('is widened to its min-width, in the same undo step', async () => {
+    const dashboard = await freeGrid('a@1:8h300 b@9:4h100');
+    const before = dashboard.toJSON();
+    dashboard.addWidget({ id: 'new', colspan: 2, height: 100, minWidth: 350 });
+    await atRest();
+    expect(picture()).to.equal('a 1-8 0-300, b 9-12 0-100, new 1-5 316-416');
+    dashboard.undo();
+    expect(dashboard.toJSON()).to.deep.equal(before);
+  });
+
+  it('takes its place in the reading order only if the user has asked for it', async () => {
+    const dashboard = await freeGrid('a@1:4h100 b@1:4h100');
+    const add = (id) => dashboard.addWidget({ id, colspan: 4, height: 100 });
+    dashboard.batch(() => add('c'), { source: 'user' });
+    add('d');
+    expect(idsIn('main')).to.deep.equal([...'acbd']);
   });
 });

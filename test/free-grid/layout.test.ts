@@ -134,12 +134,12 @@ describe('a free grid', () => {
     expect(corners.map((corner) => corner.checkVisibility())).to.deep.equal([false, false]);
   });
 
-  it('scales its heights under fill, and keeps the gaps', async () => {
-    const dashboard = await freeGrid('a@1:6h400 b@7:6h100 c@7:6h100', 'fill', 'height:800px');
-    expect(picture()).to.equal('a 1-6 0-800, b 7-12 0-200, c 7-12 216-416');
+  it('scales its heights under fill, and keeps the gaps and the level edges', async () => {
+    const dashboard = await freeGrid('a@1:6h216 b@7:6h100 c@7:6h100', 'fill', 'height:800px');
+    expect(picture()).to.equal('a 1-6 0-800, b 7-12 0-392, c 7-12 408-800');
     dashboard.style.height = '300px';
     await frames(3);
-    expect(picture()).to.equal('a 1-6 0-300, b 7-12 0-75, c 7-12 91-166');
+    expect(picture()).to.equal('a 1-6 0-300, b 7-12 0-142, c 7-12 158-300');
   });
 
   it('keeps a title above its widgets and a footer below them', async () => {

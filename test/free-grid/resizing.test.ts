@@ -1,6 +1,17 @@
 import { expect } from '@open-wc/testing';
-import { choose, grid } from '../grid/grids.js';
-import { announcement, atRest, frames, item, needs, part, press } from '../harness/index.js';
+import { choose, grid, idsIn } from '../grid/grids.js';
+import {
+  announcement,
+  atRest,
+  click,
+  frames,
+  item,
+  needs,
+  part,
+  pointIn,
+  press,
+  until,
+} from '../harness/index.js';
 import { dragCorner, freeGrid, holdCorner, loaded, picture, savedWidgets } from './free-grids.js';
 
 const TILES = 'chart@1:6h303 a@7:3h100 b@7:3h100';
@@ -44,6 +55,37 @@ describe('a resize in a free grid', () => {
     await freeGrid(TILES);
     await dragCorner('b', 0, 80);
     expect(picture()).to.equal('chart 1-6 0-303, a 7-9 0-100, b 7-9 116-303');
+  });
+
+  it('is taken back by a double click on the same corner', async () => {
+    await freeGrid('a@9:4h100');
+    await dragCorner('a', -160, 50, 'start-corner');
+    await click(pointIn(part('a', 'start-corner'), 0.25, 0.75), { count: 2 });
+    await until(() => picture() === 'a 9-12 0-100');
+  });
+
+  it('keeps a locked widget of masonry on its tracks, also after an undo and a redo', async () => {
+    const dashboard = await freeGrid('a:4h100 b:4h150 c:4h150 locked:4h100:no-move');
+    const before = picture();
+    await dragCorner('a', 0, 200);
+    const after = 'a 1-4 0-300, b 5-8 0-150, c 9-12 0-150, locked 1-4 316-416';
+    expect(picture()).to.equal(after);
+    for (const [act, expected] of [
+      [() => dashboard.undo(), before],
+      [() => dashboard.redo(), after],
+      [() => dashboard.load(dashboard.toJSON()), after],
+    ]) {
+      act();
+      await atRest();
+      expect(picture()).to.equal(expected);
+    }
+  });
+
+  it('does not rearrange a wider screen while hide-below hides a widget', async () => {
+    const dashboard = await freeGrid('a@1:4h100 b@1:4h100 wide@1:12h100:hide-below=1000 c@5:4h100');
+    await dragCorner('b', 0, 30);
+    expect([item('b').height, idsIn('main')]).to.deep.equal([130, ['a', 'b', 'wide', 'c']]);
+    expect(dashboard.canUndo).to.equal(true);
   });
 
   it('works by touch', async () => {
@@ -103,6 +145,12 @@ describe("a column's menu", () => {
     dashboard.undo();
     dashboard.undo();
     expect(dashboard.toJSON()).to.deep.equal(layout);
+  });
+
+  it('keeps the spans of a line that is broken', async () => {
+    await grid('a:8 b:4:min-width=400', 'grid', 'editing');
+    await switchTo('Show as a free grid');
+    expect([item('main').free, item('a').colspan, item('b').colspan]).to.deep.equal([true, 8, 4]);
   });
 
   it('keeps the picture from a stack', async () => {

@@ -1,3 +1,4 @@
+import { freeGrids } from '../../containers/free-grids.js';
 import { ActiveGesture } from '../../engine/active-gesture.js';
 import type { Engine } from '../../engine/engine.js';
 import { animateChanges } from '../../features/animation/lazy.js';
@@ -59,6 +60,7 @@ export class DashboardFeatures implements DashboardServices {
   constructor(readonly dashboard: HTMLElementTagNameMap['wi-dashboard']) {
     this.adapter = new DomAdapter(dashboard, {
       canAdd: (widget) => this.types.canAdd(widget),
+      fitIn: (widget, sorts) => freeGrids.get(widget.container)?.fitIn?.(this.engine.tree, widget, sorts),
       settingsOf: (type) => this.types.all.get(type),
       mergeValues: (...versions) => lazyMerge.module?.mergeValues(...versions),
     });

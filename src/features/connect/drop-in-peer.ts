@@ -1,5 +1,5 @@
 import type { Grab } from '../../containers/geometry.js';
-import { elementOf, frameOf, requireBinding } from '../../markup/binding.js';
+import { elementOf, frameOf, requireBinding, requireView } from '../../markup/binding.js';
 import { isSameTarget } from '../../model/drop-targets.js';
 import type { Item } from '../../model/item.js';
 import type { Place } from '../../model/placement.js';
@@ -29,6 +29,10 @@ export class DropInPeer {
     const height = (lifted.isStretched ? lifted.heightAt(box.width) : lifted.height) / lifted.scale.y;
     const element = createDragPreview(elementOf(item), undefined, shadowOf(target.dashboard), box);
     this.#standIn = Object.assign(element, { height: item.value('height') ?? height });
+    // A free grid's preview asks the widget itself, which has not rendered yet.
+    const view = requireView(item);
+    view.previewSize({ height: item.value('height') ?? Math.round(height) });
+    this.#whileOver.signal.addEventListener('abort', () => view.previewSize(undefined));
     requireBinding(element).flush();
     frameOf(element).style.visibility = 'hidden';
 

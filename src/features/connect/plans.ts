@@ -68,7 +68,7 @@ export function planArrival(tree: Tree, arrival: Arrival): Transaction | undefin
     if (listed && listed !== item) tree.detach(listed);
     tree.assign(item, values);
     if (change.type === 'restore') tree.append(item, tree.closed, formerPlace);
-    if (!perform(tree, change)) return undefined;
+    if (!perform(tree, change, !formerPlace)) return undefined;
     new SizeGuard().check(tree, steps);
     return { change, steps };
   });

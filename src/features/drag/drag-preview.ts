@@ -16,11 +16,12 @@ export function createDragPreview(
   root: ShadowRoot,
   { x, y }: Point,
 ): HTMLElement {
-  const { heading, color, height, collapsed } = widget as unknown as Record<string, unknown>;
+  const { heading, color, height, aspectRatio, collapsed } = widget as unknown as Record<string, unknown>;
   const preview = Object.assign(document.createElement('wi-widget') as HTMLElement, {
     heading: heading || typeLabel,
     color,
     height: height ?? HEIGHT,
+    aspectRatio,
     collapsed,
     inert: true,
   });

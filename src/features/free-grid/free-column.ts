@@ -6,6 +6,7 @@ import {
   boxesFor,
   FILL_HEIGHT,
   leastSpanOf,
+  placedIn,
   positionIn,
   unscaledHeightOf,
   type FreeLayout,
@@ -14,7 +15,7 @@ import { freeGrids, type FreeGrid } from '../../containers/free-grids.js';
 import { MIN_HEIGHT } from '../../format/sizes.js';
 import { elementOf, requireView, viewOf } from '../../markup/binding.js';
 import type { FreePosition } from '../../model/drop-targets.js';
-import { bottomOf, placeFreely } from '../../model/free-grid/place.js';
+import { bottomOf, placeFreely, sharesTracks } from '../../model/free-grid/place.js';
 import type { GridOptions } from '../../model/grid/cell.js';
 import type { Item } from '../../model/item.js';
 import { isMoveLocked } from '../../model/locks.js';
@@ -59,6 +60,7 @@ export class FreeColumn implements FreeGrid, ReactiveController {
   layout: FreeLayout = { tracks: 1, width: 0, gap: 0, entries: [], boxes: [] };
   shares = 0;
   geometryFor: FreeGrid['geometryFor'];
+  fitIn: FreeGrid['fitIn'];
   /** During a resize: the widgets in the order to show, each with the line that it starts on. */
   previewedStarts?: Map<Item, number>;
   /** Covers the widgets' areas. */
@@ -91,6 +93,11 @@ export class FreeColumn implements FreeGrid, ReactiveController {
     for (const item of [widget, this.#column]) requireView(item).flush();
     const index = this.layout.entries.findIndex(({ item }) => item === widget);
     return index < 0 ? undefined : positionIn(this.layout, index);
+  }
+
+  areSideBySide(...widgets: [Item, Item]): boolean {
+    const [a, b] = widgets.map((item) => placedIn(this.layout).find(({ widget }) => widget.item === item));
+    return !!(a?.widget.colstart && b?.widget.colstart) && !sharesTracks(a.box, b.box);
   }
 
   hostDisconnected(): void {

@@ -65,7 +65,7 @@ class FreeResize {
 
   /** Shows a size, with what it pushes aside. With none, it shows the real layout again. */
   preview(size?: Size): void {
-    const order = size && this.sizes.orderWith(size);
+    const order = size && !this.#leavesOthers(size) ? this.sizes.orderWith(size) : undefined;
     viewOf(this.#widget)?.previewSize(
       size && defined({ colspan: size.end - size.start, height: size.height }),
     );
@@ -87,7 +87,7 @@ class FreeResize {
     this.preview();
 
     const entries = settle(placed, layout);
-    const arrange = (tree: Tree): void => saveOrder(tree, column, entries);
+    const arrange = this.#leavesOthers(size) ? undefined : (tree: Tree) => saveOrder(tree, column, entries);
     const changes = Object.entries(patch).some(([key, value]) => value !== Reflect.get(item.values, key));
     const isAllowed = !changes || host.commit({ type: 'edit', item, patch, arrange });
     // At a limit nothing changes, so say what the size still is.
@@ -105,8 +105,8 @@ class FreeResize {
     requestAnimationFrame(() => viewOf(this.#widget)?.element.scrollIntoView({ block: 'nearest' }));
   }
 
-  /** Gives the widget its default height, and with `withSpan` its default span too, if there is room for that. */
-  reset(withSpan: boolean): void {
+  /** Gives the widget its default height. With an `edge` to move, it gets its default span too, if there is room. */
+  reset(edge?: keyof Tracks): void {
     const widget = this.#widget;
     const { sizes } = this;
     const defaultOf = (key: 'colspan' | 'height'): number | null => {
@@ -114,10 +114,18 @@ class FreeResize {
       return (value === undefined && widget.type ? this.#host.types.sizeOf(widget.type, key) : value) ?? null;
     };
     const { maxColspan } = elementOf<SizedWidget>(widget);
-    const tracks = sizes.tracksFor(effectiveColspan(defaultOf('colspan'), sizes.layout.tracks, maxColspan));
-    const resetsSpan = withSpan && sizes.orderWith(tracks);
+    const span = effectiveColspan(defaultOf('colspan'), sizes.layout.tracks, maxColspan);
+    const tracks = edge && sizes.tracksFor(span, edge);
+    const resetsSpan = tracks && sizes.orderWith(tracks);
     const size = { ...(resetsSpan ? tracks : sizes.box), height: defaultOf('height') };
     this.commit(size, { height: undefined, ...(resetsSpan && { colspan: undefined }) });
+  }
+
+  /** While `hide-below` hides a widget, the order that the eye reads would rearrange a wider screen. */
+  #leavesOthers({ start, end }: Tracks): boolean {
+    const { box } = this.sizes;
+    const hidesSome = this.#column.children.some((widget) => viewOf(widget)?.isTooNarrow);
+    return hidesSome && start === box.start && end === box.end;
   }
 
   #patchFor({ start, end, height }: Size): Values {
@@ -134,13 +142,15 @@ function render(...items: Item[]): void {
   for (const item of items) viewOf(item)?.flush();
 }
 
+const edgeOf = (corner: Element): keyof Tracks => (corner.matches('.start') ? 'start' : 'end');
+
 export function dragCorner(host: Host, widget: Item, handle: HTMLElement, press: PointerEvent): void {
   const resize = handle.isConnected && FreeResize.of(host, widget);
   if (!resize) return;
   const { sizes } = resize;
   const { width, gap, tracks: trackCount } = sizes.layout;
   const element = elementOf(widget);
-  const edge = handle.matches('.start') ? 'start' : 'end';
+  const edge = edgeOf(handle);
   const towardsEnd = isRightToLeft(element) ? -1 : 1;
   let previewed = '';
 
@@ -170,8 +180,8 @@ export function dragCorner(host: Host, widget: Item, handle: HTMLElement, press:
   });
 }
 
-export function resetSize(host: Host, widget: Item): void {
-  FreeResize.of(host, widget)?.reset(true);
+export function resetSize(host: Host, widget: Item, handle: Element): void {
+  FreeResize.of(host, widget)?.reset(edgeOf(handle));
 }
 
 export function resizeByKey(host: Host, widget: Item, key: string): void {
@@ -194,7 +204,7 @@ export function gridResizeMenuItems(host: Host, widget: Item): MenuGroup {
     return start !== sizes.box.start || end !== sizes.box.end;
   };
   const hasHeight = takesHeight(widget);
-  const resetHeight = (): void => FreeResize.of(host, widget)?.reset(false);
+  const resetHeight = (): void => FreeResize.of(host, widget)?.reset();
 
   return [
     canStep(1) && { label: messages.wider, act: by(1, 0) },

@@ -3,6 +3,7 @@ import { leastSpanOf, placedIn, type FreeEntry, type FreeLayout } from '../../co
 import { elementOf } from '../../markup/binding.js';
 import { levelHeights, withTracks } from '../../model/free-grid/resize.js';
 import { clampStart, type FreeBox } from '../../model/free-grid/place.js';
+import { scaled } from '../../model/free-grid/scale.js';
 import type { Placed } from '../../model/free-grid/settle.js';
 import type { Item } from '../../model/item.js';
 import { required } from '../../primitives/required.js';
@@ -47,9 +48,9 @@ export class FreeSizes {
     return { start, end };
   }
 
-  /** The tracks for a span. They begin where the widget does, unless the grid ends too soon. */
-  tracksFor(span: number): Tracks {
-    const start = clampStart(this.box.start, span, this.layout.tracks);
+  /** The tracks for a span that one edge gives. The other edge stays, unless the grid ends too soon. */
+  tracksFor(span: number, edge: keyof Tracks): Tracks {
+    const start = clampStart(edge === 'end' ? this.box.start : this.box.end - span, span, this.layout.tracks);
     return { start, end: start + span };
   }
 
@@ -92,6 +93,8 @@ export class FreeSizes {
 
   /** Under `fill`, a widget is shown taller or shorter than its `height`. */
   #heightToShow(shown: number): number {
-    return clampHeight(this.#widget, (shown * this.#own.widget.height) / this.#shownHeight);
+    const { gap } = this.layout;
+    const factor = (this.#own.widget.height + gap) / (this.#shownHeight + gap);
+    return clampHeight(this.#widget, scaled(shown, factor, gap));
   }
 }

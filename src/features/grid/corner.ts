@@ -5,11 +5,11 @@ import { freeGrids } from '../../containers/free-grids.js';
 import type { Item } from '../../model/item.js';
 import { canResize } from '../../model/locks.js';
 import { LazyModule } from '../../platform/lazy-module.js';
+import type * as FreeResize from '../free-grid/free-resize.js';
 import { lazyFreeGestures } from '../free-grid/lazy.js';
 import type { Services } from '../services.js';
-import type * as GridResize from './grid-resize.js';
 
-type Resizer = Pick<typeof GridResize, 'dragCorner' | 'resetSize' | 'resizeByKey'>;
+type Resizer = Pick<typeof FreeResize, 'dragCorner' | 'resetSize' | 'resizeByKey'>;
 
 export const lazyGridResize = new LazyModule(() => import('./grid-resize.js'));
 

@@ -1,11 +1,11 @@
 /** The values that keep a column's widgets where they are on screen, when it becomes another kind of column. */
 
 import { isGrid } from '../../containers/column-layout.js';
-import { boxOf, itemsAreaOf } from '../../containers/measure.js';
+import { boxOf, itemsAreaOf, withoutStretch } from '../../containers/measure.js';
+import { shownCellOf } from '../../containers/shown-cells.js';
 import type { Values } from '../../format/layout.js';
 import { MAX_ROWSPAN } from '../../format/sizes.js';
-import { elementOf } from '../../markup/binding.js';
-import { NARROW_GRID } from '../../model/grid/break-line.js';
+import { requireView } from '../../markup/binding.js';
 import type { Item } from '../../model/item.js';
 import { isRightToLeft } from '../../platform/flat-tree.js';
 import { scaleOf, screenBoxOf } from '../../platform/screen-pixels.js';
@@ -20,8 +20,8 @@ export function valuesKeepingPicture(column: Item, to: ColumnKind, tracks: numbe
     return new Map(
       widgets.filter((widget) => !widget.value('colspan')).map((widget) => [widget, { colspan: tracks }]),
     );
-  // Both kinds of grid look the same on a narrow screen, whose picture must not change that of a wide one.
-  if (elementOf(column).offsetWidth < NARROW_GRID) return new Map();
+  // The picture on a narrow screen must not change that of a wide one.
+  if (widgets.some((widget) => shownCellOf(requireView(widget))[0]?.isBroken)) return new Map();
   const values = to === 'free' ? tracksAndHeights(column, tracks) : rowspans(widgets.map(boxOf));
   return new Map(widgets.map((widget, index) => [widget, values[index]]));
 }
@@ -34,9 +34,7 @@ function tracksAndHeights(column: Item, tracks: number): Values[] {
   const step = (width + parseFloat(getComputedStyle(area).rowGap) * scale.x) / tracks;
   const isReversed = isRightToLeft(area);
   const boxes = column.visibleChildren.map(boxOf);
-  area.style.alignItems = 'start';
-  const unstretched = column.visibleChildren.map(boxOf);
-  area.style.alignItems = '';
+  const unstretched = withoutStretch(column, () => column.visibleChildren.map(boxOf));
 
   return column.visibleChildren.map((widget, index) => {
     const box = boxes[index];

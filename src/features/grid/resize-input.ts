@@ -23,7 +23,8 @@ export function listenForResize(host: CornerHost): void {
   };
   const doubleClicked = (event: Event): void => {
     const widget = widgetAt(host, event, '.corner');
-    if (widget) resizerOf(widget).use(({ resetSize }) => resetSize(host, widget));
+    const corner = event.composedPath()[0] as Element;
+    if (widget) resizerOf(widget).use(({ resetSize }) => resetSize(host, widget, corner));
   };
 
   // In the capture phase, since the host page may stop these events at a widget.

@@ -24,6 +24,8 @@ export interface MoveOptions {
   canEnter?: (container: Item) => boolean;
   /** Makes the change. Returns false if it is refused. */
   commit(place: Place): boolean;
+  /** Called when the placeholder may have moved by itself. */
+  previewMoved?(): void;
   /** Called when the move cannot go on. It must stop listening to the pointer or the keys, and call `end`. */
   cancel(): void;
 }
@@ -40,6 +42,9 @@ export interface OtherTarget {
   isElsewhere?: boolean;
 }
 
+/** How often the preview is measured again. Observing every widget's size would slow down the lift. */
+const FOLLOW_CONTENT_MS = 300;
+
 /** One move of one item, by pointer or by keyboard, from lift to drop. The light DOM changes only at the drop. */
 export class MoveSession {
   readonly frame: HTMLElement;
@@ -51,6 +56,7 @@ export class MoveSession {
   readonly #host: MoveHost;
   readonly #options: MoveOptions;
   readonly #stopWatching: () => void;
+  readonly #timer = setInterval(() => this.#followContent(), FOLLOW_CONTENT_MS);
   #zones: DropZones;
   /** These are bindings, not items, so that `:state(droppable)` can be cleared on a container that has been removed. */
   #droppable: Binding[] = [];
@@ -117,6 +123,7 @@ export class MoveSession {
     this.#hasEnded = true;
     const releasedAt = screenBoxOf(this.frame);
     this.#stopWatching();
+    clearInterval(this.#timer);
     this.#setStates(false);
     this.preview.remove();
     lower();
@@ -152,6 +159,15 @@ export class MoveSession {
     const isStillVisible = target && zones.containers.includes(target.container);
     this.setTarget(isStillVisible ? zones.nearest(target.container, target.index, target.plan) : undefined);
     if (target) this.reportTarget();
+  }
+
+  /** Content may load or grow while the item is held still. */
+  #followContent(): void {
+    const { target } = this;
+    if (!target) return;
+    this.setTarget(this.zones.nearest(target.container, target.index, target.plan));
+    this.#options.previewMoved?.();
+    this.reportTarget();
   }
 
   /** A grid places its widgets when it renders, which must come before they are measured. */

@@ -1,3 +1,4 @@
+import { freeGrids } from '../../containers/free-grids.js';
 import type { DropTarget } from '../../model/drop-targets.js';
 import type { Item } from '../../model/item.js';
 import { accepts, isMoveLocked, leadingLockedWidgets } from '../../model/locks.js';
@@ -62,14 +63,21 @@ export class Lists {
     const isAccepted = (container.kind === 'page' ? pageAccepts : accepts)(this.#tree, container, widget);
     if (!isAccepted || isMoveLocked(widget)) return undefined;
     const first = leadingLockedWidgets(container).filter((locked) => this.#places.has(locked)).length;
-    const last = this.widgetsIn(container).length - Number(widget.parent === container);
-    return { container, index: Math.min(Math.max(index, first), last) };
+    const others = this.#othersIn(container, widget);
+    index = Math.min(Math.max(index, first), others.length);
+    const own = this.placeOf(widget);
+    if (own?.container !== container) return { container, index };
+    const passed = others.slice(Math.min(index, own.index), Math.max(index, own.index));
+    return passed.every((other) => areSideBySide(widget, other)) ? own : { container, index };
   }
 
   /** The next place up or down. Beyond the end of a list, that is in the next list that accepts the widget. */
   step(widget: Item, from: DropTarget, sign: Sign): DropTarget | undefined {
-    const within = this.nearest(widget, from.container, from.index + sign);
-    if (within?.index === from.index + sign) return within;
+    const others = this.#othersIn(from.container, widget);
+    const ahead = sign > 0 ? others.slice(from.index) : others.slice(0, from.index).reverse();
+    const distance = ahead.findIndex((other) => !areSideBySide(widget, other)) + 1;
+    const within = this.nearest(widget, from.container, from.index + sign * distance);
+    if (within && within.index !== from.index) return within;
     return this.inNextList(widget, { ...from, index: sign > 0 ? 0 : Infinity }, sign);
   }
 
@@ -89,7 +97,15 @@ export class Lists {
 
   /** A target as `moveItem` takes it. Its index would not do, since `moveItem` counts hidden widgets too. */
   toPlace(widget: Item, { container, index }: DropTarget): Place<string> {
-    const next = this.widgetsIn(container).filter((other) => other !== widget)[index] as Item | undefined;
+    const next = this.#othersIn(container, widget).at(index);
     return next ? { before: next.id } : { in: container.id };
   }
+
+  #othersIn(container: Item, widget: Item): Item[] {
+    return this.widgetsIn(container).filter((other) => other !== widget);
+  }
 }
+
+/** In a free grid, passing a widget that is on other tracks changes nothing on screen. */
+const areSideBySide = (widget: Item, other: Item): boolean =>
+  !!freeGrids.get(other.container)?.areSideBySide?.(widget, other);

@@ -1,19 +1,12 @@
 import { clampStart, FreePlacer, LEVEL, sharesTracks, type FreeBox, type FreeGridOptions } from './place.js';
-import {
-  askingFor,
-  countLeadingLocked,
-  inReadingOrder,
-  settle,
-  type Movable,
-  type Placed,
-} from './settle.js';
+import { askingFor, countLeadingLocked, settle, type Movable, type Placed } from './settle.js';
 
 /** A place that a widget can come to rest in. */
 export interface Spot {
   start: number;
   /** In px. */
   top: number;
-  /** How many of the other widgets, in reading order, are placed before it. */
+  /** How many of the other widgets, in the order of their lower edges, are placed before it. */
   index: number;
   /** Whether it changes places with the widget at `index`. */
   swaps?: boolean;
@@ -42,7 +35,8 @@ export class FreeMoves<Widget extends Movable> {
     this.#options = options;
     this.#moving = moving;
     this.#lockedCount = countLeadingLocked(placed);
-    this.#all = inReadingOrder(placed);
+    const byLowerEdge = placed.slice(this.#lockedCount).sort((a, b) => a.box.bottom - b.box.bottom);
+    this.#all = [...placed.slice(0, this.#lockedCount), ...byLowerEdge];
     this.#others = this.#all.filter((other) => other !== moving);
     const index = this.#all.indexOf(moving);
     if (index >= 0) this.home = this.#spotsAt(moving.box.start).find((spot) => spot.index >= index);
@@ -52,12 +46,16 @@ export class FreeMoves<Widget extends Movable> {
     return this.#moving.box.end - this.#moving.box.start;
   }
 
+  /** The spot nearest to an upper edge and a line, with no swap. */
+  spotNear(line: number, top: number): Spot {
+    const spots = this.#spotsAt(clampStart(line, this.span, this.#options.tracks));
+    return spots.findLast((spot, index) => !index || top > (spots[index - 1].top + spot.top) / 2) ?? spots[0];
+  }
+
   /** The spot for a widget that is held with its upper edge at `top`, and its start on a line. */
   spotAt(line: number, top: number): Spot {
-    const start = clampStart(line, this.span, this.#options.tracks);
-    const spots = this.#spotsAt(start);
-    const nearest =
-      spots.findLast((spot, index) => !index || top > (spots[index - 1].top + spot.top) / 2) ?? spots[0];
+    const nearest = this.spotNear(line, top);
+    const { start } = nearest;
     const { home } = this;
     if (!home) return nearest;
 
@@ -86,7 +84,7 @@ export class FreeMoves<Widget extends Movable> {
     const moving = this.#moving;
     if (!spot) return settle(this.#others, this.#options);
     const { start, index, swaps } = spot;
-    const moved = onTracks({ ...moving, widget: { ...moving.widget, colstart: start + 1 } }, start);
+    const moved = onTracks(moving, start);
     if (!swaps) return settle(this.#others.toSpliced(index, 0, moved), this.#options);
 
     const partner = this.#others[index];
@@ -101,27 +99,34 @@ export class FreeMoves<Widget extends Movable> {
     return SQUARELY * Math.min(bottom - top, box.bottom - box.top);
   }
 
-  /** There is a spot above each widget in the tracks, and one below them all. The highest comes first. */
+  /**
+   * There is a spot at the top, and one under each widget in the tracks, unless that would push down a widget which
+   * is mostly above it. The highest comes first.
+   */
   #spotsAt(start: number): Spot[] {
     const known = this.#spots.get(start);
     if (known) return known;
     const { box } = onTracks(this.#moving, start);
+    const middles = this.#others.map(({ box: other }) =>
+      sharesTracks(other, box) ? (other.top + other.bottom) / 2 : Infinity,
+    );
+    // From here on, each is the highest middle from its index to the end.
+    for (let index = middles.length - 2; index >= 0; index--)
+      middles[index] = Math.min(middles[index], middles[index + 1]);
+
     const placer = new FreePlacer(this.#options);
     const spots: Spot[] = [];
-    /** The top of the last widget in the tracks. Widgets that are level are passed together. */
-    let passedTop = -Infinity;
-
+    /** The lowest edge, at rest, of the widgets in the tracks that have been passed. */
+    let edge = 0;
     const addSpot = (index: number): void => {
       const { top } = placer.boxFor(askingFor(box));
-      const isNewTop = !spots.length || top > spots[spots.length - 1].top;
       // Passing a widget may not change the top. It then stays on the side where it is at rest.
-      if (isNewTop) spots.push({ start, top, index });
-      else if (passedTop < top - LEVEL) spots[spots.length - 1].index = index;
+      if (!spots.length || top > spots[spots.length - 1].top) spots.push({ start, top, index });
     };
     this.#others.forEach((other, index) => {
-      if (index >= this.#lockedCount && sharesTracks(other.box, box)) {
-        if (other.box.top > passedTop + LEVEL) addSpot(index);
-        passedTop = other.box.top;
+      if (sharesTracks(other.box, box)) {
+        if (index >= this.#lockedCount && middles[index] > edge) addSpot(index);
+        edge = Math.max(edge, other.box.bottom);
       }
       placer.add(askingFor(other.box));
     });
@@ -131,10 +136,11 @@ export class FreeMoves<Widget extends Movable> {
   }
 }
 
+/** A widget that a gesture puts on other tracks keeps them, even if it had no `colstart`. */
 const onTracks = <Widget extends Movable>(
   { widget, box }: Placed<Widget>,
   start: number,
 ): Placed<Widget> => ({
-  widget,
+  widget: { ...widget, colstart: start + 1 },
   box: { ...box, start, end: start + box.end - box.start },
 });

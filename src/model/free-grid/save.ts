@@ -1,6 +1,5 @@
 import { longestCommonOrder } from '../../primitives/longest-common-order.js';
 import type { Item } from '../item.js';
-import { isMoveLocked } from '../locks.js';
 import type { Tree } from '../tree.js';
 
 /** Gives a column's widgets an order and their `colstart`, by the fewest steps. Widgets that it lacks are skipped. */
@@ -11,13 +10,34 @@ export function saveOrder(
 ): void {
   const present = entries.filter(({ item }) => item.parent === column);
   for (const { item, colstart } of present)
-    if (colstart && colstart !== item.value('colstart') && !isMoveLocked(item))
-      tree.patch(item, { colstart });
+    if (colstart && colstart !== item.value('colstart')) tree.patch(item, { colstart });
 
-  const wanted = present.map(({ item }) => item);
-  const staying = longestCommonOrder(wanted, column.allChildren);
-  const first = wanted.find((item) => staying.has(item));
+  const { allChildren } = column;
+  const wanted = withUnlisted(
+    present.map(({ item }) => item),
+    allChildren,
+  );
+  const staying = longestCommonOrder(wanted, allChildren);
   wanted.forEach((item, index) => {
-    if (!staying.has(item)) tree.place(item, column, wanted[index - 1] ?? first?.previous);
+    if (!staying.has(item)) tree.place(item, column, wanted[index - 1] ?? null);
   });
+}
+
+/** Adds the widgets that an order lacks, such as hidden ones, each where the fewest others change sides of it. */
+function withUnlisted(listed: Item[], all: Item[]): Item[] {
+  const order = [...listed];
+  const isListed = new Set(listed);
+  const earlier = new Set<Item>();
+  for (const widget of all) {
+    if (!isListed.has(widget)) {
+      let [score, bestScore, bestIndex] = [0, 0, 0];
+      order.forEach((other, index) => {
+        score += earlier.has(other) ? 1 : -1;
+        if (score > bestScore) [bestScore, bestIndex] = [score, index + 1];
+      });
+      order.splice(bestIndex, 0, widget);
+    }
+    earlier.add(widget);
+  }
+  return order;
 }

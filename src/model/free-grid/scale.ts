@@ -9,6 +9,9 @@ export interface ScalableWidget extends FreeWidget {
 /** Each round halves the range in which the factor lies. */
 const ROUNDS = 32;
 
+/** A height is scaled with its gap, so that a tall widget stays level with several short ones beside it. */
+export const scaled = (height: number, factor: number, gap: number): number => (height + gap) * factor - gap;
+
 /**
  * Scales all heights by one factor, so that the grid is `height` px tall if the widgets' limits allow. The gaps keep
  * their size, and the widgets their tracks.
@@ -20,7 +23,7 @@ export function placeScaled(widgets: ScalableWidget[], options: FreeGridOptions,
       widgets.map(({ colspan, height, least, most }, index) => ({
         colstart: boxes[index].start + 1,
         colspan,
-        height: Math.max(least, Math.min(height * factor, most)),
+        height: Math.max(least, Math.min(scaled(height, factor, options.gap), most)),
       })),
       options,
     );

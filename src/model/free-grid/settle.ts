@@ -3,7 +3,7 @@
 import { FreePlacer, placeFreely, type FreeBox, type FreeGridOptions, type FreeWidget } from './place.js';
 
 export interface Movable extends FreeWidget {
-  /** Whether it has `no-move`. Its `colstart` then stays, and at the start of the order so does its position. */
+  /** Whether it has `no-move`. It then keeps its tracks, and at the start of the order its position too. */
   isLocked?: boolean;
 }
 
@@ -56,7 +56,7 @@ export function restack<Widget extends Movable>(
 export function settle<Widget extends Movable>(placed: Placed<Widget>[], options: FreeGridOptions): Widget[] {
   const placer = new FreePlacer(options);
   return inReadingOrder(restack(placed, options)).map(({ widget, box }) => {
-    const stays = widget.isLocked || placer.boxFor(widget).start === box.start;
+    const stays = placer.boxFor(widget).start === box.start;
     const settled = stays ? widget : { ...widget, colstart: box.start + 1 };
     placer.add(settled);
     return settled;
