@@ -12,9 +12,9 @@ const WORD = /<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)<\/
 
 export class Pdf {
   /** Fires `beforeprint` and `afterprint`, as the browser's own Print command does. */
-  static async of(page) {
+  static async of(page, options) {
     const margin = { top: MARGIN, right: MARGIN, bottom: MARGIN, left: MARGIN };
-    return new Pdf(await page.pdf({ format: 'A4', margin }));
+    return new Pdf(await page.pdf({ format: 'A4', margin, ...options }));
   }
 
   constructor(bytes) {

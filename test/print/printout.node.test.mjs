@@ -168,6 +168,69 @@ describe('a printout', () => {
     assert.ok(pdf.word('far-end').right < pdf.word('tall').left);
   });
 
+  it('shows all of a table in a wrapper that scrolls sideways', async (t) => {
+    const cells = range(40).map((index) => `<td>cell-${index}</td>`);
+    const table = `<div style="overflow-x: auto; white-space: nowrap"><table><tr>${cells.join('')}</table></div>`;
+    const pdf = await print(await open(t, stack(widget('wide', '', table))));
+    assert.equal(pdf.matching(/^cell-\d+$/).length, 40);
+  });
+
+  it('keeps the height of content that fills a body, and has what is below it', async (t) => {
+    const chart =
+      '<div style="height: 100%; background: red; print-color-adjust: exact"></div><p>caption</p>';
+    const page = await open(t, stack(widget('chart', 'height="400"', chart), widget('next')));
+    const { height } = await page.$eval('#chart > div', (it) => it.getBoundingClientRect().toJSON());
+    const pdf = await print(page);
+    assertNear(pdf.boxOfColor(1, [255, 0, 0]).height, height * SCALE, 'The height');
+    assert.ok(pdf.word('next').top > pdf.word('caption').bottom);
+  });
+
+  for (const [name, style] of Object.entries({
+    'a flex box': 'display: flex',
+    'a grid': 'display: grid; grid-template-columns: auto 1fr',
+  })) {
+    it(`fits beside a sidebar in ${name}`, async (t) => {
+      const board = stack(widget('a', '', '<div style="text-align: right">edge</div>'));
+      const body = `<div style="${style}"><nav style="flex: none; width: 250px"></nav><main style="flex: 1">${board}</main></div>`;
+      const { right } = (await print(await open(t, body))).word('edge');
+      assertNear(right, MARGIN + PRINTABLE_WIDTH, 'The right edge', 12);
+    });
+  }
+
+  it('keeps its width in a box that takes its width from the dashboard', async (t) => {
+    const board = stack(widget('a', '', '<div style="width: 500px; text-align: right">edge</div>'));
+    const pdf = await print(await open(t, `<div style="float: left">${board}</div>`));
+    assertNear(pdf.word('edge').right, MARGIN + 515, 'The right edge');
+  });
+
+  for (const [height, landscape] of [
+    [1100, true],
+    [2600, false],
+  ]) {
+    it(`starts a widget of ${height} px, which fits on no sheet, on the first`, async (t) => {
+      const page = await open(t, `<h1>title</h1>${stack(widget('tall', `height="${height}"`))}`);
+      await loadAll(page);
+      const pdf = await Pdf.of(page, { landscape });
+      assert.deepEqual([pdf.word('tall').sheet, pdf.word('tall-text').sheet], [1, 1]);
+    });
+  }
+
+  it('has all of a body that scrolls with only the stylesheet', async (t) => {
+    const long = stack(widget('long', 'height="200"', lines('line', 30)));
+    site.routes['/plain.html'] =
+      `<!doctype html><link rel="stylesheet" href="/dist/widget-interface.css">${long}`;
+    const page = await site.browser.newPage();
+    t.after(() => page.close());
+    await page.goto(`${site.origin}/plain.html`);
+    assert.equal((await Pdf.of(page)).matching(/^line-/).length, 30);
+  });
+
+  it('does not wait for a store that is overdue', { timeout: 20_000 }, async (t) => {
+    const page = await open(t, stack(widget('a', 'type="async"')));
+    await page.$eval('wi-dashboard', (it) => (it.store = { read: () => new Promise(() => {}), write() {} }));
+    assert.match((await print(page)).text, /async-content/);
+  });
+
   it('leaves no gap for a scroller that has its own height', async (t) => {
     const scroller = `<div style="height: 100px; overflow: auto">${lines('inner', 50)}</div>`;
     await assertAsOnScreen(await open(t, stack(widget('fixed', 'height="300"', scroller), widget('next'))));

@@ -5,8 +5,7 @@
 
 import { flatChildren } from '../../platform/flat-tree.js';
 import { ZOOM } from './keep-sizes.js';
-
-type Style = Record<string, string>;
+import type { Style } from './set-style.js';
 
 export function iframesIn(element: Element): HTMLIFrameElement[] {
   if (element instanceof HTMLIFrameElement) return element.checkVisibility() ? [element] : [];
@@ -33,15 +32,5 @@ export function scaledStyleOf(iframe: HTMLIFrameElement): Style {
     'max-height': 'none',
     'margin-inline': margins(marginInlineStart, width, marginInlineEnd),
     'margin-block': margins(marginTop, height, marginBottom),
-  };
-}
-
-/** Returns the function that puts the element's own style back. */
-export function setStyle(element: HTMLElement, style: Style): () => void {
-  const own = element.style.cssText;
-  for (const [name, value] of Object.entries(style)) element.style.setProperty(name, value, 'important');
-  return () => {
-    element.style.cssText = own;
-    if (!element.getAttribute('style')) element.removeAttribute('style');
   };
 }

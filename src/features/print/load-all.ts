@@ -3,7 +3,10 @@ import { elementOf } from '../../markup/binding.js';
 import { lazyContent } from '../content/lazy.js';
 import type { Services } from '../services.js';
 
-export type LoadAllHost = Services<'engine'> & { readonly dashboard: { readonly ready: Promise<void> } };
+export type LoadAllHost = Services<'engine'> & {
+  readonly dashboard: { readonly ready: Promise<void> };
+  readonly persistence: { readonly loading: { readonly timedOut: Promise<void> } };
+};
 
 interface LoadableWidget extends ReactiveElement {
   readonly src?: string | null;
@@ -11,8 +14,8 @@ interface LoadableWidget extends ReactiveElement {
 }
 
 /** Loads the widgets that are displayed, however far from the screen, and those of the dashboards in them. */
-export async function loadAll({ dashboard, engine }: LoadAllHost): Promise<void> {
-  await dashboard.ready;
+export async function loadAll({ dashboard, engine, persistence }: LoadAllHost): Promise<void> {
+  await Promise.race([dashboard.ready, persistence.loading.timedOut]);
   const widgets = [...engine.tree.root.descendants()]
     .filter((item) => item.isWidget && !item.isUnresolved)
     .map(elementOf<LoadableWidget>);

@@ -15,14 +15,20 @@ const LEAST_PART = 160;
 const SLACK = 16;
 
 export class PageBreaks {
+  readonly #dashboardWidth: number;
   readonly #sheetHeight: number;
 
   constructor(dashboardWidth: number) {
+    this.#dashboardWidth = dashboardWidth;
     this.#sheetHeight = SHEET.height * Math.max(1, dashboardWidth / SHEET.width);
   }
 
   ruleFor(widget: HTMLElement): string {
-    return this.#unsplitHeightOf(widget) === undefined ? '' : ':host { break-inside: avoid }';
+    const height = this.#unsplitHeightOf(widget);
+    if (height === undefined) return '';
+    // The paper may be on its side. A widget that fits on no sheet would leave a blank one before it.
+    const fits = `(height >= ${height}px) or (aspect-ratio <= ${this.#dashboardWidth} / ${height})`;
+    return `@media ${fits} { :host { break-inside: avoid } }`;
   }
 
   /**

@@ -12,10 +12,11 @@ import { scrollPositionsIn } from '../../platform/move-intact.js';
 import { queryShadow, shadowOf } from '../../platform/shadow.js';
 import { lazyContent } from '../content/lazy.js';
 import type { Services } from '../services.js';
-import { iframesIn, scaledStyleOf, setStyle } from './iframes.js';
+import { iframesIn, scaledStyleOf } from './iframes.js';
 import { dashboardSizes, widgetSizes } from './keep-sizes.js';
 import { PageBreaks } from './page-breaks.js';
 import { dashboardStyles, itemStyles, widgetStyles } from './print.styles.js';
+import { setStyle } from './set-style.js';
 
 export type PrintoutHost = Services<'dashboard' | 'engine' | 'messages'>;
 
@@ -64,7 +65,11 @@ export class Printout implements ReactiveController {
     const tabsRule = breaks.headingRule(dashboard, '.tabs', displayedWidgetsIn(engine.tree.root));
     const iframes = isZoomed ? iframesIn(dashboard).map((it) => [it, scaledStyleOf(it)] as const) : [];
 
-    this.#addStyles(dashboard, dashboardStyles, tabsRule + (isZoomed ? dashboardSizes(width) : ''));
+    this.#addStyles(
+      dashboard,
+      dashboardStyles,
+      tabsRule + (isZoomed ? dashboardSizes(dashboard, width) : ''),
+    );
     items.forEach((item, index) =>
       this.#addStyles(elementOf(item), item.isWidget ? widgetStyles : itemStyles, rules[index]),
     );
