@@ -11,12 +11,16 @@ const VALUES = 'label heading color type width grid free height colstart colspan
 const attributesOf = (entry) =>
   VALUES.filter((name) => entry[name]).map((name) => html` ${name}="${entry[name]}"`);
 
-const widgetsIn = ({ pages, rows = pages.flatMap(({ rows }) => rows) }) =>
-  rows.flatMap(({ columns }) => columns).flatMap(({ widgets }) => widgets);
+const columnsIn = ({ pages, rows = pages.flatMap(({ rows }) => rows) }) =>
+  rows.flatMap(({ columns }) => columns);
+
+const widgetsIn = (layout) => columnsIn(layout).flatMap(({ widgets }) => widgets);
 
 /** `bodies` maps a widget's id to its HTML. `stored` is the database's `{ json, etag }`, if the user has a layout. */
 export function printDashboard({ url, defaults, bodies, stored }) {
-  const layout = resolveLayout(defaults, stored?.json);
+  const own = resolveLayout(defaults, stored?.json);
+  // Closed widgets need a column to go back to, and the user may have removed every one.
+  const layout = columnsIn(own).length ? own : defaults;
   const shownIds = new Set(widgetsIn(layout).map(({ id }) => id));
   const closed = widgetsIn(defaults).filter(({ id }) => !shownIds.has(id));
 
@@ -29,7 +33,7 @@ export function printDashboard({ url, defaults, bodies, stored }) {
   const page = (entry) => print('page', entry, entry.rows.map(row));
 
   // The stylesheet can show only the first page.
-  const needsCloak = layout.activePage !== layout.pages?.[0]?.id;
+  const needsCloak = layout !== own || layout.activePage !== layout.pages?.[0]?.id;
   return html`<wi-dashboard
     id="dashboard"
     cloak="${String(needsCloak)}"

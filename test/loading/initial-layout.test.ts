@@ -109,7 +109,9 @@ describe('markup that is printed from resolveLayout', () => {
   const widgetsIn = ({ rows }) => rows.flatMap(({ columns }) => columns).flatMap(({ widgets }) => widgets);
 
   function print(tag, { id, columns, widgets, settings, ...values }) {
-    const attributes = Object.entries(values).map(([key, value]) => (value ? `${key}="${value}"` : ''));
+    const attributes = Object.entries(values).map(([key, value]) =>
+      value ? `${key.replace(/^no(?=[A-Z])/, 'no-')}="${value}"` : '',
+    );
     const children =
       columns?.map((each) => print('column', each)) ?? widgets?.map((each) => print('widget', each));
     return `<wi-${tag} id="${id}" ${attributes.join(' ')}>${children?.join('') ?? ''}</wi-${tag}>`;
@@ -179,6 +181,31 @@ describe('markup that is printed from resolveLayout', () => {
     expect([item('a').heading, item('a').collapsed, item('c').height]).to.deep.equal(['A', false, null]);
     expect(sketch((await visit(DEFAULTS, await save())).board)).to.equal('a b | c d | e');
   });
+
+  for (const [name, lock, change] of [
+    ['closed in a locked row', (row) => (row.noMove = true), (board) => board.removeItem('c')],
+    [
+      'locked and closed',
+      (row) => (row.columns[1].widgets[0].noMove = true),
+      (board) => board.removeItem('c'),
+    ],
+    [
+      'moved out of a no-drop column',
+      (row) => (row.columns[1].noDrop = true),
+      (board) => board.moveItem('c', { after: 'a' }),
+    ],
+  ]) {
+    it(`resets a widget that was ${name}`, async () => {
+      needs('containers in the markup');
+      const defaults = saved('a b | c d');
+      lock(defaults.rows[0]);
+      const first = await visit(defaults, null);
+      expect(change(first.board)).to.equal(true);
+      const { board } = await visit(defaults, await first.save());
+      board.reset();
+      expect(sketch(board)).to.equal('a b | c d');
+    });
+  }
 
   it('follows new defaults, also after a save from a printed page', async () => {
     const { board, save } = await visit(DEFAULTS, await arrange());

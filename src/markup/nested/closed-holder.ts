@@ -53,8 +53,10 @@ export class ClosedHolder {
     const copy = [...dashboard.children].find((child) => isClosedHolder(child) && child !== this.#element);
     if (!copy || isBeingParsed(dashboard)) return [];
     const widgets = [...copy.children];
-    const column = dashboard.querySelector(`wi-column:not(${LOCKED}, ${LOCKED} *)`) ?? copy;
-    if (column === copy) return [];
+    const column =
+      dashboard.querySelector(`wi-column:not(${LOCKED}, ${LOCKED} *)`) ??
+      dashboard.querySelector('wi-column');
+    if (!column) return [];
     column.append(...widgets);
     copy.remove();
     return widgets;
