@@ -11,6 +11,9 @@ const range = (first, last, step = 1) =>
 const countRules = (tag, name, last) =>
   range(1, last).map((count) => `${tag}[${name}='${count}']:not(:defined) { --_wi-${name}: ${count}; }`);
 
+const fractionRules = () =>
+  range(0.5, 6, 0.5).map((share) => `wi-column[width='${share}fr']:not(:defined) { flex-grow: ${share}; }`);
+
 const pixelRules = (name, more = '') =>
   range(40, 600, 10).map(
     (size) =>
@@ -36,6 +39,7 @@ const attributeRules = () => [
   ...countRules('wi-widget', 'max-colspan', 23),
   ...countRules('wi-widget', 'rowspan', 12),
   ...countRules('wi-widget', 'colstart', 23),
+  ...fractionRules(),
   ...pixelRules('height', ' --_wi-contain: size;'),
   ...pixelRules('min-width'),
   ...pixelRules('min-height'),

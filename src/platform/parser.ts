@@ -9,3 +9,12 @@ export function onParserProgress(listener: () => void): void {
   requestAnimationFrame(listener);
   document.addEventListener('readystatechange', listener, { once: true });
 }
+
+/** Resolves once the page's module scripts have run, or is undefined if they have. `readyState` cannot tell. */
+export function pendingScripts(): Promise<unknown> | undefined {
+  const [timing] = performance.getEntriesByType('navigation') as (PerformanceNavigationTiming | undefined)[];
+  if (document.readyState === 'complete' || timing?.domContentLoadedEventStart) return undefined;
+  return new Promise((resolve) => {
+    for (const type of ['DOMContentLoaded', 'load']) addEventListener(type, resolve, { once: true });
+  });
+}

@@ -148,6 +148,20 @@ test('the loader waits for a script that sets the store of a cloaked dashboard',
     `document.querySelector('wi-dashboard').store = { read: () => localStorage.home, write() {} };`;
   const markup = `${board('cloak')}<script type="module" src="/store.js"></script>`;
   assert.deepEqual(await show(page, markup), { beforeScript: [], all: [OWN] });
+
+  // Here the entry runs first, as it does when another dashboard has asked for it.
+  const text = site.routes['/store.js'];
+  site.routes['/store.js'] = async (_, response) => {
+    await page.waitForSelector('wi-dashboard:defined');
+    await frames(page);
+    response.writeHead(200, { 'content-type': 'text/javascript' }).end(text);
+  };
+  site.routes['/page.html'] = `${HEAD}<script type="module" src="${SCRIPT}"></script>${markup}`;
+  await page.goto(`${site.origin}/page.html`);
+  assert.deepEqual(await seenUntilReady(page), [OWN]);
+  site.routes['/store.js'] = '';
+  await page.reload();
+  assert.deepEqual(await seenUntilReady(page), [DEFAULT]);
 });
 
 test('a draft that a reload brings back is the first layout that shows', async (t) => {

@@ -5,7 +5,7 @@ import { advise } from '../../markup/advice/lazy.js';
 import { elementOf, viewOf } from '../../markup/binding.js';
 import { emit } from '../../markup/events.js';
 import { perform, type Change, type Transaction } from '../../model/change.js';
-import { isBeingParsed, onParserProgress } from '../../platform/parser.js';
+import { isBeingParsed, onParserProgress, pendingScripts } from '../../platform/parser.js';
 import { equalValues } from '../../primitives/equal-values.js';
 import { Signal } from '../../primitives/signal.js';
 import { StoreSync, type SyncState } from '../../stores/store-sync.js';
@@ -21,7 +21,13 @@ import { lazyConfirm } from '../user-actions/user-actions.js';
 import { lazyMerge } from '../user-data/lazy.js';
 import { BaseLayout, type BaseListener } from './base-layout.js';
 import { initialRead, type InitialProperties } from './initial-layout.js';
-import { chooseStore, editsBase, usesDrafts, type DraftProperties } from './storage-properties.js';
+import {
+  chooseBase,
+  chooseStore,
+  editsBase,
+  usesDrafts,
+  type DraftProperties,
+} from './storage-properties.js';
 
 type Host = DraftsHost &
   LoadingHost &
@@ -60,6 +66,8 @@ export class Persistence implements ReactiveController, DraftStorage {
   #headers?: unknown;
   #store?: unknown;
   #hasStarted = false;
+  /** Set while a script of the page may still give a cloaked dashboard its store. */
+  #awaitsStore = false;
   #hasHadStore = false;
   #resolveReady = (): void => {};
   #storeReady = this.#newReadyPromise();
@@ -119,13 +127,10 @@ export class Persistence implements ReactiveController, DraftStorage {
   }
 
   hostUpdate(): void {
-    const { dashboard, engine } = this.#host;
     this.updateStore();
     this.#hasStarted = true;
-    // A dashboard with no store has no other reason to wait.
-    if (!dashboard.hasUpdated && (this.#mayHaveDraft || waitsForFreeGrids(dashboard, engine.tree)))
-      void this.loading.waitFor(this.#loaded);
-    if (!this.sync) this.#resolveReady();
+    if (!this.#host.dashboard.hasUpdated) this.#hideIfUnfinished();
+    if (!this.sync && !this.#awaitsStore) this.#resolveReady();
     if (!this.#host.isHydrating) this.#hydrated.emit();
   }
 
@@ -144,6 +149,19 @@ export class Persistence implements ReactiveController, DraftStorage {
 
   updateState(): void {
     this.#setState(this.#storeState);
+  }
+
+  /** A store or a base layout hides the dashboard while it is read. These are the reasons that need neither. */
+  #hideIfUnfinished(): void {
+    const { dashboard, engine } = this.#host;
+    const scripts = dashboard.cloak && !this.sync && !chooseBase(dashboard) ? pendingScripts() : undefined;
+    this.#awaitsStore = !!scripts;
+    void scripts?.then(() => {
+      this.#awaitsStore = false;
+      dashboard.requestUpdate();
+    });
+    if (scripts || this.#mayHaveDraft || waitsForFreeGrids(dashboard, engine.tree))
+      void this.loading.waitFor(this.#loaded);
   }
 
   /** Resolves once the widgets are where the reader left them. */
