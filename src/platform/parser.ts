@@ -10,11 +10,14 @@ export function onParserProgress(listener: () => void): void {
   document.addEventListener('readystatechange', listener, { once: true });
 }
 
-/** Resolves once the page's module scripts have run, or is undefined if they have. `readyState` cannot tell. */
-export function pendingScripts(): Promise<unknown> | undefined {
+/** Whether the page's module scripts have all run. `readyState` cannot tell. */
+export function haveScriptsRun(): boolean {
   const [timing] = performance.getEntriesByType('navigation') as (PerformanceNavigationTiming | undefined)[];
-  if (document.readyState === 'complete' || timing?.domContentLoadedEventStart) return undefined;
-  return new Promise((resolve) => {
+  return document.readyState === 'complete' || !!timing?.domContentLoadedEventStart;
+}
+
+/** Call only while they have not. */
+export const whenScriptsHaveRun = (): Promise<unknown> =>
+  new Promise((resolve) => {
     for (const type of ['DOMContentLoaded', 'load']) addEventListener(type, resolve, { once: true });
   });
-}

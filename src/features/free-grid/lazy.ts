@@ -7,7 +7,6 @@ import { NARROW_GRID } from '../../model/grid/break-line.js';
 import type { GridOptions } from '../../model/grid/cell.js';
 import { effectiveColspan } from '../../model/grid/grid.js';
 import type { Item } from '../../model/item.js';
-import type { Tree } from '../../model/tree.js';
 import { LazyModule } from '../../platform/lazy-module.js';
 import { queryShadow } from '../../platform/shadow.js';
 import { setHostStyle } from '../../ui/host-style.js';
@@ -15,16 +14,6 @@ import type { Services } from '../services.js';
 
 export const lazyFreeGrid = new LazyModule(() => import('./free-column.js'));
 export const lazyFreeGestures = new LazyModule(() => import('./gestures.js'));
-
-/** The dashboards that were in the page before this script. Their reader may be looking at the stylesheet's estimate. */
-const painted = new WeakSet<Element>(globalThis.document?.querySelectorAll('wi-dashboard'));
-
-/**
- * Free grids are only estimated until their code has loaded, so a dashboard that nobody has seen yet stays hidden until
- * then. The estimate is still laid out: under `content-visibility`, Chromium would give a chart a width of 0.
- */
-export const waitsForFreeGrids = (dashboard: Element & { readonly cloak: boolean }, tree: Tree): boolean =>
-  !lazyFreeGrid.module && (dashboard.cloak || !painted.has(dashboard)) && tree.items.some(isFree);
 
 /** Shows a column as a free grid. Returns false if it is none, or is too narrow and must be shown in lines. */
 export function showFreeGrid(
@@ -51,7 +40,10 @@ export function showFreeGrid(
   return isShown;
 }
 
-/** Until then, CSS grid places the widgets, on a row for every 2 px. `stylesheet/free-grids.css` explains how. */
+/**
+ * Until then, CSS grid places the widgets, on a row for every 2 px, as `stylesheet/free-grids.css` explains. That is so
+ * even while they are hidden, since content may measure its box. `content-visibility` would give it a width of 0.
+ */
 function autoPlacement({ colstart, colspan, maxColspan, height }: SizedWidget, tracks: number): string {
   const span = effectiveColspan(colspan, tracks, maxColspan);
   const start = colstart ? Math.min(colstart, tracks - span + 1) : 'auto';

@@ -5,15 +5,13 @@ import { advise } from '../../markup/advice/lazy.js';
 import { elementOf, viewOf } from '../../markup/binding.js';
 import { emit } from '../../markup/events.js';
 import { perform, type Change, type Transaction } from '../../model/change.js';
-import { isBeingParsed, onParserProgress, pendingScripts } from '../../platform/parser.js';
+import { isBeingParsed, onParserProgress } from '../../platform/parser.js';
 import { equalValues } from '../../primitives/equal-values.js';
 import { Signal } from '../../primitives/signal.js';
 import { StoreSync, type SyncState } from '../../stores/store-sync.js';
 import type { SaveState } from '../../stores/store.js';
 import type { Drafts, DraftsHost, DraftStorage } from '../drafts/drafts.js';
-import { draftKeys } from '../drafts/keys.js';
 import { lazyDrafts } from '../drafts/lazy.js';
-import { lazyFreeGrid, waitsForFreeGrids } from '../free-grid/lazy.js';
 import { LoadingState, type LoadingHost } from '../loading/loading-state.js';
 import type { Notices } from '../notices/notices.js';
 import type { Services } from '../services.js';
@@ -21,13 +19,8 @@ import { lazyConfirm } from '../user-actions/user-actions.js';
 import { lazyMerge } from '../user-data/lazy.js';
 import { BaseLayout, type BaseListener } from './base-layout.js';
 import { initialRead, type InitialProperties } from './initial-layout.js';
-import {
-  chooseBase,
-  chooseStore,
-  editsBase,
-  usesDrafts,
-  type DraftProperties,
-} from './storage-properties.js';
+import { lastSteps } from './last-steps.js';
+import { chooseStore, editsBase, usesDrafts, type DraftProperties } from './storage-properties.js';
 
 type Host = DraftsHost &
   LoadingHost &
@@ -66,8 +59,6 @@ export class Persistence implements ReactiveController, DraftStorage {
   #headers?: unknown;
   #store?: unknown;
   #hasStarted = false;
-  /** Set while a script of the page may still give a cloaked dashboard its store. */
-  #awaitsStore = false;
   #hasHadStore = false;
   #resolveReady = (): void => {};
   #storeReady = this.#newReadyPromise();
@@ -129,8 +120,10 @@ export class Persistence implements ReactiveController, DraftStorage {
   hostUpdate(): void {
     this.updateStore();
     this.#hasStarted = true;
-    if (!this.#host.dashboard.hasUpdated) this.#hideIfUnfinished();
-    if (!this.sync && !this.#awaitsStore) this.#resolveReady();
+    // A dashboard with no store is not hidden yet.
+    if (!this.#host.dashboard.hasUpdated && !this.#lastSteps().next().done)
+      void this.loading.waitFor(this.#loaded);
+    if (!this.sync) this.#resolveReady();
     if (!this.#host.isHydrating) this.#hydrated.emit();
   }
 
@@ -151,29 +144,14 @@ export class Persistence implements ReactiveController, DraftStorage {
     this.#setState(this.#storeState);
   }
 
-  /** A store or a base layout hides the dashboard while it is read. These are the reasons that need neither. */
-  #hideIfUnfinished(): void {
-    const { dashboard, engine } = this.#host;
-    const scripts = dashboard.cloak && !this.sync && !chooseBase(dashboard) ? pendingScripts() : undefined;
-    this.#awaitsStore = !!scripts;
-    void scripts?.then(() => {
-      this.#awaitsStore = false;
-      dashboard.requestUpdate();
-    });
-    if (scripts || this.#mayHaveDraft || waitsForFreeGrids(dashboard, engine.tree))
-      void this.loading.waitFor(this.#loaded);
-  }
-
   /** Resolves once the widgets are where the reader left them. */
   async #whenArranged(): Promise<void> {
     await Promise.all([this.#storeReady, this.#base.ready]);
-    const { dashboard, engine } = this.#host;
-    if (this.#mayHaveDraft) await this.#draftsLoaded?.then(() => this.drafts?.resume());
-    if (waitsForFreeGrids(dashboard, engine.tree)) await lazyFreeGrid.load().catch(() => {});
+    for (const step of this.#lastSteps()) await step();
   }
 
-  get #mayHaveDraft(): boolean {
-    return usesDrafts(this.#host.dashboard) && draftKeys().length > 0;
+  #lastSteps(): ReturnType<typeof lastSteps> {
+    return lastSteps(this.#host, () => this.#draftsLoaded?.then(() => this.drafts?.resume()));
   }
 
   #save(transactions: Transaction[]): void {
