@@ -85,8 +85,7 @@ export class FreeGeometry implements PlanningGeometry {
   targetNear(index: number, plan?: FreePlan): DropTarget {
     const { siblings, startIndex } = this.#view;
     const { moves, layout } = this.#known;
-    const spot = (plan as Plan | undefined)?.spot;
-    if (spot) return this.#targetFor(moves[spot.swaps ? 'spotAt' : 'spotNear'](spot.start, spot.top));
+    if (plan) return this.#targetFor(this.#spotLike(plan as Plan));
     if (moves.home && index === startIndex) return this.#targetFor(moves.home);
     const next = placedIn(layout).find(({ widget }) => widget.item === siblings[index]);
     const start = moves.home?.start ?? next?.box.start ?? this.#highestStart();
@@ -166,6 +165,15 @@ export class FreeGeometry implements PlanningGeometry {
     const placed = placedIn(layout);
     const moving = placed.find(({ widget }) => widget.item === this.#view.item) ?? this.#newcomer(layout);
     return (this.#cache = { layout, moves: new FreeMoves(placed, moving, layout), targets: new Map() });
+  }
+
+  /** Heights may have changed since the plan was made. The widget stays under the same neighbour, if that is still there. */
+  #spotLike({ spot, position: { under } }: Plan): Spot {
+    const { moves, layout } = this.#known;
+    const isGone = under && !layout.entries.some(({ item }) => item === under);
+    return spot.swaps || isGone
+      ? moves.spotAt(spot.start, spot.top)
+      : moves.spotUnder(spot.start, ({ item }) => item === under);
   }
 
   #newcomer(layout: FreeLayout): Placed<FreeEntry> {

@@ -9,7 +9,7 @@ export interface FreeGrid {
   readonly shares?: number;
   positionOf?(widget: Item): FreePosition | undefined;
   geometryFor?(view: ContainerView): PlanningGeometry;
-  /** See `fitIn` in `free-arrival.ts`. */
+  /** See `TreeHost.fitIn`. */
   fitIn?(tree: Tree, widget: Item, sorts: boolean): void;
   /** Whether two of its widgets would be shown the same in either order. */
   areSideBySide?(a: Item, b: Item): boolean;

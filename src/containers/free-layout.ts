@@ -7,7 +7,8 @@ import { placeScaled } from '../model/free-grid/scale.js';
 import type { Movable, Placed } from '../model/free-grid/settle.js';
 import { widthOf, type GridOptions } from '../model/grid/cell.js';
 import type { Item } from '../model/item.js';
-import type { SizedWidget } from './column-layout.js';
+import { canResize } from '../model/locks.js';
+import { colspanOf, type SizedWidget } from './column-layout.js';
 
 export interface FreeEntry extends Movable {
   item: Item;
@@ -66,4 +67,11 @@ export function positionIn(layout: FreeLayout, index: number): FreePosition {
     .filter((other) => sharesTracks(other.box, box))
     .sort((a, b) => b.box.bottom - a.box.bottom);
   return { first: box.start + 1, last: box.end, tracks: layout.tracks, under: lowest?.widget.item };
+}
+
+/** A widget from elsewhere is widened to its `min-width`, or the whole grid would break into lines. */
+export function spanOnArrival(widget: Item, options: GridOptions): number {
+  const { maxColspan } = elementOf<SizedWidget>(widget);
+  const leastSpan = canResize(widget) ? Math.min(leastSpanOf(widget, options), maxColspan ?? Infinity) : 1;
+  return Math.max(colspanOf(widget, options.tracks), leastSpan);
 }

@@ -74,11 +74,13 @@ export interface SharedStep {
 
 /** Carries a change out, or returns false if a lock refuses it. It may stop halfway, so call it in a dry run. */
 export function perform(tree: Tree, change: Change, isByUser = false): boolean {
+  const { item } = change;
+  const { parent, previous } = item;
   if (!performOnItem(tree, change)) return false;
-  const { type, item } = change;
   const arrange = arrangeOf(change);
   arrange?.(tree);
-  if (type === 'add' || type === 'move' || type === 'restore') tree.host.fitIn?.(item, isByUser && !arrange);
+  const isPlaced = item.isWidget && item.isInLayout && (item.parent !== parent || item.previous !== previous);
+  if (isPlaced) tree.host.fitIn?.(item, isByUser && !arrange);
   return true;
 }
 

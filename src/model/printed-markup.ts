@@ -33,7 +33,7 @@ export function forgetPrintedChoices(tree: Tree, stored: Layout, base: Layout): 
   }
 }
 
-/** Locks go by where a widget is declared, and the markup has this one where the user put it, or in any column. */
+/** Locks go by the column that a widget is declared in. For one that the user moved or closed, that is the base layout's. */
 function declareAsInBase(tree: Tree, widget: Item, base: Arrangement): void {
   const { id, declaredParent } = widget;
   const parentId = base.parentOf(id);

@@ -26,7 +26,7 @@ export interface TreeHost {
   canAdd(widget: Item): boolean;
   /** The dashboard's `delete-on-close`. */
   deletesOnClose?(): boolean;
-  /** Lets a column adjust a widget that a change has put in it. With `sorts`, it may reorder its widgets too. */
+  /** Lets a free grid widen a widget that a change has put in it. With `sorts`, it may reorder its widgets too. */
   fitIn?(widget: Item, sorts: boolean): void;
   /** What a type declares, if it is defined. */
   settingsOf(type: string): DeclaredSettings | undefined;

@@ -16,8 +16,9 @@ export function haveScriptsRun(): boolean {
   return document.readyState === 'complete' || !!timing?.domContentLoadedEventStart;
 }
 
-/** Call only while they have not. */
-export const whenScriptsHaveRun = (): Promise<unknown> =>
+/** Resolves once `haveScriptsRun` turns true. A page whose loading is stopped fires no `DOMContentLoaded`. */
+export const whenScriptsHaveRun = (): Promise<void> =>
   new Promise((resolve) => {
-    for (const type of ['DOMContentLoaded', 'load']) addEventListener(type, resolve, { once: true });
+    for (const type of ['DOMContentLoaded', 'readystatechange'])
+      document.addEventListener(type, () => haveScriptsRun() && resolve());
   });

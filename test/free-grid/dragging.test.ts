@@ -263,6 +263,16 @@ describe('the keys and the menu in a free grid', () => {
     expect(picture()).to.equal('b 5-8 0-100, a 3-6 116-216');
   });
 
+  it('keep the widget under its neighbour when that grows meanwhile', async () => {
+    await freeGrid('a@1:4h100 b@1:4 c@1:4h100');
+    part('a', 'grip').focus();
+    await press('Space', 'ArrowDown');
+    item('b').firstElementChild.style.height = '400px';
+    await until(() => placeholderOf('a').top > 400);
+    await press('Space');
+    expect(idsIn('main')).to.deep.equal([...'bac']);
+  });
+
   it('come back after a step to each side', async () => {
     await freeGrid('chart@1:8h200 a@9:4h100 b@9:4h100 c@9:4h100');
     const before = picture();
@@ -300,6 +310,27 @@ describe('a widget that a method or a control puts in a free grid', () => {
     expect(picture()).to.equal('a 1-8 0-300, b 9-12 0-100, new 1-5 316-416');
     dashboard.undo();
     expect(dashboard.toJSON()).to.deep.equal(before);
+  });
+
+  it('is widened for a page that has not been shown yet', async () => {
+    const page = (id, content) => `<wi-page id="${id}">${row(`${id}-row`, '', content)}</wi-page>`;
+    const dashboard = await board(
+      page('one', column('stack', '', 'a:2:min-width=350')) + page('two', column('main', 'grid free', 'b:4')),
+    );
+    await loaded();
+    dashboard.moveItem('a', { in: 'main' });
+    expect(item('a').colspan).to.equal(5);
+  });
+
+  it('reorders no others while one is hidden, or if nothing moves on screen', async () => {
+    const dashboard = await freeGrid('a@1:4h100 b@1:4h100 c@5:4h100 d@9:4h100');
+    const asUser = (change) => dashboard.batch(change, { source: 'user' });
+    asUser(() => dashboard.moveItem('d', { before: 'c' }));
+    expect(idsIn('main')).to.deep.equal([...'abdc']);
+    item('d').hidden = true;
+    await atRest();
+    asUser(() => dashboard.addWidget({ id: 'e', colspan: 4 }));
+    expect(idsIn('main')).to.deep.equal([...'abdce']);
   });
 
   it('takes its place in the reading order only if the user has asked for it', async () => {

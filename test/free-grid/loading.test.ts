@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { lazyFreeGrid } from '../../src/features/free-grid/lazy.js';
 import { grid } from '../grid/grids.js';
-import { afterTest, frames, item } from '../harness/index.js';
+import { afterTest, frames, item, until } from '../harness/index.js';
 import { expand, picture } from './free-grids.js';
 
 describe("a free grid's code", () => {
@@ -23,6 +23,15 @@ describe("a free grid's code", () => {
     resolve();
     expect(await stateWhenReady).to.equal(true);
     expect(item('a').checkVisibility({ visibilityProperty: true })).to.equal(true);
+  });
+
+  it('is waited for no longer than a store, and is not reported as one', async () => {
+    const { load } = lazyFreeGrid;
+    lazyFreeGrid.load = () => new Promise(() => {});
+    afterTest(() => (lazyFreeGrid.load = load));
+    const board = await grid('a:4', 'grid free');
+    await until(() => board.matches(':state(ready)'));
+    expect(board.saveState).to.equal('saved');
   });
 
   it('moves nothing when it arrives', async () => {

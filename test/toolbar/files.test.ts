@@ -85,12 +85,17 @@ describe('layout files', () => {
     });
   }
 
-  it('imports a replacement character that the file really has', async () => {
-    const { board, bar } = await withToolbar('news');
-    await importFile(bar, layoutText({ heading: 'Z\uFFFDrich' }));
-    await until(() => board.canUndo);
-    expect(item('news').heading).to.equal('Z\uFFFDrich');
-  });
+  for (const [encoding, encode] of Object.entries({
+    'UTF-8': (text) => text,
+    'UTF-16': (text) => utf16(`\uFEFF${text}`, true),
+  })) {
+    it(`imports a replacement character that a file in ${encoding} really has`, async () => {
+      const { board, bar } = await withToolbar('news');
+      await importFile(bar, encode(layoutText({ heading: 'Z\uFFFDrich' })));
+      await until(() => board.canUndo);
+      expect(item('news').heading).to.equal('Z\uFFFDrich');
+    });
+  }
 
   for (const [what, content, cause] of [
     ['an empty file', '\uFEFF\r\n', 'the file is empty'],

@@ -33,13 +33,15 @@ export async function readLayoutFile(file: Blob): Promise<Layout | undefined> {
   const text = await readText(file);
   if (!text.trim()) throw new LayoutError('', 'the file is empty');
   if (!looksLikeLayout(text)) return undefined;
-  if (text.includes(REPLACEMENT_CHARACTER)) await requireUtf8(file);
+  if (text.includes(REPLACEMENT_CHARACTER)) await checkEncoding(file);
   return parseLayout(text);
 }
 
 /** A file that was saved as Latin-1 or the like would be imported with its accented letters lost. */
-async function requireUtf8(file: Blob): Promise<void> {
-  const bytes = await file.arrayBuffer();
+async function checkEncoding(file: Blob): Promise<void> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  // Only UTF-16 has zero bytes in JSON.
+  if (bytes.includes(0)) return;
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {

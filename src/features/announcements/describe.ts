@@ -34,7 +34,9 @@ export function describePlace(messages: Messages, item: Item, target?: DropTarge
     ? messages.widgetPlace(position, countOf(column), countOf(row))
     : messages.columnPlace(position, countOf(row));
   const section = row.value('heading');
-  const free = target?.plan?.position ?? freeGrids.get(container)?.positionOf?.(item);
+  // The outline's targets have no plan, so their tracks are not known before the drop.
+  const isWhereItIs = container === item.parent && position.number === countOf(item).number;
+  const free = target?.plan?.position ?? (isWhereItIs && freeGrids.get(container)?.positionOf?.(item));
   const whole = section ? messages.inSection(place, section) : place;
   return free ? describeTracks(messages, whole, free) : whole;
 }

@@ -8,6 +8,7 @@ import {
   leastSpanOf,
   placedIn,
   positionIn,
+  spanOnArrival,
   unscaledHeightOf,
   type FreeLayout,
 } from '../../containers/free-layout.js';
@@ -19,6 +20,7 @@ import { bottomOf, placeFreely, sharesTracks } from '../../model/free-grid/place
 import type { GridOptions } from '../../model/grid/cell.js';
 import type { Item } from '../../model/item.js';
 import { isMoveLocked } from '../../model/locks.js';
+import type { Tree } from '../../model/tree.js';
 import { queryShadow } from '../../platform/shadow.js';
 import { observeSize, unobserveSize } from '../../platform/size-observer.js';
 import { pauseRulers } from '../../platform/width-observer.js';
@@ -60,7 +62,8 @@ export class FreeColumn implements FreeGrid, ReactiveController {
   layout: FreeLayout = { tracks: 1, width: 0, gap: 0, entries: [], boxes: [] };
   shares = 0;
   geometryFor: FreeGrid['geometryFor'];
-  fitIn: FreeGrid['fitIn'];
+  /** Set, like `geometryFor`, once the gestures have loaded. */
+  sort?: (tree: Tree) => void;
   /** During a resize: the widgets in the order to show, each with the line that it starts on. */
   previewedStarts?: Map<Item, number>;
   /** Covers the widgets' areas. */
@@ -93,6 +96,14 @@ export class FreeColumn implements FreeGrid, ReactiveController {
     for (const item of [widget, this.#column]) requireView(item).flush();
     const index = this.layout.entries.findIndex(({ item }) => item === widget);
     return index < 0 ? undefined : positionIn(this.layout, index);
+  }
+
+  fitIn(tree: Tree, widget: Item, sorts: boolean): void {
+    const mayBeTooNarrow =
+      elementOf<SizedWidget>(widget).minWidth && !this.layout.entries.some(({ item }) => item === widget);
+    const colspan = mayBeTooNarrow ? spanOnArrival(widget, this.#optionsWhenShown(tree)) : 0;
+    if (colspan > colspanOf(widget, this.layout.tracks)) tree.patch(widget, { colspan });
+    if (sorts) this.sort?.(tree);
   }
 
   areSideBySide(...widgets: [Item, Item]): boolean {
@@ -147,6 +158,14 @@ export class FreeColumn implements FreeGrid, ReactiveController {
     if (!isFilling) this.#showColumns(placeFreely(entries, options));
     this.#heights.observe(isFilling ? [] : widgets, before.entries.length > 0);
     this.#place();
+  }
+
+  /** A grid on another page may never have been measured. It then counts as an equal share of the dashboard. */
+  #optionsWhenShown({ root }: Tree): GridOptions {
+    const width =
+      this.#area.offsetWidth || elementOf(root).offsetWidth / this.#column.container.visibleChildren.length;
+    const gap = parseFloat(getComputedStyle(this.#area).columnGap) || 0;
+    return width ? { ...this.layout, width, gap } : this.layout;
   }
 
   #style(widget: Item, isScaled: boolean): void {

@@ -65,7 +65,7 @@ class FreeResize {
 
   /** Shows a size, with what it pushes aside. With none, it shows the real layout again. */
   preview(size?: Size): void {
-    const order = size && !this.#leavesOthers(size) ? this.sizes.orderWith(size) : undefined;
+    const order = size && !this.#keepsOrder(size) ? this.sizes.orderWith(size) : undefined;
     viewOf(this.#widget)?.previewSize(
       size && defined({ colspan: size.end - size.start, height: size.height }),
     );
@@ -87,7 +87,7 @@ class FreeResize {
     this.preview();
 
     const entries = settle(placed, layout);
-    const arrange = this.#leavesOthers(size) ? undefined : (tree: Tree) => saveOrder(tree, column, entries);
+    const arrange = this.#keepsOrder(size) ? undefined : (tree: Tree) => saveOrder(tree, column, entries);
     const changes = Object.entries(patch).some(([key, value]) => value !== Reflect.get(item.values, key));
     const isAllowed = !changes || host.commit({ type: 'edit', item, patch, arrange });
     // At a limit nothing changes, so say what the size still is.
@@ -121,8 +121,8 @@ class FreeResize {
     this.commit(size, { height: undefined, ...(resetsSpan && { colspan: undefined }) });
   }
 
-  /** While `hide-below` hides a widget, the order that the eye reads would rearrange a wider screen. */
-  #leavesOthers({ start, end }: Tracks): boolean {
+  /** Whether the order must stay as it is. While `hide-below` hides a widget, sorting would rearrange a wider screen. */
+  #keepsOrder({ start, end }: Tracks): boolean {
     const { box } = this.sizes;
     const hidesSome = this.#column.children.some((widget) => viewOf(widget)?.isTooNarrow);
     return hidesSome && start === box.start && end === box.end;

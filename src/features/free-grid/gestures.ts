@@ -1,6 +1,6 @@
 /** All that a user can do in a free grid. It loads once one is shown. */
 
-import { fitIn } from '../../containers/free-arrival.js';
+import { sortAfterArrival } from '../../containers/free-arrival.js';
 import { FreeGeometry } from '../../containers/free-grid.js';
 import type { Item } from '../../model/item.js';
 import { freeColumnOf } from './free-column.js';
@@ -13,6 +13,6 @@ export function enableGestures(column: Item): void {
   const grid = freeColumnOf(column);
   if (!grid) return;
   grid.geometryFor = (view) => new FreeGeometry(view, grid);
-  grid.fitIn = (tree, widget, sorts) => fitIn(tree, widget, grid.layout, sorts);
+  grid.sort = (tree) => sortAfterArrival(tree, column, grid.layout);
   column.visibleChildren.forEach(showStartCorner);
 }

@@ -45,7 +45,7 @@ export function startKeyboardMove(host: KeyboardMoveHost, item: Item, grip: HTML
     element,
     animation: withDefaults(dashboard.dragOptions).animation,
     commit: (place) => host.commit({ type: 'move', item, place }),
-    previewMoved: () => showAtPlaceholder(),
+    onRemeasure: () => showAtPlaceholder(),
     cancel: () => end(false),
   });
   const lift = new Lift(move.frame, box, move.preview.lifted.scale, { x: box.left, y: box.top });

@@ -24,8 +24,8 @@ export interface MoveOptions {
   canEnter?: (container: Item) => boolean;
   /** Makes the change. Returns false if it is refused. */
   commit(place: Place): boolean;
-  /** Called when the placeholder may have moved by itself. */
-  previewMoved?(): void;
+  /** Called when the preview has been measured again, with no input from the user. */
+  onRemeasure?(): void;
   /** Called when the move cannot go on. It must stop listening to the pointer or the keys, and call `end`. */
   cancel(): void;
 }
@@ -166,7 +166,7 @@ export class MoveSession {
     const { target } = this;
     if (!target) return;
     this.setTarget(this.zones.nearest(target.container, target.index, target.plan));
-    this.#options.previewMoved?.();
+    this.#options.onRemeasure?.();
     this.reportTarget();
   }
 

@@ -9,7 +9,7 @@ type Host = Services<'dashboard' | 'engine'> & {
   readonly dashboard: DraftProperties & { readonly cloak: boolean };
 };
 
-/** The dashboards that were in the page before this script. Their reader may be looking at their markup. */
+/** The dashboards that the page's stylesheet may have painted before this script ran. */
 const painted = new WeakSet<Element>(globalThis.document?.querySelectorAll('wi-dashboard'));
 
 /** What may still move the widgets once the store and the base layout have been read. They stay hidden meanwhile. */

@@ -56,6 +56,8 @@ export class Persistence implements ReactiveController, DraftStorage {
   #storeState: SyncState = 'saved';
   #state: SyncState | 'baseNotLoaded' = 'saved';
   #draftsLoaded?: Promise<unknown>;
+  /** Set until the store and the base layout have been read. */
+  #reading?: Promise<unknown>;
   #headers?: unknown;
   #store?: unknown;
   #hasStarted = false;
@@ -120,7 +122,7 @@ export class Persistence implements ReactiveController, DraftStorage {
   hostUpdate(): void {
     this.updateStore();
     this.#hasStarted = true;
-    // A dashboard with no store is not hidden yet.
+    // Without a store or a base layout, nothing else would hide the widgets for these steps.
     if (!this.#host.dashboard.hasUpdated && !this.#lastSteps().next().done)
       void this.loading.waitFor(this.#loaded);
     if (!this.sync) this.#resolveReady();
@@ -146,7 +148,9 @@ export class Persistence implements ReactiveController, DraftStorage {
 
   /** Resolves once the widgets are where the reader left them. */
   async #whenArranged(): Promise<void> {
-    await Promise.all([this.#storeReady, this.#base.ready]);
+    const reading = (this.#reading = Promise.all([this.#storeReady, this.#base.ready]));
+    await reading;
+    if (reading === this.#reading) this.#reading = undefined;
     for (const step of this.#lastSteps()) await step();
   }
 
@@ -264,7 +268,7 @@ export class Persistence implements ReactiveController, DraftStorage {
 
   #setState(storeState: SyncState): void {
     this.#storeState = storeState;
-    if (this.loading.isOverdue) storeState = 'notLoaded';
+    if (this.loading.isOverdue && this.#reading) storeState = 'notLoaded';
     if (this.drafts?.hasFailed) storeState = 'notSaved';
     const isStoreWorking = storeState === 'saved' || storeState === 'saving';
     const state = isStoreWorking && this.#base.isMissing ? 'baseNotLoaded' : storeState;

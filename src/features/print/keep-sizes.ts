@@ -78,7 +78,7 @@ function heightRule(frame: HTMLElement, body: HTMLElement): string {
 /** How much taller a body must be for nothing in it to scroll. */
 export const growthOf = (body: HTMLElement): number => scrolledOut(body, 'y') + innerGrowthOf(body);
 
-/** The part of that which is for scrollers in the content. One that has its own height does not count. */
+/** How much taller a body must be for the scrollers that fill it. A scroller that has its own height does not count. */
 function innerGrowthOf(body: HTMLElement): number {
   const before = scrolledOutHeightIn(body);
   return before && Math.max(0, before - whileTaller(body, before, () => scrolledOutHeightIn(body)));
@@ -103,11 +103,11 @@ function scrolledOut(element: Element, axis: 'x' | 'y'): number {
 const childrenOf = (element: Element): Element[] =>
   flatChildren(element).filter((child) => child instanceof Element);
 
-/** The total for the scrollers inside an element. */
+/** The height that the scrollers inside an element hide, in all. */
 const scrolledOutHeightIn = (element: Element): number =>
   childrenOf(element).reduce((sum, child) => sum + scrolledOut(child, 'y') + scrolledOutHeightIn(child), 0);
 
-/** The most for an element and the scrollers in it that are about `width` wide, and so would widen with it. */
+/** The greatest width that an element, or a scroller in it, hides. Only those about `width` wide count, since they can widen. */
 const scrolledOutWidthIn = (element: Element, width: number): number =>
   childrenOf(element).reduce(
     (most, child) =>

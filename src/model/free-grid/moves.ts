@@ -46,16 +46,12 @@ export class FreeMoves<Widget extends Movable> {
     return this.#moving.box.end - this.#moving.box.start;
   }
 
-  /** The spot nearest to an upper edge and a line, with no swap. */
-  spotNear(line: number, top: number): Spot {
-    const spots = this.#spotsAt(clampStart(line, this.span, this.#options.tracks));
-    return spots.findLast((spot, index) => !index || top > (spots[index - 1].top + spot.top) / 2) ?? spots[0];
-  }
-
   /** The spot for a widget that is held with its upper edge at `top`, and its start on a line. */
   spotAt(line: number, top: number): Spot {
-    const nearest = this.spotNear(line, top);
-    const { start } = nearest;
+    const start = clampStart(line, this.span, this.#options.tracks);
+    const spots = this.#spotsAt(start);
+    const nearest =
+      spots.findLast((spot, index) => !index || top > (spots[index - 1].top + spot.top) / 2) ?? spots[0];
     const { home } = this;
     if (!home) return nearest;
 
@@ -71,6 +67,13 @@ export class FreeMoves<Widget extends Movable> {
     const below = this.#others.at(home.index);
     const isOnBelow = below && isLikeMoving(below) && top > below.box.top - this.#toleranceFor(below.box);
     return (nearest === home && isOnBelow && this.spotBeyond(home, 1)) || nearest;
+  }
+
+  /** The highest spot on a line that is under one of the other widgets, or with none, the highest of all. */
+  spotUnder(line: number, isAbove: (widget: Widget) => boolean): Spot {
+    const above = this.#others.findIndex(({ widget }) => isAbove(widget));
+    const spots = this.#spotsAt(clampStart(line, this.span, this.#options.tracks));
+    return spots.find(({ index }) => index > above) ?? spots[0];
   }
 
   /** The next spot below another in the same tracks, or with -1, above it. */
