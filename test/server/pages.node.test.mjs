@@ -89,6 +89,32 @@ describe('pages on the reference server', { timeout: 180_000 }, () => {
     }
   }
 
+  /**
+   * Holds each page's write until all have sent one, and returns their statuses. Left to itself, a page mostly
+   * finds the other's write by reading first, and the server has nothing to refuse.
+   */
+  async function saveAtOnce(pages, changes) {
+    const isWrite = (request) => request.method() === 'PUT';
+    const allSent = Promise.all(pages.map((page) => page.waitForRequest(isWrite)));
+    const answers = pages.map((page) => page.waitForResponse((response) => isWrite(response.request())));
+    const hold = async (request) => {
+      if (isWrite(request)) await allSent;
+      await request.continue();
+    };
+    for (const page of pages) {
+      page.on('request', hold);
+      await page.setRequestInterception(true);
+    }
+    await interleave(pages, changes);
+    const statuses = (await Promise.all(answers)).map((response) => response.status());
+    await untilState(pages, 'saved');
+    for (const page of pages) {
+      await page.setRequestInterception(false);
+      page.off('request', hold);
+    }
+    return statuses.sort();
+  }
+
   async function assertAllAgree(pages, visitor) {
     const { sync, madeFrom, ...layout } = await stored(visitor);
     assert.ok(sync && madeFrom);
@@ -104,25 +130,27 @@ describe('pages on the reference server', { timeout: 180_000 }, () => {
     }
   }
 
-  for (const kind of ['devices', 'tabs']) {
-    it(`keeps all of 100 interleaved changes from two ${kind}`, async (test) => {
-      const visitor = await server.newVisitor();
-      const first = await openDevice(test, visitor);
-      const second = kind === 'tabs' ? first : await openDevice(test, visitor);
-      const pages = [await openBoard(first), await openBoard(second)];
-      const statuses = new Set();
-      for (const page of pages) {
-        page.on(
-          'response',
-          (response) => response.request().method() === 'PUT' && statuses.add(response.status()),
-        );
-      }
-      await interleaveAndSave(pages, CHANGES);
-      await assertAllAgree(pages, visitor);
-      // Tabs tell each other of a write. Devices find out only by a conflict.
-      if (kind === 'devices') assert.deepEqual([...statuses].sort(), [204, 412]);
-    });
-  }
+  it('keeps all of 100 interleaved changes from two tabs', async (test) => {
+    const visitor = await server.newVisitor();
+    const device = await openDevice(test, visitor);
+    const pages = [await openBoard(device), await openBoard(device)];
+    await interleaveAndSave(pages, CHANGES);
+    await assertAllAgree(pages, visitor);
+  });
+
+  it('keeps all of 100 interleaved changes from two devices', async (test) => {
+    const visitor = await server.newVisitor();
+    const pages = [
+      await openBoard(await openDevice(test, visitor)),
+      await openBoard(await openDevice(test, visitor)),
+    ];
+    // First both create the layout, and later both replace it.
+    assert.deepEqual(await saveAtOnce(pages, CHANGES.slice(0, 10)), [204, 412]);
+    await interleaveAndSave(pages, CHANGES.slice(10, 50));
+    assert.deepEqual(await saveAtOnce(pages, CHANGES.slice(50, 60)), [204, 412]);
+    await interleaveAndSave(pages, CHANGES.slice(60));
+    await assertAllAgree(pages, visitor);
+  });
 
   it('loses nothing when the server is killed midway and restarted', async (test) => {
     const visitor = await server.newVisitor();
