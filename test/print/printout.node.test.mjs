@@ -40,6 +40,18 @@ function assertNear(actual, expected, message, tolerance = 2 + Math.abs(expected
   assert.ok(Math.abs(actual - expected) <= tolerance, `${message} is ${actual}, and should be ${expected}`);
 }
 
+const ACROSS =
+  '<div style="display: flex; justify-content: space-between"><b>near-end</b><b>far-end</b></div>';
+
+/** The widget `large`, with `ACROSS` in it, starts the printout and is as wide as the paper allows. */
+function assertFillsWidth(pdf) {
+  const [heading, near, far] = ['large', 'near-end', 'far-end'].map((text) => pdf.word(text));
+  assert.equal(heading.sheet, 1);
+  assertNear(heading.top, MARGIN, 'The top', 12);
+  assertNear(near.left, MARGIN, 'The start', 12);
+  assertNear(far.right, MARGIN + PRINTABLE_WIDTH, 'The end', 12);
+}
+
 /** `waitForSelector` does not notice a change in a shadow root. */
 const untilInShadow = (page, ...selectors) =>
   page.waitForFunction(
@@ -53,11 +65,11 @@ describe('a printout', () => {
   before(async () => (site = await startSite({ routes: { '/fragment.html': '<p>fetched-content</p>' } })));
   after(() => site.close());
 
-  async function open(t, body, width = SCREEN_WIDTH) {
+  async function open(t, body, width = SCREEN_WIDTH, height = 700) {
     site.routes['/page.html'] = `<!doctype html><html lang="en"><link rel="icon" href="data:,">
       <style>body { margin: 0; font: 16px/24px sans-serif }</style>
       <script type="module">${TYPES}</script>${body}`;
-    const { page } = await site.open('/page.html', (tab) => tab.setViewport({ width, height: 700 }));
+    const { page } = await site.open('/page.html', (tab) => tab.setViewport({ width, height }));
     t.after(() => page.close());
     return page;
   }
@@ -112,6 +124,17 @@ describe('a printout', () => {
         assert.equal(pdf.matching(/^line-/).length, 150);
         const [last, next] = [pdf.word('line-149'), pdf.word('next')];
         assert.deepEqual([pdf.word('long').sheet, next.sheet, next.top > last.bottom], [1, last.sheet, true]);
+      });
+    }
+
+    for (const layout of ['', 'grid="12"', 'grid="12" free']) {
+      it(`has a maximised widget of ${layout || 'a stack'} alone, in ${kind} markup`, async (t) => {
+        const large = widget('large', 'colstart="5" colspan="4" maximized', ACROSS + lines('line', 150));
+        const widgets = [widget('before', 'colspan="4"'), large, widget('after', 'colspan="4"')];
+        const pdf = await print(await open(t, markup(layout, widgets)));
+        assertFillsWidth(pdf);
+        assert.equal(pdf.matching(/^line-/).length, 150);
+        assert.deepEqual(pdf.matching(/before|after/), []);
       });
     }
 
@@ -268,12 +291,37 @@ describe('a printout', () => {
     for (const text of ['section', 'w', 'w-text']) assert.ok(pdf.darkestIn(pdf.word(text)) < 80, text);
   });
 
-  it('shows a maximised widget in its place', async (t) => {
-    const content = '<div style="text-align: right">far-end</div>';
-    const columns = [column('', widget('large', 'maximized', content)), column('', widget('beside'))];
-    const pdf = await print(await open(t, dashboard('', row('', ...columns))));
-    assert.ok(pdf.word('far-end').right < MARGIN + PRINTABLE_WIDTH / 2);
-    assert.ok(pdf.word('beside').left > MARGIN + PRINTABLE_WIDTH / 2);
+  it('has nothing of the page, the section and the columns around a maximised widget', async (t) => {
+    const columns = [
+      column('width="3fr"', widget('beside')),
+      column('', '<h2>title</h2>', widget('large', 'maximized', ACROSS)),
+    ];
+    const rows = [row('', column('', widget('above'))), row('heading="section"', ...columns)];
+    const pages = [
+      `<wi-page heading="first">${rows.join('')}</wi-page>`,
+      '<wi-page heading="second"></wi-page>',
+    ];
+    const pdf = await print(await open(t, dashboard('', ...pages)));
+    assertFillsWidth(pdf);
+    assert.equal(pdf.text, 'large near-end far-end');
+  });
+
+  it('scales the document in a maximised iframe by the width of the window', async (t) => {
+    const framed = `<body style='margin: 0'><svg width='1200' height='300'><rect width='1200' height='300' fill='red' /></svg>`;
+    const large = widget('large', 'maximized', `<iframe srcdoc="${framed}"></iframe>`);
+    const pdf = await print(await open(t, dashboard('style="width: 900px"', row('', column('', large)))));
+    const { width, height } = pdf.boxOfColor(1, [255, 0, 0]);
+    assertNear(width, 1200 * SCALE, 'The width');
+    assertNear(height, 300 * SCALE, 'The height');
+  });
+
+  it('has a maximised chart on one sheet, from a tall window', async (t) => {
+    const chart =
+      '<svg style="display: block" width="1000" height="1800"><rect width="1000" height="1800" fill="red" /></svg>';
+    const pdf = await print(await open(t, stack(widget('large', 'maximized', chart)), 1080, 1920));
+    const { width, height } = pdf.boxOfColor(1, [255, 0, 0]);
+    assertNear(height, width * 1.8, 'The height');
+    assert.ok(height > 850);
   });
 
   it('has every widget of a large dashboard', async (t) => {

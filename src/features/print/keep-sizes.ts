@@ -51,9 +51,6 @@ export function widgetSizes(widget: HTMLElement): string {
 
   const cutOff = scrolledOutWidthIn(body, contentWidthOf(body));
   if (cutOff) rules.push(`.content { zoom: ${contentWidthOf(body) / (contentWidthOf(body) + cutOff)} }`);
-  // Its content is drawn for the whole window, and has to fit the widget's place in its column.
-  if (frame.matches('.maximized'))
-    rules.push(`.frame { width: ${frame.offsetWidth}px; zoom: ${widget.offsetWidth / frame.offsetWidth} }`);
   return rules.join('');
 }
 

@@ -6,7 +6,7 @@ import { queryShadow } from '../../platform/shadow.js';
 import { growthOf, ZOOM } from './keep-sizes.js';
 
 /** About the printable area of an upright sheet of A4 or Letter. */
-const SHEET = { width: 720, height: 960 };
+export const SHEET = { width: 720, height: 960 };
 
 /** The least of a split widget that follows a heading on its sheet. */
 const LEAST_PART = 160;

@@ -14,6 +14,7 @@ import { lazyContent } from '../content/lazy.js';
 import type { Services } from '../services.js';
 import { iframesIn, scaledStyleOf } from './iframes.js';
 import { dashboardSizes, widgetSizes } from './keep-sizes.js';
+import { AROUND_MAXIMIZED, isMaximized, rulesWhileMaximized, widthAround } from './maximized.js';
 import { PageBreaks } from './page-breaks.js';
 import { dashboardStyles, itemStyles, widgetStyles } from './print.styles.js';
 import { setStyle } from './set-style.js';
@@ -57,18 +58,24 @@ export class Printout implements ReactiveController {
 
     // All is measured before any style is added, which would make the browser lay out again.
     const scrolled = scrollPositionsIn(dashboard);
-    const width = parseFloat(getComputedStyle(queryShadow(dashboard, '.frame')).width) || 0;
+    const ownWidth = parseFloat(getComputedStyle(queryShadow(dashboard, '.frame')).width) || 0;
     // A dashboard in another is zoomed with that. One that is displayed only on paper has no layout to keep.
-    const isZoomed = !!width && dashboard.checkVisibility() && !isInDashboard(dashboard);
+    const isZoomed = !!ownWidth && dashboard.checkVisibility() && !isInDashboard(dashboard);
+    const maximized = items.filter(isDisplayedWidget).find(isMaximized);
+    const width = maximized && isZoomed ? widthAround(maximized) : ownWidth;
     const breaks = new PageBreaks(width);
-    const rules = items.map((item) => rulesFor(item, breaks));
-    const tabsRule = breaks.headingRule(dashboard, '.tabs', displayedWidgetsIn(engine.tree.root));
+    const rules = items.map((item) =>
+      maximized ? rulesWhileMaximized(item, maximized, breaks, width) : rulesFor(item, breaks),
+    );
+    const ownRules = maximized
+      ? AROUND_MAXIMIZED
+      : breaks.headingRule(dashboard, '.tabs', displayedWidgetsIn(engine.tree.root));
     const iframes = isZoomed ? iframesIn(dashboard).map((it) => [it, scaledStyleOf(it)] as const) : [];
 
     this.#addStyles(
       dashboard,
       dashboardStyles,
-      tabsRule + (isZoomed ? dashboardSizes(dashboard, width) : ''),
+      ownRules + (isZoomed ? dashboardSizes(dashboard, width) : ''),
     );
     items.forEach((item, index) =>
       this.#addStyles(elementOf(item), item.isWidget ? widgetStyles : itemStyles, rules[index]),
