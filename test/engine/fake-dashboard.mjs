@@ -125,8 +125,13 @@ export class FakeDashboard {
     return this.#commit({ type: 'setWidths', item: this.item(id), widths: widths.map(parseWidth) });
   }
 
-  load(layout) {
-    return this.#commit({ type: 'load', item: this.tree.root, layout: parseLayout(layout) });
+  load(layout, { erase = true } = {}) {
+    return this.#commit({
+      type: 'load',
+      item: this.tree.root,
+      layout: parseLayout(layout),
+      keepsUserData: !erase,
+    });
   }
 
   reset({ erase } = {}) {

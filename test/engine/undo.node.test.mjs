@@ -159,6 +159,18 @@ describe('a lock that is newer than a change', () => {
   });
 });
 
+it('the undo of an import keeps the text of an absent note that it brought back', () => {
+  const withNote = (list, text) =>
+    layoutOf('a', { [list]: [{ id: 'note', type: 'note', settings: { text } }] });
+  const board = dashboard('a');
+  board.showStored(withNote('absent', 'milk rice'));
+  board.load(withNote('closed', 'rice'), { erase: false });
+  board.save();
+  board.showStored(withNote('closed', 'milk rice tea'));
+  board.undo();
+  equal(board.item('note').values.settings.text, 'milk rice tea');
+});
+
 describe('an undo group', () => {
   const heightsWhenUndone = (groups) => {
     const board = dashboard('a');
