@@ -324,6 +324,14 @@ describe('a printout', () => {
     assert.ok(height > 850);
   });
 
+  it('keeps a maximised widget of a dashboard in a widget within that widget', async (t) => {
+    const outer = widget('outer', '', stack(widget('large', 'maximized', ACROSS)));
+    const pdf = await print(
+      await open(t, dashboard('', row('', column('', outer), column('', widget('beside'))))),
+    );
+    assertNear(pdf.word('far-end').right, MARGIN + PRINTABLE_WIDTH / 2, 'The end', 20);
+  });
+
   it('has every widget of a large dashboard', async (t) => {
     const pdf = await print(await open(t, stack(...range(100).map((index) => widget(`w${index}`)))));
     assert.equal(pdf.matching(/-text$/).length, 100);

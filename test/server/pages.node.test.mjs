@@ -70,6 +70,11 @@ describe('pages on the reference server', { timeout: 180_000 }, () => {
     return page;
   }
 
+  const openOnTwoDevices = async (test, visitor) => [
+    await openBoard(await openDevice(test, visitor)),
+    await openBoard(await openDevice(test, visitor)),
+  ];
+
   const until = (page, condition, ...args) => page.waitForFunction(condition, { polling: 20 }, ...args);
   const untilState = (pages, state) =>
     Promise.all(pages.map((page) => until(page, (state) => window.board.saveState === state, state)));
@@ -140,10 +145,7 @@ describe('pages on the reference server', { timeout: 180_000 }, () => {
 
   it('keeps all of 100 interleaved changes from two devices', async (test) => {
     const visitor = await server.newVisitor();
-    const pages = [
-      await openBoard(await openDevice(test, visitor)),
-      await openBoard(await openDevice(test, visitor)),
-    ];
+    const pages = await openOnTwoDevices(test, visitor);
     // First both create the layout, and later both replace it.
     assert.deepEqual(await saveAtOnce(pages, CHANGES.slice(0, 10)), [204, 412]);
     await interleaveAndSave(pages, CHANGES.slice(10, 50));
@@ -154,10 +156,7 @@ describe('pages on the reference server', { timeout: 180_000 }, () => {
 
   it('loses nothing when the server is killed midway and restarted', async (test) => {
     const visitor = await server.newVisitor();
-    const pages = [
-      await openBoard(await openDevice(test, visitor)),
-      await openBoard(await openDevice(test, visitor)),
-    ];
+    const pages = await openOnTwoDevices(test, visitor);
     await interleaveAndSave(pages, CHANGES.slice(0, 30));
 
     // What was acknowledged is in the database, with no page to send it again.

@@ -25,9 +25,7 @@ export function rulesWhileMaximized(
   dashboardWidth: number,
 ): string {
   if (item !== maximized)
-    return [...item.descendants()].includes(maximized)
-      ? AROUND_MAXIMIZED
-      : ':host { display: none !important }';
+    return maximized.closest(item.kind) === item ? AROUND_MAXIMIZED : ':host { display: none !important }';
   const widget = elementOf(item);
   // Its content is drawn for the window, and a dashboard in another is narrower than that.
   const width = frameOf(widget).offsetWidth;

@@ -54,14 +54,15 @@ export class Printout implements ReactiveController {
     const { dashboard, engine } = this.#host;
     if (!dashboard.hasUpdated) return;
     const items = renderedItemsIn(engine.tree.root);
-    for (const widget of items.filter(isDisplayedWidget)) this.#showContent(widget);
+    const widgets = items.filter(isDisplayedWidget);
+    for (const widget of widgets) this.#showContent(widget);
 
     // All is measured before any style is added, which would make the browser lay out again.
     const scrolled = scrollPositionsIn(dashboard);
     const ownWidth = parseFloat(getComputedStyle(queryShadow(dashboard, '.frame')).width) || 0;
     // A dashboard in another is zoomed with that. One that is displayed only on paper has no layout to keep.
     const isZoomed = !!ownWidth && dashboard.checkVisibility() && !isInDashboard(dashboard);
-    const maximized = items.filter(isDisplayedWidget).find(isMaximized);
+    const maximized = widgets.find(isMaximized);
     const width = maximized && isZoomed ? widthAround(maximized) : ownWidth;
     const breaks = new PageBreaks(width);
     const rules = items.map((item) =>
